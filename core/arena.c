@@ -1,0 +1,104 @@
+#include "core/arena.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <utf8proc.h>
+
+enum { CHUNK_SIZE = 256 * 1024, ALIGNMENT = 8 };
+
+typedef struct Chunk {
+    struct Chunk *next;
+    char bytes[];
+} Chunk;
+
+static char *add_chunk(Arena *arena, size_t size) {
+    Chunk *chunk = calloc(1, sizeof(Chunk) + size);
+    if (!chunk) {
+        fputs("bilcc: error: out of memory\n", stderr);
+        exit(1);
+    }
+    chunk->next = arena->chunks;
+    arena->chunks = chunk;
+    return chunk->bytes;
+}
+
+void *arena_allocate(Arena *arena, size_t size) {
+    size = (size + ALIGNMENT - 1) & -(size_t)ALIGNMENT;
+    if (size > CHUNK_SIZE / 4) return add_chunk(arena, size);
+    if (size >= arena->room) {
+        arena->next = add_chunk(arena, CHUNK_SIZE);
+        arena->room = CHUNK_SIZE;
+    }
+    arena->next += size;
+    arena->room -= size;
+    return arena->next - size;
+}
+
+void *arena_copy(Arena *arena, const void *bytes, size_t size) {
+    void *copy = arena_allocate(arena, size);
+    if (size) memcpy(copy, bytes, size);
+    return copy;
+}
+
+void arena_free(Arena *arena) {
+    for (Chunk *chunk = arena->chunks, *next = NULL; chunk; chunk = next) {
+        next = chunk->next;
+        free(chunk);
+    }
+    *arena = (Arena){0};
+}
+
+void *list_reserve(Arena *arena, void *items, uint32_t count, uint32_t *capacity, size_t item_size) {
+    if (count < *capacity) return items;
+    *capacity = count ? count * 2 : 2;
+    void *larger = arena_allocate(arena, *capacity * item_size);
+    if (count) memcpy(larger, items, count * item_size);
+    return larger;
+}
+
+static char *text_extend(Text *text, size_t length) {
+    if (text->length + length >= text->capacity) {
+        text->capacity = text->capacity * 2 + length + 1;
+        char *larger = arena_allocate(text->arena, text->capacity);
+        if (text->length) memcpy(larger, text->bytes, text->length);
+        text->bytes = larger;
+    }
+    text->length += length;
+    text->bytes[text->length] = 0;
+    return text->bytes + text->length - length;
+}
+
+void text_append(Text *text, const void *bytes, size_t length) {
+    char *end = text_extend(text, length);
+    if (length) memcpy(end, bytes, length);
+}
+
+void text_vprint(Text *text, const char *format, va_list arguments) {
+    va_list again;
+    va_copy(again, arguments);
+    size_t length = (size_t)vsnprintf(NULL, 0, format, again);
+    va_end(again);
+    vsnprintf(text_extend(text, length), length + 1, format, arguments);
+}
+
+void text_print(Text *text, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprint(text, format, arguments);
+    va_end(arguments);
+}
+
+void text_append_code_point(Text *text, int32_t code_point) {
+    uint8_t bytes[4];
+    text_append(text, bytes, (size_t)utf8proc_encode_char(code_point, bytes));
+}
+
+const char *arena_print(Arena *arena, const char *format, ...) {
+    Text text = {.arena = arena};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprint(&text, format, arguments);
+    va_end(arguments);
+    return text.bytes;
+}

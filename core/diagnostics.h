@@ -1,0 +1,94 @@
+// Errors and their notes, collected as the stages run. The driver prints them.
+#pragma once
+
+#include "core/source.h"
+
+// Every rule that a program can break. docs/rules.md explains each.
+#define TAGS(X) \
+    X(HI_ANTISYMM, "hi-antisymm") \
+    X(HI_VAL, "hi-val") \
+    X(HI_FIELDS, "hi-fields") \
+    X(GOOD_FIELDS, "good-fields") \
+    X(GOOD_METHODS, "good-methods") \
+    X(BODY_SEQ, "body-seq") \
+    X(BODY_COND, "body-cond") \
+    X(BODY_WHILE, "body-while") \
+    X(BODY_LDIND, "body-ldind") \
+    X(BODY_STIND, "body-stind") \
+    X(BODY_LDARGA, "body-ldarga") \
+    X(BODY_STARG, "body-starg") \
+    X(REF_NEWOBJ, "ref-newobj") \
+    X(REF_CALLVIRT, "ref-callvirt") \
+    X(REF_LDFLDA, "ref-ldflda") \
+    X(REF_STFLD, "ref-stfld") \
+    X(VAL_NEWOBJ, "val-newobj") \
+    X(VAL_CALL, "val-call") \
+    X(VAL_LDFLDA, "val-ldflda") \
+    X(VAL_STFLD, "val-stfld") \
+    X(VAL_BOX, "val-box") \
+    X(VAL_UNBOX, "val-unbox") \
+    X(SYNTAX, "syntax") \
+    X(ENCODING, "encoding") \
+    X(UNKNOWN, "unknown") \
+    X(DUPLICATE, "duplicate") \
+    X(VOID, "void") \
+    X(VALUE_CYCLE, "value-cycle") \
+    X(STACK, "stack") \
+    X(RESULT, "result") \
+    X(OPERAND, "operand") \
+    X(CALL, "call") \
+    X(DECLARATION, "declaration") \
+    X(OVERRIDE, "override") \
+    X(ACCESS, "access") \
+    X(CONSTRUCTOR, "constructor") \
+    X(DELEGATE, "delegate") \
+    X(REGION, "region") \
+    X(TAIL_CALL, "tail-call") \
+    X(ARRAY_ELEMENT, "array-element") \
+    X(ENTRY_POINT, "entry-point") \
+    X(NOT_BIL, "not-bil") \
+    X(NOT_CLR, "not-clr") \
+    X(UNSUPPORTED, "unsupported") \
+    X(LIMIT, "limit")
+
+typedef enum {
+#define X(id, name) TAG_##id,
+    TAGS(X)
+#undef X
+    TAG_COUNT
+} Tag;
+
+const char *tag_name(Tag tag);
+
+typedef struct {
+    Pos pos; // may be nowhere
+    const char *message;
+} Note;
+
+typedef struct {
+    Pos pos;
+    Tag tag;
+    const char *message;
+    LIST(Note) notes;
+} Diagnostic;
+
+typedef struct {
+    Arena *arena;
+    LIST(Diagnostic) errors;
+    bool overflowed; // there were more than LIMIT_ERRORS, and the rest are dropped
+} Diagnostics;
+
+PRINTF_LIKE(4) void error_at(Diagnostics *diagnostics, Pos pos, Tag tag, const char *format, ...);
+void verror_at(Diagnostics *diagnostics, Pos pos, Tag tag, const char *format, va_list arguments);
+// Adds to the latest error.
+PRINTF_LIKE(3) void note_at(Diagnostics *diagnostics, Pos pos, const char *format, ...);
+
+// Finds the nearest of some names to a misspelt one, for "did you mean".
+typedef struct {
+    const char *misspelt, *best;
+    size_t distance;
+} Guess;
+
+void guess_consider(Guess *guess, const char *candidate);
+// Returns "; did you mean 'x'?", or nothing if no candidate was near.
+const char *guess_text(Arena *arena, const Guess *guess);

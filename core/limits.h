@@ -1,0 +1,16 @@
+// The limits that docs/limits.md states. They bound every recursion and keep time and memory linear in the input.
+#pragma once
+
+enum {
+    LIMIT_SOURCE_BYTES = 64 << 20,
+    LIMIT_NAME_BYTES = 4096,
+    LIMIT_NESTING = 1000, // of blocks, classes, types, protected regions, superclasses and value classes
+    LIMIT_INTERFACES = 1000,
+    LIMIT_RANK = 32,
+    LIMIT_VALUE_BYTES = 64 << 20,
+    LIMIT_FRAME_BYTES = 1 << 30,
+    LIMIT_VARIABLES = 65535,
+    LIMIT_STACK_DEPTH = 65535,
+    LIMIT_CARRIED_OPERANDS = 1 << 21, // the operands that one method holds on its stack across branches, summed
+    LIMIT_ERRORS = 100,
+};

@@ -1,0 +1,148 @@
+#include "core/types.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+Type *type_new(Program *program, Kind kind, Class *class) {
+    Type *type = NEW(program->arena, Type);
+    *type = (Type){.kind = kind, .class = class};
+    return type;
+}
+
+static Type *derived_type(Program *program, Type *base, Type shape) {
+    const void *key = number_key((uintptr_t)shape.rank << 16 | shape.role << 8 | shape.kind);
+    Type *type = map_get(&program->derived_types, base, key);
+    if (!type) {
+        type = arena_copy(program->arena, &shape, sizeof shape);
+        map_put(program->arena, &program->derived_types, base, key, type);
+    }
+    return type;
+}
+
+static Type *wrap(Program *program, Type *element, Kind kind, Class *class, uint32_t rank) {
+    if (element->role == ROLE_ERROR) return element;
+    Type shape = {.kind = kind, .rank = rank, .depth = element->depth + 1, .class = class, .element = element};
+    return derived_type(program, element, shape);
+}
+
+Type *pointer_to(Program *program, Type *element) {
+    if (!element->pointer) element->pointer = wrap(program, element, KIND_POINTER, NULL, 0);
+    return element->pointer;
+}
+
+Type *array_of(Program *program, Type *element, uint32_t rank) {
+    return wrap(program, element, KIND_ARRAY, program->known.array, rank);
+}
+
+Type *unmanaged_pointer_to(Program *program, Type *element) {
+    return wrap(program, element, KIND_UINT, program->primitives[KIND_UINT]->class, 0);
+}
+
+Type *with_role(Program *program, Type *type, Role role) {
+    return derived_type(program, type, (Type){.kind = type->kind, .role = role, .class = type->class, .element = type->element});
+}
+
+const Signature *signature_of(Program *program, Type *result, Type *const *parameters, size_t count, Name modifiers) {
+    size_t size = sizeof(Signature) + count * sizeof(Type *);
+    Signature *draft = arena_allocate(program->arena, size);
+    *draft = (Signature){result, modifiers, count};
+    for (size_t i = 0; i < count; i++) draft->parameters[i] = parameters[i];
+    return (const void *)intern_bytes(program->arena, &program->interner, draft, size);
+}
+
+Kind stack_kind(Kind kind) { return kind >= KIND_BOOL && kind <= KIND_U32 ? KIND_I32 : kind_signed(kind); }
+
+bool classes_contain(Classes classes, const Class *class) {
+    EACH(member, classes) if (member == class) return true;
+    return false;
+}
+
+bool class_inherits(const Class *class, const Class *ancestor) {
+    if (class == ancestor) return true;
+    if (ancestor->flags & IS_INTERFACE) return classes_contain(class->interfaces, ancestor);
+    if (ancestor->flags & IS_JOIN) {
+        EACH(interface, ancestor->own_interfaces) if (!class_inherits(class, interface)) return false;
+        return class_inherits(class, ancestor->super);
+    }
+    return ancestor->order <= class->order && class->order < ancestor->order_end;
+}
+
+bool is_subtype(const Type *type, const Type *super) {
+    if (type == super) return true;
+    if (!is_reference(type) || !is_reference(super) || super->role != ROLE_PLAIN) return false;
+    if (type->role != ROLE_PLAIN) return type->role == ROLE_NULL;
+    if (super->kind == KIND_CLASS) return class_inherits(type->class, super->class);
+    if (type->kind != KIND_ARRAY || type->rank != super->rank) return false;
+    if (kind_is_integer(type->element->kind)) return kind_signed(type->element->kind) == kind_signed(super->element->kind);
+    return is_subtype(type->element, super->element);
+}
+
+bool same_storage(const Type *a, const Type *b) {
+    if (a == b) return true;
+    return kind_is_integer(a->kind) && stack_kind(a->kind) == stack_kind(b->kind) && kind_size(a->kind) == kind_size(b->kind);
+}
+
+const char *primitive_keyword(Kind kind) {
+    static const char *const keywords[] = {"void", "bool", "char", "int8", "uint8", "int16", "uint16", "int32", "uint32",
+        "int64", "uint64", "native int", "native unsigned int", "float32", "float64"};
+    return keywords[kind];
+}
+
+static void print_class_type(Text *text, Program *program, const Class *class) {
+    if (class == program->known.string) text_print(text, "string");
+    else text_print(text, "class %s", class->flags & IS_JOIN ? class->super->name : class->name);
+    if (class->flags & IS_JOIN) EACH(interface, class->own_interfaces) text_print(text, " and %s", interface->name);
+}
+
+static void print_type(Text *text, Program *program, const Type *type) {
+    static const char *const roles[] = {[ROLE_PLAIN] = "", [ROLE_ERROR] = "?", [ROLE_NULL] = "null",
+        [ROLE_UNBUILT] = "unconstructed ", [ROLE_METHOD] = "method pointer", [ROLE_READONLY] = "readonly "};
+    text_print(text, "%s", roles[type->role]);
+    if (type->role == ROLE_ERROR || type->role == ROLE_NULL || type->role == ROLE_METHOD) return;
+    if (type->element) print_type(text, program, type->element);
+    if (type->kind == KIND_ARRAY) {
+        text_print(text, type->rank == 1 ? "[..." : "[");
+        for (uint32_t i = 1; i < type->rank; i++) text_print(text, ",");
+        text_print(text, "]");
+    } else if (type->element) {
+        text_print(text, type->kind == KIND_POINTER ? "&" : "*");
+    } else if (type->kind == KIND_CLASS) {
+        print_class_type(text, program, type->class);
+    } else if (type->kind == KIND_VALUE || (type->class->flags & IS_ENUM)) {
+        text_print(text, "value class %s", type->class->name);
+    } else {
+        text_print(text, "%s", primitive_keyword(type->kind));
+    }
+}
+
+const char *type_name(Program *program, const Type *type) {
+    Text text = {.arena = program->arena};
+    print_type(&text, program, type);
+    return text.bytes;
+}
+
+const char *signature_description(Program *program, const char *name, const Signature *signature) {
+    Text text = {.arena = program->arena};
+    print_type(&text, program, signature->result);
+    text_print(&text, " %s(", name);
+    for (size_t i = 0; i < signature->count; i++) {
+        if (i) text_print(&text, ", ");
+        print_type(&text, program, signature->parameters[i]);
+    }
+    text_print(&text, ")");
+    return text.bytes;
+}
+
+const char *stack_description(Program *program, const Stack *stack, uint32_t most) {
+    uint32_t count = stack->depth < most ? stack->depth : most;
+    const Type **types = NEW_ARRAY(program->arena, const Type *, count);
+    for (uint32_t i = count; i--; stack = stack->below) types[i] = stack->type;
+    Text text = {.arena = program->arena};
+    text_print(&text, stack->depth ? "[..., " : "[");
+    for (uint32_t i = 0; i < count; i++) {
+        if (i) text_print(&text, ", ");
+        print_type(&text, program, types[i]);
+    }
+    text_print(&text, "]");
+    return text.bytes;
+}

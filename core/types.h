@@ -1,0 +1,50 @@
+// Making types, and the relations between them that hold both before and while a program runs.
+#pragma once
+
+#include "core/program.h"
+
+Type *type_new(Program *program, Kind kind, Class *class);
+Type *pointer_to(Program *program, Type *element);
+Type *array_of(Program *program, Type *element, uint32_t rank);
+Type *unmanaged_pointer_to(Program *program, Type *element);
+Type *with_role(Program *program, Type *type, Role role);
+const Signature *signature_of(Program *program, Type *result, Type *const *parameters, size_t count, Name modifiers);
+
+static inline bool is_reference(const Type *type) { return kind_is_reference(type->kind); }
+static inline bool is_value_type(const Type *type) { return kind_is_number(type->kind) || type->kind == KIND_VALUE; }
+// The type of an object that holds a value of this type.
+static inline Type *boxed_type(Type *type) { return is_value_type(type) && !type->element ? type->class->boxed : type; }
+static inline uint32_t type_size(const Type *type) { return type->kind == KIND_VALUE ? type->class->size : kind_size(type->kind); }
+static inline uint32_t type_alignment(const Type *type) { return type->kind == KIND_VALUE ? type->class->alignment : kind_size(type->kind); }
+static inline uint32_t index_count(const Type *array) { return array->rank ? array->rank : 1; }
+
+// The negation of Section 3's pointerFree.
+static inline bool holds_pointer(const Type *type) {
+    return type->kind == KIND_POINTER || (type->kind == KIND_VALUE && type->class->pointer_field);
+}
+
+// Whether the collector must scan it.
+static inline bool holds_reference(const Type *type) {
+    return type->kind == KIND_VALUE ? type->class->has_references : type->kind > KIND_VALUE;
+}
+
+// What a stored value becomes on the operand stack: small integers widen, and signs and enums are forgotten.
+Kind stack_kind(Kind kind);
+static inline Type *stack_type(Program *program, Type *type) {
+    return kind_is_number(type->kind) ? program->primitives[stack_kind(type->kind)] : type;
+}
+
+bool classes_contain(Classes classes, const Class *class);
+// The paper's `inherits`, extended to interfaces.
+bool class_inherits(const Class *class, const Class *ancestor);
+// The paper's `<:`, extended to null and to covariant arrays.
+bool is_subtype(const Type *type, const Type *super);
+// Whether a pointer to one can serve as a pointer to the other: they are equal, or integers of one size.
+bool same_storage(const Type *a, const Type *b);
+
+const char *primitive_keyword(Kind kind);
+// The type as IL spells it.
+const char *type_name(Program *program, const Type *type);
+const char *signature_description(Program *program, const char *name, const Signature *signature);
+// The operand stack, bottom first, with no more than `most` entries.
+const char *stack_description(Program *program, const Stack *stack, uint32_t most);

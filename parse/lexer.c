@@ -1,0 +1,184 @@
+#include "parse/lexer.h"
+
+#include "core/limits.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <utf8proc.h>
+
+static bool is_digit(char c) { return c >= '0' && c <= '9'; }
+static bool is_hex_digit(char c) { return isxdigit((unsigned char)c); }
+
+static bool starts_name(char c) {
+    return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || c == '_' || c == '$' || c == '@' || c == '?' || c == '`' || (c & 0x80);
+}
+
+static bool at_end(const Lexer *lexer) { return lexer->at == lexer->source->text + lexer->source->length; }
+static Pos position(const Lexer *lexer, const char *at) { return lexer->source->start + (Pos)(at - lexer->source->text); }
+
+static Token error_token(const Lexer *lexer, const char *at, Tag tag, const char *message) {
+    return (Token){.kind = TOKEN_ERROR, .pos = position(lexer, at), .text = message, .tag = tag};
+}
+
+// The length of the Unicode space at `at`, such as the no-break spaces that come with text copied from a page.
+static size_t wide_space_length(const char *at) {
+    int32_t code_point = 0;
+    ptrdiff_t length = utf8proc_iterate((const uint8_t *)at, -1, &code_point);
+    return length > 1 && (code_point == 0xfeff || utf8proc_category(code_point) == UTF8PROC_CATEGORY_ZS) ? (size_t)length : 0;
+}
+
+// Stops at a comment only if it never ends.
+static void skip_blanks(Lexer *lexer) {
+    const char *at = lexer->at, *end = lexer->source->text + lexer->source->length;
+    for (;;) {
+        const char *close = NULL;
+        if (*at == ' ' || (*at >= '\t' && *at <= '\r')) at++;
+        else if (at[0] == '/' && at[1] == '/') at = (close = memchr(at, '\n', (size_t)(end - at))) ? close : end;
+        else if (at[0] == '/' && at[1] == '*' && (close = memmem(at + 2, (size_t)(end - at - 2), "*/", 2))) at = close + 2;
+        else if ((*at & 0x80) && wide_space_length(at)) at += wide_space_length(at);
+        else break;
+    }
+    lexer->at = at;
+}
+
+// Returns the token, unless the text since `start` is not UTF-8.
+static Token check_encoding(const Lexer *lexer, const char *start, Token token) {
+    for (const char *at = start; at < lexer->at;) {
+        int32_t code_point = 0;
+        ptrdiff_t length = *at & 0x80 ? utf8proc_iterate((const uint8_t *)at, lexer->at - at, &code_point) : 1;
+        if (length < 0)
+            return error_token(lexer, at, TAG_ENCODING,
+                arena_print(lexer->program->arena, "byte 0x%02X is not UTF-8; the file seems to be in a legacy encoding such as Windows-1252, so save it as UTF-8", *at & 0xff));
+        at += length;
+    }
+    return token;
+}
+
+static void lex_escape(Lexer *lexer, Text *text) {
+    static const char letters[] = "abfnrtv", meanings[] = "\a\b\f\n\r\t\v";
+    char c = *lexer->at++;
+    const char *letter = c ? strchr(letters, c) : NULL;
+    if (letter) {
+        text_append(text, &meanings[letter - letters], 1);
+    } else if (c == '\n') {
+        lexer->at += strspn(lexer->at, " \t\n");
+    } else if (c >= '0' && c <= '7') {
+        int code = c - '0';
+        for (int i = 0; i < 2 && *lexer->at >= '0' && *lexer->at <= '7'; i++) code = code * 8 + *lexer->at++ - '0';
+        text_append_code_point(text, code);
+    } else {
+        text_append(text, &c, 1);
+    }
+}
+
+// Returns false if the line ends first.
+static bool lex_quoted(Lexer *lexer, Text *text) {
+    char quote = *lexer->at++;
+    while (*lexer->at != quote) {
+        if (at_end(lexer) || *lexer->at == '\n') return false;
+        if (*lexer->at++ != '\\') text_append(text, lexer->at - 1, 1);
+        else if (!at_end(lexer)) lex_escape(lexer, text);
+    }
+    lexer->at++;
+    return true;
+}
+
+static void skip_word(Lexer *lexer) {
+    const char *at = lexer->at;
+    while ((starts_name(*at) && !((*at & 0x80) && wide_space_length(at))) || is_digit(*at) || *at == '.') at++;
+    lexer->at = at;
+}
+
+static Token name_token(Lexer *lexer, int kind, const char *start, const char *text, size_t length) {
+    if (length > LIMIT_NAME_BYTES) return error_token(lexer, start, TAG_LIMIT, arena_print(lexer->program->arena, "a name may have at most %d bytes", LIMIT_NAME_BYTES));
+    Name name = intern_bytes(lexer->program->arena, &lexer->program->interner, text, length);
+    return check_encoding(lexer, start, (Token){.kind = kind, .pos = position(lexer, start), .text = name});
+}
+
+// name = part ("." part)*, where a part is a word or is quoted
+static Token lex_name(Lexer *lexer) {
+    const char *start = lexer->at;
+    skip_word(lexer);
+    if (lexer->at > start && (*lexer->at != '\'' || lexer->at[-1] != '.')) return name_token(lexer, TOKEN_WORD, start, start, (size_t)(lexer->at - start));
+
+    Text text = {.arena = lexer->program->arena};
+    text_append(&text, start, (size_t)(lexer->at - start));
+    do {
+        if (!lex_quoted(lexer, &text)) return error_token(lexer, start, TAG_SYNTAX, "this quoted name does not end on its line");
+        const char *word = lexer->at;
+        if (*word == '.') skip_word(lexer);
+        text_append(&text, word, (size_t)(lexer->at - word));
+    } while (*lexer->at == '\'' && lexer->at[-1] == '.');
+    if (strlen(text.bytes) != text.length) return error_token(lexer, start, TAG_SYNTAX, "a name cannot contain a zero byte");
+    return name_token(lexer, TOKEN_QUOTED, start, text.bytes, text.length);
+}
+
+static Token lex_string(Lexer *lexer) {
+    const char *start = lexer->at;
+    Text text = {.arena = lexer->program->arena};
+    if (!lex_quoted(lexer, &text)) return error_token(lexer, start, TAG_SYNTAX, "this string does not end on its line");
+    return check_encoding(lexer, start, (Token){.kind = TOKEN_STRING, .pos = position(lexer, start), .text = text_string(&text), .length = text.length});
+}
+
+static Token lex_number(Lexer *lexer) {
+    const char *start = lexer->at, *digits = start + (*start == '-' || *start == '+');
+    bool is_hex = digits[0] == '0' && (digits[1] | 0x20) == 'x';
+    char *end = NULL;
+    errno = 0;
+    uint64_t magnitude = strtoull(digits, &end, is_hex ? 16 : 10);
+    Token token = {.kind = TOKEN_INTEGER, .pos = position(lexer, start), .integer = (int64_t)(*start == '-' ? -magnitude : magnitude)};
+    bool has_fraction = *end == '.' && end[1] != '.';
+    if (!is_hex && (has_fraction || (*end | 0x20) == 'e' || errno == ERANGE)) {
+        token.kind = TOKEN_REAL;
+        token.real = strtod(start, &end);
+    } else if (errno == ERANGE) {
+        token = error_token(lexer, start, TAG_SYNTAX, "this integer does not fit in 64 bits");
+    }
+    lexer->at = end;
+    if (!starts_name(*end) || wide_space_length(end)) return token;
+    skip_word(lexer);
+    return error_token(lexer, start, TAG_SYNTAX, "this is not a number");
+}
+
+static Token lex_punctuation(Lexer *lexer) {
+    const char *start = lexer->at++;
+    Token token = {.kind = *start, .pos = position(lexer, start)};
+    if (start[0] == ':' && start[1] == ':') {
+        token.kind = TOKEN_SCOPE;
+        lexer->at++;
+    } else if (!strncmp(start, "...", 3)) {
+        token.kind = TOKEN_ELLIPSIS;
+        lexer->at += 2;
+    } else if (start[0] == '/' && start[1] == '*') {
+        lexer->at = lexer->source->text + lexer->source->length;
+        return error_token(lexer, start, TAG_SYNTAX, "this comment does not end");
+    } else if (!isprint(*start)) {
+        return error_token(lexer, start, TAG_SYNTAX, arena_print(lexer->program->arena, "stray control character 0x%02X", *start));
+    }
+    return token;
+}
+
+Token lex_token(Lexer *lexer) {
+    skip_blanks(lexer);
+    const char *start = lexer->at;
+    if (at_end(lexer)) return (Token){.kind = TOKEN_END, .pos = position(lexer, start)};
+    if (starts_name(*start) || *start == '\'') return lex_name(lexer);
+    if (*start == '"') return lex_string(lexer);
+    const char *digits = start + (*start == '-' || *start == '+');
+    if (is_digit(*digits) || (*digits == '.' && is_digit(digits[1]))) return lex_number(lexer);
+    if ((*start != '.' && *start != '#') || !starts_name(start[1])) return lex_punctuation(lexer);
+    lexer->at++;
+    skip_word(lexer);
+    return name_token(lexer, TOKEN_DIRECTIVE, start, start, (size_t)(lexer->at - start));
+}
+
+void lex_bytes(Lexer *lexer, Text *bytes) {
+    for (skip_blanks(lexer); is_hex_digit(*lexer->at); skip_blanks(lexer)) {
+        char digits[3] = {*lexer->at++};
+        if (is_hex_digit(*lexer->at)) digits[1] = *lexer->at++;
+        uint8_t byte = (uint8_t)strtoul(digits, NULL, 16);
+        text_append(bytes, &byte, 1);
+    }
+}

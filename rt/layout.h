@@ -1,0 +1,169 @@
+// How objects lie in memory. The compiler, the interpreter and the runtime all take it from here.
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+// How a value is stored. An enum has the kind of its underlying integer.
+typedef enum {
+    KIND_VOID,
+    KIND_BOOL,
+    KIND_CHAR,
+    KIND_I8,
+    KIND_U8,
+    KIND_I16,
+    KIND_U16,
+    KIND_I32,
+    KIND_U32,
+    KIND_I64,
+    KIND_U64,
+    KIND_INT, // native int
+    KIND_UINT,
+    KIND_F32,
+    KIND_F64,
+    KIND_VALUE,
+    KIND_CLASS,
+    KIND_ARRAY,
+    KIND_POINTER,
+} Kind;
+
+static inline bool kind_is_integer(Kind kind) { return kind >= KIND_BOOL && kind <= KIND_UINT; }
+static inline bool kind_is_float(Kind kind) { return kind == KIND_F32 || kind == KIND_F64; }
+static inline bool kind_is_number(Kind kind) { return kind >= KIND_BOOL && kind <= KIND_F64; }
+static inline bool kind_is_reference(Kind kind) { return kind == KIND_CLASS || kind == KIND_ARRAY; }
+
+static inline bool kind_is_signed(Kind kind) {
+    return kind == KIND_I8 || kind == KIND_I16 || kind == KIND_I32 || kind == KIND_I64 || kind == KIND_INT;
+}
+
+// The size of anything but a value class.
+static inline unsigned kind_size(Kind kind) {
+    if (kind == KIND_BOOL || kind == KIND_I8 || kind == KIND_U8) return 1;
+    if (kind == KIND_CHAR || kind == KIND_I16 || kind == KIND_U16) return 2;
+    return kind == KIND_I32 || kind == KIND_U32 || kind == KIND_F32 ? 4 : 8;
+}
+
+// Arrays convert between integers that differ only in sign.
+static inline Kind kind_signed(Kind kind) {
+    return kind >= KIND_I8 && kind <= KIND_UINT && !kind_is_signed(kind) ? (Kind)(kind - 1) : kind;
+}
+
+typedef struct BilClass BilClass;
+
+// A boxed object: the class word, then the fields.
+typedef struct {
+    const BilClass *class;
+    uint8_t fields[];
+} BilObject;
+
+// An array or a string. A rectangular array has one BilBound for each dimension before its elements.
+typedef struct {
+    const BilClass *class;
+    int32_t length;
+    int32_t padding;
+    uint8_t data[];
+} BilArray;
+
+typedef struct {
+    int32_t length, lower;
+} BilBound;
+
+typedef struct {
+    const BilClass *class;
+    int32_t length;
+    int32_t padding;
+    uint16_t chars[];
+} BilString;
+
+typedef struct BilException {
+    const BilClass *class;
+    BilString *message;
+    struct BilException *inner;
+    BilString *trace;
+} BilException;
+
+// Calling a delegate calls `code` with `target` before the arguments, or else each delegate of `list` in turn.
+typedef struct {
+    const BilClass *class;
+    BilObject *target;
+    const void *code;
+    BilArray *list;
+} BilDelegate;
+
+// A constant of an enum and its value, or a field of a value class and its offset.
+typedef struct {
+    const char *name;
+    const BilClass *class;
+    uint64_t value;
+    uint64_t kind;
+} BilMember;
+
+enum { BIL_HAS_REFERENCES = 1, BIL_ENUM = 2, BIL_FLAGS_ENUM = 4, BIL_INTERFACE = 8 };
+
+// A class descriptor. It is an object itself, the System.Type of its class. A dispatch table follows it.
+struct BilClass {
+    const BilClass *class;
+    const char *name;
+    const BilClass *super;
+    const BilClass *element;           // of an array
+    const BilClass *vector;            // of an enum: the class of its arrays
+    const BilClass *const *interfaces; // ends with NULL
+    const BilMember *members;
+    uint32_t member_count;
+    uint32_t id;   // subclasses have consecutive numbers
+    uint32_t size; // of the fields, or of one element of an array or string
+    uint8_t kind, element_kind;
+    uint8_t rank; // 0 for a vector
+    uint8_t flags;
+};
+
+// The classes that the runtime makes objects of.
+#define BIL_RUNTIME_CLASSES(X) \
+    X(STRING, "System.String") \
+    X(TYPE, "System.Type") \
+    X(ARGUMENT, "System.ArgumentException") \
+    X(ARGUMENT_NULL, "System.ArgumentNullException") \
+    X(ARGUMENT_RANGE, "System.ArgumentOutOfRangeException") \
+    X(ARITHMETIC, "System.ArithmeticException") \
+    X(ARRAY_MISMATCH, "System.ArrayTypeMismatchException") \
+    X(DIVIDE_BY_ZERO, "System.DivideByZeroException") \
+    X(FORMAT, "System.FormatException") \
+    X(INDEX_RANGE, "System.IndexOutOfRangeException") \
+    X(INVALID_CAST, "System.InvalidCastException") \
+    X(NOT_SUPPORTED, "System.NotSupportedException") \
+    X(NULL_REFERENCE, "System.NullReferenceException") \
+    X(OUT_OF_MEMORY, "System.OutOfMemoryException") \
+    X(OVERFLOW, "System.OverflowException") \
+    X(RANK, "System.RankException") \
+    X(TYPE_INITIALIZATION, "System.TypeInitializationException")
+
+typedef enum {
+#define X(id, name) BIL_##id,
+    BIL_RUNTIME_CLASSES(X)
+#undef X
+    BIL_STRING_ARRAY,
+    BIL_CLASS_COUNT
+} BilClassName;
+
+// What a program, compiled or interpreted, tells the runtime about itself.
+typedef struct BilProgram {
+    const BilClass *classes[BIL_CLASS_COUNT];
+    void (*throw)(const struct BilProgram *program, BilObject *exception);
+    BilString *(*message_of)(BilObject *exception); // calls the virtual Exception.Message
+} BilProgram;
+
+// The frame of a method that has filters starts with this link, so that they can find its variables.
+typedef struct BilFrame {
+    struct BilFrame *outer;
+} BilFrame;
+
+// An entry in a landing pad's list: a filter, or a class to catch.
+typedef struct {
+    const BilClass *caught;
+    int32_t (*filter)(BilFrame *frame, BilObject *exception);
+    uint64_t keeps_trace; // the handler may show or rethrow the exception
+} BilClause;
+
+// Objects of up to BIL_SMALL_GRANULES granules come from free lists that compiled code pops by itself.
+enum { BIL_GRANULE = 16, BIL_SMALL_GRANULES = 32 };
