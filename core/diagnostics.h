@@ -49,6 +49,9 @@
     X(NOT_BIL, "not-bil") \
     X(NOT_CLR, "not-clr") \
     X(UNSUPPORTED, "unsupported") \
+    X(STUCK, "stuck") \
+    X(FILE, "file") \
+    X(LINK, "link") \
     X(LIMIT, "limit")
 
 typedef enum {

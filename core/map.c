@@ -67,3 +67,10 @@ Name intern_bytes(Arena *arena, Interner *interner, const void *bytes, size_t le
     }
     return entry->name;
 }
+
+bool is_among(const char *word, const char *words) {
+    size_t length = strlen(word);
+    for (const char *at = words; length && (at = strstr(at + 1, word));)
+        if (at[-1] == ' ' && at[length] == ' ') return !strchr(word, ' ');
+    return false;
+}

@@ -28,3 +28,6 @@ typedef struct {
 
 // The result is aligned for pointers and followed by a zero.
 Name intern_bytes(Arena *arena, Interner *interner, const void *bytes, size_t length);
+
+// Whether a word is in a list that has a space before and after each.
+bool is_among(const char *word, const char *words);

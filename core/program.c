@@ -44,6 +44,11 @@ Fields instance_fields(Arena *arena, const Class *class) {
     return fields;
 }
 
+bool method_has_filter(const Method *method) {
+    EACH(clause, method->clauses) if (clause->kind == REGION_FILTER) return true;
+    return false;
+}
+
 bool method_triggers_initializer(const Method *method) {
     const Class *owner = method->owner;
     if (!owner->initializer || owner->initializer == method || (owner->flags & IS_BEFORE_FIELD_INIT)) return false;

@@ -103,6 +103,7 @@ enum {
     IS_PURE = 1 << 23,   // a native method that neither touches memory nor throws
     IS_BROKEN = 1 << 24, // has an error that is already reported
     IS_JOIN = 1 << 25,   // not declared: a superclass and some interfaces, where two paths meet
+    IS_BOXING = 1 << 26, // a native method that makes boxes or arrays of a class that it finds as it runs
 };
 
 struct Field {
@@ -114,6 +115,7 @@ struct Field {
     TypeRef *type_ref;
     Type *type;
     uint32_t offset; // from the first field; a box puts its class word before that
+    uint32_t declared_offset;
     bool has_offset;
     int64_t constant; // of an integer literal
     Name data_label;
@@ -141,7 +143,6 @@ struct Method {
     LIST(Clause *) clauses;
     LIST(LineMark) lines;
     LIST(MemberRef *) override_refs;
-    LIST(Method *) overrides;
     Name native;         // the C function that implements it
     Name native_library; // of a pinvoke method
     Method *slot;        // of a virtual method: the one that introduced it
@@ -157,6 +158,10 @@ typedef LIST(Method *) Methods;
 typedef struct {
     MemberRef *declaration, *body;
 } OverrideRef;
+
+typedef struct {
+    Method *declaration, *body;
+} Override;
 
 struct Class {
     Name name; // with its namespace; a nested class is Outer/Inner
@@ -182,12 +187,15 @@ struct Class {
     Type *boxed;               // `class C`
     Method *initializer;       // .cctor
     Method *invoke;            // of a delegate
+    Method *paper_constructor; // made on first use
+    LIST(Override) overrides;  // from `.override`, in either form
     Methods unimplemented;     // the slots that are still abstract
     bool has_real_constructor; // declared here or above
     uint32_t size, alignment;  // of the fields, inherited ones included
     uint32_t scalar_count;     // in all fields at any depth
     uint32_t nesting;          // of value classes within it
     bool has_references;
+    bool is_marshalled; // C lays out one of its fields differently
     Field *pointer_field; // one that makes it hold a pointer
     enum { UNVISITED, VISITING, VISITED } visit;
 };
@@ -249,7 +257,10 @@ Method *method_named(Program *program, const Class *class, const char *name);
 Fields instance_fields(Arena *arena, const Class *class);
 
 static inline bool method_has_this(const Method *method) { return !(method->flags & IS_STATIC); }
+// A C function that the core library calls without declaring it.
+static inline bool method_is_runtime_function(const Method *method) { return method->native && !method->pos; }
 static inline bool is_instance_field(const Field *field) { return !(field->flags & IS_STATIC); }
+bool method_has_filter(const Method *method);
 // Whether a call runs the type initialiser of the method's class first (ECMA-335 I.8.9.5).
 bool method_triggers_initializer(const Method *method);
 // What a virtual or interface method dispatches to for an object of this class; NULL or abstract if nothing.

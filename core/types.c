@@ -82,6 +82,21 @@ bool same_storage(const Type *a, const Type *b) {
     return kind_is_integer(a->kind) && stack_kind(a->kind) == stack_kind(b->kind) && kind_size(a->kind) == kind_size(b->kind);
 }
 
+bool returns_as_is(const Type *callee, const Type *caller) {
+    if (!kind_is_number(callee->kind) || callee->kind == caller->kind) return true;
+    return stack_kind(callee->kind) == stack_kind(caller->kind) && kind_size(caller->kind) >= sizeof(int32_t);
+}
+
+static bool is_word(Kind kind) { return stack_kind(kind) == KIND_I32 || stack_kind(kind) == KIND_INT; }
+
+bool is_assignable(const Type *type, const Type *place) {
+    if (is_reference(type)) return is_subtype(type, place);
+    if (type->role != ROLE_PLAIN) return false;
+    if (type->kind == KIND_POINTER) return place->kind == KIND_POINTER && same_storage(type->element, place->element);
+    if (type->kind == KIND_VALUE) return type == place;
+    return stack_kind(type->kind) == stack_kind(place->kind) || (is_word(type->kind) && is_word(place->kind)) || (kind_is_float(type->kind) && kind_is_float(place->kind));
+}
+
 const char *primitive_keyword(Kind kind) {
     static const char *const keywords[] = {"void", "bool", "char", "int8", "uint8", "int16", "uint16", "int32", "uint32",
         "int64", "uint64", "native int", "native unsigned int", "float32", "float64"};

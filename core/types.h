@@ -41,6 +41,10 @@ bool class_inherits(const Class *class, const Class *ancestor);
 bool is_subtype(const Type *type, const Type *super);
 // Whether a pointer to one can serve as a pointer to the other: they are equal, or integers of one size.
 bool same_storage(const Type *a, const Type *b);
+// Whether an operand may be stored in a place: (Body Subsum), and the implicit conversions of ECMA-335 III.1.6.
+bool is_assignable(const Type *type, const Type *place);
+// Whether a callee's result needs no conversion to be its caller's, as a true tail call requires.
+bool returns_as_is(const Type *callee, const Type *caller);
 
 const char *primitive_keyword(Kind kind);
 // The type as IL spells it.

@@ -100,9 +100,9 @@ static void parse_locals(Body *body) {
     Parser *parser = body->parser;
     accept_word(parser, "init");
     expect(parser, '(');
-    if (accept(parser, ')')) return;
+    if (accept_kind(parser, ')')) return;
     do parse_local(body);
-    while (accept(parser, ','));
+    while (accept_kind(parser, ','));
     expect(parser, ')');
 }
 
@@ -124,7 +124,7 @@ static uint32_t parse_variable(Body *body, bool is_local) {
 static Targets *parse_targets(Body *body) {
     Targets *targets = NEW(body->arena, Targets);
     expect(body->parser, '(');
-    while (!accept(body->parser, ')')) {
+    while (!accept_kind(body->parser, ')')) {
         if (targets->count) expect(body->parser, ',');
         PUSH(body->arena, *targets, parse_label_use(body));
     }
@@ -152,7 +152,7 @@ static void parse_operand(Body *body, const Spelling *spelling, Instr *instr) {
     switch (op_info[instr->op].operand) {
     case OPERAND_NONE: break;
     case OPERAND_INTEGER: instr->integer = parse_integer_operand(parser, spelling); break;
-    case OPERAND_REAL: instr->real = parse_real(parser); break;
+    case OPERAND_REAL: instr->real = instr->op == OP_LDC_R4 ? (float)parse_real(parser) : parse_real(parser); break;
     case OPERAND_STRING: instr->string = parse_string_literal(parser); break;
     case OPERAND_ARGUMENT: instr->variable = parse_variable(body, false); break;
     case OPERAND_LOCAL: instr->variable = parse_variable(body, true); break;
@@ -256,7 +256,7 @@ static void parse_entry_point(Body *body, Pos pos) {
 }
 
 // directive = locals | try | line | data | ".entrypoint" | ".maxstack" integer | ".override" override-target | metadata
-// The core library also has: ".native" "pure"? c-function
+// The core library also has: ".native" ("pure" | "boxing")? c-function
 static void parse_directive(Body *body) {
     Parser *parser = body->parser;
     Method *method = body->method;
@@ -267,6 +267,7 @@ static void parse_directive(Body *body) {
         fail_at(parser, token.pos, TAG_NOT_BIL, "'%s' is not part of BIL; -std=il has it", token.text);
     if (is_library && accept_word(parser, ".native")) {
         if (accept_word(parser, "pure")) method->flags |= IS_PURE;
+        if (accept_word(parser, "boxing")) method->flags |= IS_BOXING;
         method->native = expect_name(parser, "a C function");
     } else if (accept_word(parser, ".locals")) parse_locals(body);
     else if (accept_word(parser, ".try")) parse_try(body);

@@ -72,7 +72,7 @@ static void parse_class(Parser *parser, Class *owner) {
     }
     if (accept_word(parser, "implements")) {
         do PUSH(parser->arena, class->interface_refs, parse_type(parser));
-        while (accept(parser, ','));
+        while (accept_kind(parser, ','));
     }
     parse_block(parser, class);
 }

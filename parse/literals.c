@@ -36,9 +36,9 @@ static double parse_real_bytes(Parser *parser) {
 // number = real | integer | "-"? ("inf" | "nan")
 static double parse_number(Parser *parser) {
     Token token = parser->token;
-    if (accept(parser, TOKEN_REAL)) return token.real;
-    if (accept(parser, TOKEN_INTEGER)) return (double)token.integer;
-    double sign = accept(parser, '-') ? -1 : 1;
+    if (accept_kind(parser, TOKEN_REAL)) return token.real;
+    if (accept_kind(parser, TOKEN_INTEGER)) return (double)token.integer;
+    double sign = accept_kind(parser, '-') ? -1 : 1;
     if (accept_word(parser, "inf") || accept_word(parser, "Infinity")) return sign * INFINITY;
     if (accept_word(parser, "nan") || accept_word(parser, "NaN")) return copysign(NAN, sign);
     fail_expected(parser, "a number");
@@ -51,7 +51,7 @@ double parse_real(Parser *parser) {
     if (!accept_word(parser, "float32") && !accept_word(parser, "float64")) return parse_number(parser);
     expect(parser, '(');
     Token token = parser->token;
-    double real = accept(parser, TOKEN_INTEGER) ? real_from_bits((uint64_t)token.integer, size) : parse_number(parser);
+    double real = accept_kind(parser, TOKEN_INTEGER) ? real_from_bits((uint64_t)token.integer, size) : parse_number(parser);
     expect(parser, ')');
     return size == sizeof(float) ? (float)real : real;
 }
@@ -78,7 +78,7 @@ const StringLiteral *parse_string_literal(Parser *parser) {
             if (parser->token.kind != TOKEN_STRING) fail_expected(parser, "a string");
             append_utf16(&units, parser->token.text, parser->token.length);
             advance(parser);
-        } while (accept(parser, '+'));
+        } while (accept_kind(parser, '+'));
     }
     Program *program = parser->program;
     const void *chars = intern_bytes(parser->arena, &program->interner, units.bytes, units.length);
@@ -143,7 +143,7 @@ static void parse_data_item(Parser *parser) {
     Text item = {.arena = parser->arena}, *data = &parser->program->data;
     parse_data_value(parser, &item);
     size_t count = 1;
-    if (accept(parser, '[')) {
+    if (accept_kind(parser, '[')) {
         count = (size_t)expect_integer(parser, 0, INT32_MAX);
         expect(parser, ']');
     }
@@ -167,8 +167,8 @@ void parse_data(Parser *parser) {
         map_put(parser->arena, &program->data_labels, label, parser->lexer.source, arena_copy(parser->arena, &program->data.length, sizeof(size_t)));
         advance(parser);
     }
-    bool is_list = accept(parser, '{');
+    bool is_list = accept_kind(parser, '{');
     do parse_data_item(parser);
-    while (is_list && accept(parser, ','));
+    while (is_list && accept_kind(parser, ','));
     if (is_list) expect(parser, '}');
 }

@@ -25,7 +25,7 @@ void parse_field(Parser *parser, Class *owner) {
     advance(parser);
     if (parser->token.kind == '[' && peek(parser).kind == TOKEN_INTEGER) {
         advance(parser);
-        field->offset = (uint32_t)expect_integer(parser, 0, INT32_MAX);
+        field->declared_offset = (uint32_t)expect_integer(parser, 0, INT32_MAX);
         field->has_offset = true;
         expect(parser, ']');
     }
@@ -37,13 +37,13 @@ void parse_field(Parser *parser, Class *owner) {
     field->pos = parser->token.pos;
     field->name = expect_name(parser, "a field name");
     if (accept_word(parser, "at")) field->data_label = expect_name(parser, "a data label");
-    if (accept(parser, '=')) field->constant = parse_constant(parser);
+    if (accept_kind(parser, '=')) field->constant = parse_constant(parser);
     PUSH(parser->arena, owner->fields, field);
 }
 
 static Name parse_c_string(Parser *parser) {
     const char *text = parser->token.text;
-    if (!accept(parser, TOKEN_STRING)) fail_expected(parser, "a string");
+    if (!accept_kind(parser, TOKEN_STRING)) fail_expected(parser, "a string");
     return intern(parser->program, text);
 }
 

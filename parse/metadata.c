@@ -2,7 +2,7 @@
 #include "parse/parser.h"
 
 static void skip_initializer(Parser *parser) {
-    if (!accept(parser, '=')) return;
+    if (!accept_kind(parser, '=')) return;
     if (parser->token.kind == '(' || parser->token.kind == '{') skip_group(parser);
     else parse_constant(parser);
 }
@@ -36,7 +36,7 @@ static void skip_operands(Parser *parser) {
 // language = ".language" quoted ("," quoted)*
 static void skip_language(Parser *parser) {
     do advance(parser);
-    while (accept(parser, ','));
+    while (accept_kind(parser, ','));
 }
 
 // permission = (".permission" | ".permissionset") action (type "(" ... ")" | "=" value | string)
@@ -76,7 +76,7 @@ bool skip_metadata(Parser *parser, Class *owner) {
 
 static uint32_t parse_range_start(Parser *parser) {
     uint32_t start = (uint32_t)expect_integer(parser, 0, INT32_MAX);
-    if (accept(parser, ',')) expect_integer(parser, 0, INT32_MAX);
+    if (accept_kind(parser, ',')) expect_integer(parser, 0, INT32_MAX);
     return start;
 }
 
@@ -87,7 +87,7 @@ bool parse_line(Parser *parser, LineMark *mark) {
     if (!accept_word(parser, ".line") && !accept_word(parser, "#line")) return false;
     mark->line = parse_range_start(parser);
     if (mark->line == HIDDEN_LINE) mark->line = 0;
-    if (accept(parser, ':')) mark->column = parse_range_start(parser);
+    if (accept_kind(parser, ':')) mark->column = parse_range_start(parser);
     if (parser->token.kind == TOKEN_STRING || (parser->token.kind == TOKEN_QUOTED && peek(parser).kind != ':')) {
         if (*parser->token.text) parser->line_path = parser->token.text;
         advance(parser);

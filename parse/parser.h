@@ -43,9 +43,8 @@ Token peek(const Parser *parser);
 bool token_is(Token token, const char *word);
 static inline bool token_is_name(Token token) { return token.kind == TOKEN_WORD || token.kind == TOKEN_QUOTED; }
 static inline bool at_word(const Parser *parser, const char *word) { return token_is(parser->token, word); }
-// Whether a word is in a list that has a space before and after each.
 bool token_is_among(Token token, const char *words);
-bool accept(Parser *parser, int kind);
+bool accept_kind(Parser *parser, int kind);
 bool accept_word(Parser *parser, const char *word);
 void expect(Parser *parser, int kind);
 void expect_word(Parser *parser, const char *word);

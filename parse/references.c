@@ -28,7 +28,7 @@ Kind parse_primitive(Parser *parser) {
 
 // class-name = ("[" ".module"? assembly "]")? name ("/" name)*
 static void parse_class_name(Parser *parser, TypeRef *type) {
-    if (accept(parser, '[')) {
+    if (accept_kind(parser, '[')) {
         accept_word(parser, ".module");
         type->assembly = expect_name(parser, "an assembly name");
         expect(parser, ']');
@@ -38,7 +38,7 @@ static void parse_class_name(Parser *parser, TypeRef *type) {
     if (parser->token.kind != '/') return;
     Text path = {.arena = parser->arena};
     text_print(&path, "%s", type->name);
-    while (accept(parser, '/')) text_print(&path, "/%s", expect_name(parser, "a nested class name"));
+    while (accept_kind(parser, '/')) text_print(&path, "/%s", expect_name(parser, "a nested class name"));
     type->name = intern(parser->program, path.bytes);
 }
 
@@ -79,13 +79,13 @@ static TypeRef *parse_base_type(Parser *parser) {
 static uint32_t parse_rank(Parser *parser) {
     Pos pos = parser->token.pos;
     expect(parser, '[');
-    if (accept(parser, ']')) return 0;
+    if (accept_kind(parser, ']')) return 0;
     uint32_t rank = 0;
     do {
         if (++rank > LIMIT_RANK) fail_at(parser, pos, TAG_LIMIT, "an array may have at most %d dimensions", LIMIT_RANK);
-        accept(parser, TOKEN_INTEGER);
-        if (accept(parser, TOKEN_ELLIPSIS)) accept(parser, TOKEN_INTEGER);
-    } while (accept(parser, ','));
+        accept_kind(parser, TOKEN_INTEGER);
+        if (accept_kind(parser, TOKEN_ELLIPSIS)) accept_kind(parser, TOKEN_INTEGER);
+    } while (accept_kind(parser, ','));
     expect(parser, ']');
     return rank;
 }
@@ -119,12 +119,12 @@ TypeRef *parse_type(Parser *parser) {
         }
         if (accept_word(parser, "pinned")) continue;
         TypeRef wrapper = {.pos = type->pos, .element = type};
-        if (accept(parser, '&')) {
+        if (accept_kind(parser, '&')) {
             wrapper.form = NAMED_POINTER;
             // `T*&` is how standard IL has to spell BIL's `T&&`.
             for (TypeRef *inner = type; inner->form == NAMED_UNMANAGED && inner->element->primitive != KIND_VOID; inner = inner->element)
                 inner->form = NAMED_POINTER;
-        } else if (accept(parser, '*')) {
+        } else if (accept_kind(parser, '*')) {
             wrapper.form = NAMED_UNMANAGED;
         } else if (at_array_suffix(parser)) {
             wrapper.form = NAMED_ARRAY;

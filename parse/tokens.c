@@ -18,24 +18,18 @@ bool token_is(Token token, const char *word) {
     return may_be_keyword(token) && token.text[0] == word[0] && !strcmp(token.text, word);
 }
 
-bool token_is_among(Token token, const char *words) {
-    if (!may_be_keyword(token)) return false;
-    size_t length = strlen(token.text);
-    for (const char *at = words; (at = strstr(at + 1, token.text));)
-        if (at[-1] == ' ' && at[length] == ' ') return true;
-    return false;
-}
+bool token_is_among(Token token, const char *words) { return may_be_keyword(token) && is_among(token.text, words); }
 
-bool accept(Parser *parser, int kind) {
+bool accept_kind(Parser *parser, int kind) {
     if (parser->token.kind != kind) return false;
     advance(parser);
     return true;
 }
 
-bool accept_word(Parser *parser, const char *word) { return at_word(parser, word) && accept(parser, parser->token.kind); }
+bool accept_word(Parser *parser, const char *word) { return at_word(parser, word) && accept_kind(parser, parser->token.kind); }
 
 void expect(Parser *parser, int kind) {
-    if (!accept(parser, kind)) fail_expected(parser, kind == TOKEN_SCOPE ? "'::'" : arena_print(parser->arena, "'%c'", kind));
+    if (!accept_kind(parser, kind)) fail_expected(parser, kind == TOKEN_SCOPE ? "'::'" : arena_print(parser->arena, "'%c'", kind));
 }
 
 void expect_word(Parser *parser, const char *word) {

@@ -122,6 +122,7 @@ struct BilClass {
 #define BIL_RUNTIME_CLASSES(X) \
     X(STRING, "System.String") \
     X(TYPE, "System.Type") \
+    X(EXCEPTION, "System.Exception") \
     X(ARGUMENT, "System.ArgumentException") \
     X(ARGUMENT_NULL, "System.ArgumentNullException") \
     X(ARGUMENT_RANGE, "System.ArgumentOutOfRangeException") \
@@ -150,7 +151,7 @@ typedef enum {
 typedef struct BilProgram {
     const BilClass *classes[BIL_CLASS_COUNT];
     void (*throw)(const struct BilProgram *program, BilObject *exception);
-    BilString *(*message_of)(BilObject *exception); // calls the virtual Exception.Message
+    BilString *(*message_of)(const struct BilProgram *program, BilObject *exception); // calls Exception.Message
 } BilProgram;
 
 // The frame of a method that has filters starts with this link, so that they can find its variables.
@@ -164,6 +165,13 @@ typedef struct {
     int32_t (*filter)(BilFrame *frame, BilObject *exception);
     uint64_t keeps_trace; // the handler may show or rethrow the exception
 } BilClause;
+
+// Where a call is, and the lines of a stack trace that it stands for. Both are offsets from their own address.
+typedef struct {
+    int32_t code, trace;
+} BilSite;
+
+enum { BIL_STATUS_STUCK = 70, BIL_STATUS_CRASHED = 134, BIL_MAX_LENGTH = 0x7fffffc7, BIL_TRACE_FRAMES = 100 };
 
 // Objects of up to BIL_SMALL_GRANULES granules come from free lists that compiled code pops by itself.
 enum { BIL_GRANULE = 16, BIL_SMALL_GRANULES = 32 };

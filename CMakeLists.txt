@@ -1,0 +1,57 @@
+cmake_minimum_required(VERSION 3.20)
+project(bilcc VERSION 0.1.0 DESCRIPTION "Verifying ahead-of-time compiler for BIL and IL text" LANGUAGES C)
+
+option(BILCC_WERROR "Treat warnings as errors" OFF)
+set(BILCC_INSTRUMENT "" CACHE STRING "Flags for the compiler and its tests but not the runtime, such as -fsanitize=address")
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_C_FLAGS_RELEASE "-O2")
+set(CMAKE_C_STANDARD 17)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+add_compile_options(-Wall -Wextra $<$<BOOL:${BILCC_WERROR}>:-Werror> -ffp-contract=off -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
+add_compile_definitions(_GNU_SOURCE)
+include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+include(cmake/dependencies.cmake)
+
+# The runtime, and the core library that the compiler embeds.
+add_executable(make_unicode_tables rt/make_unicode_tables.c)
+target_link_libraries(make_unicode_tables ${UTF8PROC})
+add_custom_command(OUTPUT unicode_tables.h COMMAND make_unicode_tables > unicode_tables.h DEPENDS make_unicode_tables)
+file(GLOB library_sources CONFIGURE_DEPENDS rt/library/*.il)
+add_custom_command(OUTPUT library.il DEPENDS ${library_sources}
+  COMMAND ${CMAKE_C_COMPILER} -E -P -undef -nostdinc -x c ${PROJECT_SOURCE_DIR}/rt/library/library.il -o library.il)
+
+file(GLOB runtime_sources CONFIGURE_DEPENDS rt/*.c)
+list(FILTER runtime_sources EXCLUDE REGEX "/make_unicode_tables.c$")
+add_library(bilrt STATIC ${runtime_sources} unicode_tables.h)
+target_compile_options(bilrt PRIVATE -O2 -fPIE -ffunction-sections -fdata-sections -fexceptions)
+set(runtime_folder ${PROJECT_BINARY_DIR}/lib/bilcc)
+set_target_properties(bilrt PROPERTIES ARCHIVE_OUTPUT_DIRECTORY ${runtime_folder})
+configure_file(${GC_ARCHIVE} ${runtime_folder}/libgc.a COPYONLY)
+
+# Everything from here on is instrumented, if anything is.
+add_library(instrumented INTERFACE)
+separate_arguments(instrument_flags UNIX_COMMAND "${BILCC_INSTRUMENT}")
+target_compile_options(instrumented INTERFACE ${instrument_flags})
+target_link_options(instrumented INTERFACE ${instrument_flags})
+
+file(GLOB compiler_sources CONFIGURE_DEPENDS core/*.c parse/*.c check/*.c lower/*.c driver/*.c)
+list(FILTER compiler_sources EXCLUDE REGEX "/driver/main.c$")
+add_library(compiler STATIC ${compiler_sources} library.il)
+target_include_directories(compiler SYSTEM PRIVATE ${LLVM_INCLUDE_DIR})
+target_compile_definitions(compiler PRIVATE BILCC_VERSION="${PROJECT_VERSION}"
+  CORE_LIBRARY_PATH="${PROJECT_BINARY_DIR}/library.il" RULES_PATH="${PROJECT_SOURCE_DIR}/docs/rules.md")
+set_source_files_properties(driver/frontend.c PROPERTIES OBJECT_DEPENDS ${PROJECT_BINARY_DIR}/library.il)
+set_source_files_properties(driver/listings.c PROPERTIES OBJECT_DEPENDS ${PROJECT_SOURCE_DIR}/docs/rules.md)
+target_link_libraries(compiler PUBLIC instrumented ${LLVM_LIBRARY} ${UTF8PROC} m)
+
+# The interpreter has its own copy of the runtime, and finds native methods in it by name.
+file(GLOB interpreter_sources CONFIGURE_DEPENDS interp/*.c)
+list(FILTER runtime_sources EXCLUDE REGEX "/unwind.c$")
+add_executable(bilcc driver/main.c ${interpreter_sources} ${runtime_sources})
+target_link_libraries(bilcc compiler ${GC_ARCHIVE} ${FFI} ${CMAKE_DL_LIBS} pthread -Wl,--export-dynamic-symbol=bil_*)
+add_dependencies(bilcc bilrt)
+
+include(cmake/package.cmake)
+add_subdirectory(tests)

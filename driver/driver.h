@@ -1,0 +1,51 @@
+// What the driver's files share.
+#pragma once
+
+#include "lower/lower.h"
+
+#include <signal.h>
+#include <stdio.h>
+
+enum { STATUS_REFUSED = 1, STATUS_USAGE = 2 };
+
+typedef LIST(const char *) Strings;
+typedef enum { MODE_LINK, MODE_OBJECT, MODE_ASSEMBLY, MODE_IL, MODE_CHECK, MODE_RUN, MODE_INTERPRET } Mode;
+
+typedef struct {
+    Arena *arena;
+    Mode mode;
+    Level level;
+    LowerOptions lower;
+    Strings sources, link_inputs, library_directories, program_arguments;
+    const char *output;
+    bool is_static, is_unconfined, dumps_types, has_color, reports_json;
+} Options;
+
+// options.c. Ends the process if the command line is wrong, or only asks for information.
+Options parse_options(Arena *arena, int argc, char **argv);
+
+// frontend.c
+// A program that holds only the core library so far.
+Program *start_program(Arena *arena, Level level);
+// Parses and checks the sources that have been added. Returns whether they are accepted.
+bool finish_program(Program *program);
+
+// report.c
+void report_diagnostics(Program *program, const Options *options);
+// Appends text with nothing in it that a terminal would obey.
+void append_printable(Text *text, const char *bytes, size_t length);
+
+// listings.c
+void dump_types(Program *program, Text *output);
+// Returns false if there is no such tag.
+bool explain_tag(const char *tag, Text *output);
+
+// files.c. These report failure as a diagnostic.
+bool read_file(Program *program, const char *path, size_t limit, Text *bytes);
+// Replaces the file all at once, or not at all.
+bool write_file(Program *program, const char *path, const Text *bytes, bool is_executable);
+// Holds back the signals that would end the process, until the temporary files are gone. Returns the old mask.
+sigset_t defer_signals(sigset_t *deferred);
+
+// link.c. Returns a descriptor of the executable, which has no name, or -1.
+int link_executable(Program *program, const Options *options, const Text *object);

@@ -1,0 +1,74 @@
+// Reading files, and writing them whole or not at all.
+#include "core/limits.h"
+#include "driver/driver.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+bool read_file(Program *program, const char *path, size_t limit, Text *bytes) {
+    int file = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : dup(STDIN_FILENO);
+    char buffer[1 << 16];
+    ssize_t count = -1;
+    while (file >= 0 && bytes->length <= limit && (count = read(file, buffer, sizeof buffer)) > 0) text_append(bytes, buffer, (size_t)count);
+    if (bytes->length > limit) error_at(&program->diagnostics, 0, TAG_LIMIT, "'%s' is too large: a program's source may have at most %d MiB", path, LIMIT_SOURCE_BYTES >> 20);
+    else if (count < 0 && errno == EISDIR) error_at(&program->diagnostics, 0, TAG_FILE, "'%s' is a folder; name the IL files in it instead", path);
+    else if (count < 0) error_at(&program->diagnostics, 0, TAG_FILE, "cannot read '%s': %s", path, strerror(errno));
+    if (file >= 0) close(file);
+    return count == 0;
+}
+
+sigset_t defer_signals(sigset_t *deferred) {
+    static const int endings[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+    sigset_t old;
+    sigemptyset(deferred);
+    sigaddset(deferred, SIGCHLD);
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        struct sigaction action;
+        if (!sigaction(endings[i], NULL, &action) && action.sa_handler != SIG_IGN) sigaddset(deferred, endings[i]);
+    }
+    sigprocmask(SIG_BLOCK, deferred, &old);
+    return old;
+}
+
+static bool write_and_close(int file, const Text *bytes) {
+    if (file < 0) return false;
+    size_t written = 0;
+    for (ssize_t count = 0; written < bytes->length && (count = write(file, bytes->bytes + written, bytes->length - written)) > 0;) written += (size_t)count;
+    int reason = errno;
+    if (close(file)) return false;
+    errno = reason;
+    return written == bytes->length;
+}
+
+static bool replace_file(Arena *arena, const char *path, const Text *bytes, mode_t permissions) {
+    char resolved[PATH_MAX];
+    if (realpath(path, resolved)) path = resolved; // keep a symbolic link, and replace its target
+    const char *slash = strrchr(path, '/');
+    char *temporary = (char *)arena_print(arena, "%.*s.bilcc-XXXXXX", slash ? (int)(slash + 1 - path) : 0, path);
+    mode_t mask = umask(0);
+    umask(mask);
+
+    sigset_t deferred, old = defer_signals(&deferred);
+    int file = mkostemp(temporary, O_CLOEXEC);
+    bool is_replaced = write_and_close(file, bytes) && !chmod(temporary, permissions & ~mask) && !rename(temporary, path);
+    int reason = errno;
+    if (!is_replaced && file >= 0) unlink(temporary);
+    sigprocmask(SIG_SETMASK, &old, NULL);
+    errno = reason;
+    return is_replaced;
+}
+
+bool write_file(Program *program, const char *path, const Text *bytes, bool is_executable) {
+    struct stat status;
+    bool is_written = false;
+    if (!strcmp(path, "-")) is_written = write_and_close(dup(STDOUT_FILENO), bytes);
+    else if (!stat(path, &status) && !S_ISREG(status.st_mode)) is_written = write_and_close(open(path, O_WRONLY | O_CLOEXEC), bytes);
+    else is_written = replace_file(program->arena, path, bytes, is_executable ? 0777 : 0666);
+    if (!is_written) error_at(&program->diagnostics, 0, TAG_FILE, "cannot write '%s': %s", path, strerror(errno));
+    return is_written;
+}

@@ -1,0 +1,25 @@
+// From source text to a checked program.
+#include "check/check.h"
+#include "driver/driver.h"
+#include "parse/parse.h"
+
+#include <string.h>
+
+__asm__(".pushsection .rodata\n"
+        "core_library: .incbin \"" CORE_LIBRARY_PATH "\"\n"
+        ".byte 0\n"
+        ".popsection");
+extern const char core_library[];
+
+Program *start_program(Arena *arena, Level level) {
+    Program *program = program_new(arena, level);
+    source_add(&program->sources, "<core library>", core_library, strlen(core_library))->is_library = true;
+    return program;
+}
+
+bool finish_program(Program *program) {
+    bool is_whole = true;
+    EACH(source, program->sources.files) is_whole &= parse_source(program, source);
+    if (is_whole) check_program(program);
+    return !program_has_errors(program);
+}

@@ -1,0 +1,118 @@
+// Links an object with the runtime, by running the C compiler's driver.
+#include "driver/driver.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <limits.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+// The runtime is in lib/bilcc beside bin/ once installed, and beside the compiler itself in a build folder.
+static const char *find_runtime(Program *program) {
+    char self[PATH_MAX];
+    if (realpath("/proc/self/exe", self)) {
+        *strrchr(self, '/') = 0;
+        static const char *const places[] = {"lib/bilcc", "../lib/bilcc"};
+        for (size_t i = 0; i < COUNT_OF(places); i++) {
+            const char *folder = arena_print(program->arena, "%s/%s", self, places[i]);
+            if (!access(arena_print(program->arena, "%s/libbilrt.a", folder), R_OK)) return folder;
+        }
+    }
+    error_at(&program->diagnostics, 0, TAG_LINK, "cannot find the runtime, lib/bilcc/libbilrt.a, near the compiler; reinstall bilcc");
+    return NULL;
+}
+
+static Strings link_command(const Options *options, const char *runtime, const char *object, const char *executable) {
+    Arena *arena = options->arena;
+    Strings command = {0};
+    // CC may have arguments, but no shell reads it.
+    const char *driver = getenv("CC");
+    char *words = (char *)arena_print(arena, "%s", driver ? driver : "");
+    if (strchr(words, '/') && !access(words, X_OK)) PUSH(arena, command, words);
+    else for (char *word = NULL; (word = strsep(&words, " \t"));) if (*word) PUSH(arena, command, word);
+    if (!command.count) PUSH(arena, command, "cc");
+
+    const char *start[] = {"-o", executable, object, options->is_static ? "-static" : "-static-libgcc", "-Wl,--gc-sections,--as-needed"};
+    for (size_t i = 0; i < COUNT_OF(start); i++) PUSH(arena, command, start[i]);
+    EACH(directory, options->library_directories) PUSH(arena, command, arena_print(arena, "-L%s", directory));
+    EACH(input, options->link_inputs) PUSH(arena, command, *input == '@' ? arena_print(arena, "./%s", input) : input);
+    const char *end[] = {arena_print(arena, "%s/libbilrt.a", runtime), arena_print(arena, "%s/libgc.a", runtime), "-lm", NULL};
+    for (size_t i = 0; i < COUNT_OF(end); i++) PUSH(arena, command, end[i]);
+    return command;
+}
+
+// A signal that would end bilcc ends the linker first. It is raised again, to arrive once the files are gone.
+static int wait_for(pid_t child, const sigset_t *deferred) {
+    int status = 0, interruption = 0;
+    while (!waitpid(child, &status, WNOHANG)) {
+        int number = sigwaitinfo(deferred, NULL);
+        if (number <= 0 || number == SIGCHLD) continue;
+        interruption = number;
+        kill(-child, SIGKILL);
+    }
+    if (interruption) raise(interruption);
+    return status;
+}
+
+// What the linker prints goes to a log, to be shown as notes. Its own temporary files go beside the log.
+static bool run_linker(Program *program, Strings command, const char *folder, const sigset_t *deferred, const sigset_t *usual) {
+    const char *log = arena_print(program->arena, "%s/log", folder);
+    Strings environment = {0};
+    PUSH(program->arena, environment, arena_print(program->arena, "TMPDIR=%s", folder));
+    for (char **variable = environ; *variable; variable++) if (strncmp(*variable, "TMPDIR=", 7) != 0) PUSH(program->arena, environment, *variable);
+    PUSH(program->arena, environment, NULL);
+    posix_spawnattr_t attributes;
+    posix_spawn_file_actions_t actions;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setsigmask(&attributes, usual);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETPGROUP);
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, log, O_WRONLY | O_CREAT, 0600);
+    posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+    pid_t child = 0;
+    int failure = posix_spawnp(&child, command.items[0], &actions, &attributes, (char **)command.items, (char **)environment.items);
+    posix_spawn_file_actions_destroy(&actions);
+    posix_spawnattr_destroy(&attributes);
+    if (failure) {
+        error_at(&program->diagnostics, 0, TAG_LINK, "cannot run the linker '%s': %s; install a C compiler, or name one in CC", command.items[0], strerror(failure));
+        return false;
+    }
+    if (!wait_for(child, deferred)) return true;
+    Text said = {.arena = program->arena};
+    read_file(program, log, SIZE_MAX, &said);
+    error_at(&program->diagnostics, 0, TAG_LINK, "linking with '%s' failed", command.items[0]);
+    for (char *rest = said.bytes, *line = NULL; (line = strsep(&rest, "\n"));) if (*line) note_at(&program->diagnostics, 0, "%s", line);
+    return false;
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *position) {
+    (void)status, (void)kind, (void)position;
+    remove(path);
+    return 0;
+}
+
+int link_executable(Program *program, const Options *options, const Text *object) {
+    const char *runtime = find_runtime(program), *parent = getenv("TMPDIR");
+    if (!runtime) return -1;
+    int executable = -1;
+    char *folder = (char *)arena_print(program->arena, "%s/bilcc-XXXXXX", parent && *parent == '/' ? parent : "/tmp");
+    signal(SIGCHLD, SIG_DFL);
+    sigset_t deferred, usual = defer_signals(&deferred);
+    if (mkdtemp(folder)) {
+        const char *input = arena_print(program->arena, "%s/program.o", folder), *output = arena_print(program->arena, "%s/program", folder);
+        if (write_file(program, input, object, false) && run_linker(program, link_command(options, runtime, input, output), folder, &deferred, &usual)) {
+            executable = open(output, O_RDONLY | O_CLOEXEC);
+            if (executable < 0) error_at(&program->diagnostics, 0, TAG_LINK, "the linker wrote no executable");
+        }
+        nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+    } else {
+        error_at(&program->diagnostics, 0, TAG_FILE, "cannot make the temporary folder '%s': %s", folder, strerror(errno));
+    }
+    sigprocmask(SIG_SETMASK, &usual, NULL);
+    return executable;
+}

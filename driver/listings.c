@@ -1,0 +1,62 @@
+// What --dump-types and --explain print.
+#include "core/types.h"
+#include "driver/driver.h"
+
+#include <string.h>
+
+__asm__(".pushsection .rodata\n"
+        "rules_page: .incbin \"" RULES_PATH "\"\n"
+        ".byte 0\n"
+        ".popsection");
+extern const char rules_page[];
+
+// A tag's explanation is its section of docs/rules.md, less the markup.
+bool explain_tag(const char *tag, Text *output) {
+    const char *line = strchr(tag, '\n') ? NULL : strstr(rules_page, arena_print(output->arena, "\n### %s\n", tag));
+    if (!line) return false;
+    line += strlen("\n### ");
+    for (bool is_code = false; *line && *line != '#'; line = strchr(line, '\n') + 1) {
+        if (!strncmp(line, "```", 3)) is_code = !is_code;
+        else text_print(output, "%s%.*s\n", is_code ? "    " : "", (int)strcspn(line, "\n"), line);
+    }
+    while (output->bytes[output->length - 2] == '\n') output->bytes[--output->length] = 0;
+    return true;
+}
+
+static const char *operand_text(Program *program, const Method *method, const Instr *instr) {
+    Arena *arena = program->arena;
+    const char *digit = strpbrk(instr->mnemonic, "0123456789");
+    bool is_in_mnemonic = instr->suffix || (instr->op == OP_LDC_I4 ? digit[1] && digit[2] != 's' : digit && op_info[instr->op].operand >= OPERAND_ARGUMENT);
+    switch (is_in_mnemonic ? OPERAND_NONE : op_info[instr->op].operand) {
+    case OPERAND_INTEGER: return arena_print(arena, "%ld", instr->integer);
+    case OPERAND_REAL: return arena_print(arena, "%g", instr->real);
+    case OPERAND_ARGUMENT: return arena_print(arena, "%u", instr->variable);
+    case OPERAND_LOCAL: return arena_print(arena, "%u", instr->variable - method->argument_count);
+    case OPERAND_LABEL: return arena_print(arena, "-> #%u", instr->target);
+    case OPERAND_TYPE: return type_name(program, instr->type);
+    case OPERAND_FIELD: return instr->field->name;
+    case OPERAND_METHOD: return method_name(program, instr->method);
+    default: return instr->op >= OP_ARRAY_NEW && instr->op <= OP_ARRAY_AT ? op_info[instr->op].name : "";
+    }
+}
+
+static void append_line(Text *output, const char *line) {
+    append_printable(output, line, strlen(line));
+    text_print(output, "\n");
+}
+
+// After an error, a method is listed as far as the verifier got.
+void dump_types(Program *program, Text *output) {
+    enum { SHOWN_OPERANDS = 32 };
+    EACH(method, program->methods) {
+        if ((method->owner->flags & IS_LIBRARY) || !method->code.items[0].stack) continue;
+        if (output->length) text_print(output, "\n");
+        append_line(output, method_description(program, method));
+        EACH(instr, method->code) {
+            if (!instr.stack && (instr.flags & INSTR_IMPLICIT)) continue;
+            const char *text = arena_print(program->arena, "%s %s", instr.mnemonic, operand_text(program, method, &instr));
+            const char *stack = instr.stack ? stack_description(program, instr.stack, SHOWN_OPERANDS) : "not reached";
+            append_line(output, arena_print(program->arena, "  #%-3u line %-5u %-36s %s", instr_index, source_line(&program->sources, instr.pos).line, text, stack));
+        }
+    }
+}

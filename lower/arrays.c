@@ -1,0 +1,146 @@
+// Vectors and rectangular arrays, with their checks of bounds and covariance.
+#include "core/limits.h"
+#include "lower/unit.h"
+
+static Place header_word(Function *fn, Value array, size_t offset) { return (Place){offset_by(fn, array, offset), fn->unit->program->primitives[KIND_I32], LENGTH_KEY}; }
+
+static Value load_length(Function *fn, Value array, size_t offset) {
+    Unit *unit = fn->unit;
+    Value length = load(fn, header_word(fn, array, offset));
+    LLVMMetadataRef range[] = {LLVMValueAsMetadata(const_i32(unit, 0)), LLVMValueAsMetadata(const_i32(unit, BIL_MAX_LENGTH + 1))};
+    if (offset == offsetof(BilArray, length)) LLVMSetMetadata(length, LLVMGetMDKindIDInContext(unit->context, "range", 5), LLVMMetadataAsValue(unit->context, LLVMMDNodeInContext2(unit->context, range, 2)));
+    return length;
+}
+
+static Value to_i64(Function *fn, Value unsigned_value) { return LLVMBuildZExt(fn->builder, unsigned_value, fn->unit->i64, ""); }
+
+// A negative index is a large unsigned one, so one comparison checks both ends.
+static Value checked_index(Function *fn, Value index, Value length) {
+    fail_if(fn, compare(fn, LLVMIntUGE, index, LLVMBuildZExt(fn->builder, length, LLVMTypeOf(index), "")), BIL_INDEX_RANGE);
+    return to_i64(fn, index);
+}
+
+static Value vector_position(Function *fn, Value array, Value index) { return checked_index(fn, index, load_length(fn, array, offsetof(BilArray, length))); }
+
+static Value rectangular_position(Function *fn, Value array, const Operand *indices, uint32_t rank) {
+    Value position = const_i64(fn->unit, 0), lengths[LIMIT_RANK], lowers[LIMIT_RANK];
+    for (uint32_t i = 0; i < rank; i++) {
+        size_t bound = sizeof(BilArray) + i * sizeof(BilBound);
+        lengths[i] = load_length(fn, array, bound + offsetof(BilBound, length));
+        lowers[i] = fn->unit->world.has_lower_bounds ? load(fn, header_word(fn, array, bound + offsetof(BilBound, lower))) : const_i32(fn->unit, 0);
+    }
+    for (uint32_t i = 0; i < rank; i++) {
+        Value index = LLVMBuildSub(fn->builder, convert(fn, indices[i], fn->unit->program->primitives[KIND_I32]), lowers[i], "");
+        index = checked_index(fn, index, lengths[i]);
+        position = LLVMBuildNUWAdd(fn->builder, LLVMBuildNUWMul(fn->builder, position, to_i64(fn, lengths[i]), ""), index, "");
+    }
+    return position;
+}
+
+// Pops an array and its indices.
+static Place pop_element(Function *fn, Operand *array) {
+    const Instr *instr = fn->instr;
+    bool is_method = instr->op >= OP_ARRAY_NEW;
+    uint32_t rank = is_method ? instr->type->rank : 0;
+    Type *element = is_method ? instr->type->element : instr->type;
+    fn->stack.count -= rank ? rank : 1;
+    const Operand *indices = &fn->stack.items[fn->stack.count];
+    *array = pop(fn);
+    non_null(fn, array->value);
+    Value position = rank ? rectangular_position(fn, array->value, indices, rank) : vector_position(fn, array->value, indices->value);
+    Value elements = offset_by(fn, array->value, sizeof(BilArray) + rank * sizeof(BilBound));
+    LLVMTypeRef stride = element->kind == KIND_VALUE ? LLVMArrayType2(fn->unit->i8, type_size(element)) : storage_type(fn->unit, element->kind);
+    return (Place){LLVMBuildInBoundsGEP2(fn->builder, stride, elements, &position, 1, ""), element, ELEMENT_KEY};
+}
+
+// Whether every array that can have this type has exactly it.
+static bool is_exact(Unit *unit, Type *array) {
+    if (array->kind != KIND_ARRAY) return false;
+    const void *answer = map_get(&unit->type_sets, array, ELEMENT_KEY);
+    if (!answer) {
+        answer = array;
+        EACH(live, unit->world.live_arrays) if (live->type != array && is_subtype(live->type, array)) answer = live->type;
+        map_put(unit->arena, &unit->type_sets, array, ELEMENT_KEY, (void *)answer);
+    }
+    return answer == array;
+}
+
+static Value element_class(Function *fn, Value array) {
+    return load(fn, (Place){offset_by(fn, class_of(fn, array), offsetof(BilClass, element)), fn->unit->program->known.object->type, CLASS_KEY});
+}
+
+static void check_store(Function *fn, Operand array, Operand value) {
+    Unit *unit = fn->unit;
+    if (value.type->role == ROLE_NULL || (is_exact(unit, array.type) && is_subtype(value.type, array.type->element))) return;
+    // It is enough that the array was made with its declared type, or for objects of just this class.
+    Block test = new_block(fn), slow = new_block(fn), done = new_block(fn);
+    Value element = element_class(fn, array.value), passes = is_null(fn, value.value);
+    Type *declared = array.type->element && is_subtype(value.type, array.type->element) ? array.type->element : unit->program->known.object->type;
+    LLVMBuildCondBr(fn->builder, LLVMBuildOr(fn->builder, passes, compare(fn, LLVMIntEQ, element, descriptor_of(unit, declared)), ""), done, test);
+    continue_at(fn, test);
+    Value class = class_of(fn, value.value);
+    LLVMBuildCondBr(fn->builder, compare(fn, LLVMIntEQ, element, class), done, slow);
+    continue_at(fn, slow);
+    call_runtime(fn, "bil_check_store", unit->void_type, VALUES(element, class));
+    LLVMBuildBr(fn->builder, done);
+    continue_at(fn, done);
+}
+
+static void lower_element_store(Function *fn) {
+    Operand array, value = pop(fn);
+    Place place = pop_element(fn, &array);
+    if (is_reference(place.type)) check_store(fn, array, value);
+    store(fn, place, convert(fn, value, place.type));
+}
+
+// Anything may be stored through the address later, so the array must have exactly this element type.
+static Value lower_element_address(Function *fn) {
+    Operand array;
+    Place place = pop_element(fn, &array);
+    bool is_known = array.type->element == place.type && is_exact(fn->unit, array.type);
+    if (is_reference(place.type) && !(fn->instr->flags & INSTR_READONLY) && !is_known)
+        fail_if(fn, compare(fn, LLVMIntNE, element_class(fn, array.value), descriptor_of(fn->unit, place.type)), BIL_ARRAY_MISMATCH);
+    return place.address;
+}
+
+// As bil_new_vector, but in the open, so that LLVM knows the length and a small array can go on the stack.
+static Value new_vector(Function *fn) {
+    Unit *unit = fn->unit;
+    Type *type = fn->instr->result;
+    Value length = pop_as(fn, unit->program->primitives[KIND_I64]);
+    fail_if(fn, compare(fn, LLVMIntUGT, length, const_i64(unit, INT32_MAX)), BIL_OVERFLOW);
+    fail_if(fn, compare(fn, LLVMIntUGT, length, const_i64(unit, BIL_MAX_LENGTH)), BIL_OUT_OF_MEMORY);
+    Value size = LLVMBuildAdd(fn->builder, LLVMBuildMul(fn->builder, length, const_i64(unit, type_size(type->element)), ""), const_i64(unit, sizeof(BilArray) + 1), "");
+    Value array = allocate(fn, type, size, holds_reference(type->element));
+    store(fn, header_word(fn, array, offsetof(BilArray, length)), length);
+    return array;
+}
+
+static Value new_rectangular(Function *fn) {
+    Unit *unit = fn->unit;
+    Type *type = fn->instr->result, *i32 = unit->program->primitives[KIND_I32];
+    Value bounds = new_slot(fn, LLVMArrayType2(unit->i64, type->rank), sizeof(BilBound));
+    for (uint32_t i = type->rank; i--;) {
+        LLVMBuildStore(fn->builder, pop_as(fn, i32), offset_by(fn, bounds, i * sizeof(BilBound) + offsetof(BilBound, length)));
+        Value lower = fn->instr->ref->parameters.count > type->rank ? pop_as(fn, i32) : const_i32(unit, 0);
+        LLVMBuildStore(fn->builder, lower, offset_by(fn, bounds, i * sizeof(BilBound) + offsetof(BilBound, lower)));
+    }
+    return call_runtime(fn, "bil_new_array", unit->ptr, VALUES(descriptor_of(unit, type), bounds));
+}
+
+bool lower_array(Function *fn) {
+    Operand array;
+    switch (fn->instr->op) {
+    case OP_NEWARR:
+    case OP_ARRAY_NEW: push(fn, fn->instr->result->rank ? new_rectangular(fn) : new_vector(fn)); break;
+    case OP_LDLEN: push(fn, to_i64(fn, load_length(fn, non_null(fn, pop(fn).value), offsetof(BilArray, length)))); break;
+    case OP_LDELEM:
+    case OP_ARRAY_GET: push_from(fn, pop_element(fn, &array)); break;
+    case OP_STELEM:
+    case OP_ARRAY_SET: lower_element_store(fn); break;
+    case OP_LDELEMA:
+    case OP_ARRAY_AT: push(fn, lower_element_address(fn)); break;
+    default: return false;
+    }
+    return true;
+}

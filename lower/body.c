@@ -1,0 +1,93 @@
+// A method's variables, blocks and branches. Within a block the operand stack is a list of LLVM values; between
+// blocks it waits in stack slots, which LLVM turns back into registers.
+#include "lower/unit.h"
+
+Block block_at(Function *fn, uint32_t index) {
+    if (!fn->blocks[index]) fn->blocks[index] = new_block(fn);
+    return fn->blocks[index];
+}
+
+// Leaves the operands as the target expects them: a join may have widened a number.
+static Block edge_to(Function *fn, uint32_t target) {
+    for (const Stack *stack = fn->method->code.items[target].stack; stack->depth; stack = stack->below) {
+        if (stack->type->kind == KIND_VALUE) continue;
+        LLVMBuildStore(fn->builder, convert(fn, fn->stack.items[stack->depth - 1], stack->type), home(fn, stack->depth - 1, stack->type));
+    }
+    return block_at(fn, target);
+}
+
+static void enter_block(Function *fn, uint32_t index) {
+    const Stack *stack = fn->instr->stack;
+    LLVMMoveBasicBlockAfter(block_at(fn, index), LLVMGetInsertBlock(fn->builder));
+    continue_at(fn, block_at(fn, index));
+    for (fn->stack.count = 0; fn->stack.count < stack->depth;) PUSH(fn->unit->arena, fn->stack, {0});
+    for (; stack->depth; stack = stack->below) {
+        Value slot = home(fn, stack->depth - 1, stack->type);
+        fn->stack.items[stack->depth - 1] = (Operand){stack->type, load(fn, (Place){slot, stack->type, NULL})};
+    }
+}
+
+static void branch_if(Function *fn, Value condition, uint32_t index) {
+    Block taken = edge_to(fn, fn->instr->target);
+    LLVMBuildCondBr(fn->builder, condition, taken, edge_to(fn, index + 1));
+}
+
+static void lower_switch(Function *fn, uint32_t index) {
+    const Targets *targets = fn->instr->targets;
+    Value value = pop(fn).value;
+    EACH(target, *targets) edge_to(fn, target);
+    Value branch = LLVMBuildSwitch(fn->builder, value, edge_to(fn, index + 1), targets->count);
+    EACH(target, *targets) LLVMAddCase(branch, LLVMConstInt(LLVMTypeOf(value), target_index, false), block_at(fn, target));
+}
+
+static void lower_control(Function *fn, uint32_t index) {
+    const Instr *instr = fn->instr;
+    Type *result = fn->method->signature->result;
+    switch (instr->op) {
+    case OP_NOP: break;
+    case OP_DUP: push(fn, LAST(fn->stack).value); break;
+    case OP_POP: pop(fn); break;
+    case OP_BR: LLVMBuildBr(fn->builder, edge_to(fn, instr->target)); break;
+    case OP_BRFALSE: branch_if(fn, is_null(fn, pop(fn).value), index); break;
+    case OP_BRTRUE: branch_if(fn, LLVMBuildIsNotNull(fn->builder, pop(fn).value, ""), index); break;
+    case OP_SWITCH: lower_switch(fn, index); break;
+    case OP_RET: emit_return(fn, result, result->kind == KIND_VOID ? NULL : pop_as(fn, result)); break;
+    default: branch_if(fn, pop_comparison(fn), index); break;
+    }
+}
+
+static bool is_terminated(const Function *fn) { return LLVMGetBasicBlockTerminator(LLVMGetInsertBlock(fn->builder)) != NULL; }
+
+// A filter's code goes in a function of its own.
+void lower_blocks(Function *fn, uint32_t start, uint32_t end) {
+    const Region *filter = fn->region;
+    for (uint32_t index = start; index < end; index++) {
+        const Instr *instr = fn->instr = &fn->method->code.items[index];
+        if (!instr->stack || (instr->region && instr->region->kind == REGION_FILTER && instr->region != filter)) continue;
+        if ((instr->flags & INSTR_LEADER) && !is_terminated(fn)) LLVMBuildBr(fn->builder, edge_to(fn, index));
+        if (is_terminated(fn) && !(instr->flags & INSTR_LEADER)) continue; // the `ret` after a tail call
+        fn->region = instr->region;
+        locate(fn, instr->pos);
+        if (instr->flags & INSTR_LEADER) enter_block(fn, index);
+        if (!lower_memory(fn) && !lower_arithmetic(fn) && !lower_call(fn) && !lower_array(fn) && !lower_exception(fn)) lower_control(fn, index);
+    }
+}
+
+void lower_body(Function *fn) {
+    const Method *method = fn->method;
+    Arena *arena = fn->unit->arena;
+    Value *arguments = receive_arguments(fn, method->signature, method_has_this(method));
+    fn->blocks = NEW_ARRAY(arena, Block, method->code.count);
+    fn->variables = NEW_ARRAY(arena, Value, method->variables.count);
+    open_frame(fn);
+    EACH(variable, method->variables) {
+        Value argument = variable_index < method->argument_count ? arguments[variable_index] : NULL, *address = &fn->variables[variable_index];
+        if (!*address) *address = argument && variable.type->kind == KIND_VALUE ? argument : new_slot_for(fn, variable.type);
+        if (!argument) store_zero(fn, (Place){*address, variable.type, NULL});
+        else if (argument != *address) store(fn, (Place){*address, variable.type, NULL}, argument);
+    }
+    describe_variables(fn);
+    if (method_triggers_initializer(method)) ensure_initialized(fn, method->owner);
+    lower_blocks(fn, 0, method->code.count);
+    define_filters(fn);
+}

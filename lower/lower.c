@@ -1,0 +1,135 @@
+// The back end from start to finish: the module, LLVM's pipelines with bilcc's own passes between them, and output.
+#include "lower/unit.h"
+
+#include <llvm-c/Analysis.h>
+#include <llvm-c/Transforms/PassBuilder.h>
+#include <llvm/Config/llvm-config.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+const char *llvm_version(void) { return LLVM_VERSION_STRING; }
+
+// The C API cannot be asked, and LLVM aborts on a name that it does not know.
+bool is_known_cpu(const char *name) {
+    return is_among(name, " x86-64 x86-64-v2 x86-64-v3 x86-64-v4 nocona core2 penryn bonnell atom silvermont slm goldmont goldmont-plus tremont nehalem corei7 westmere sandybridge corei7-avx ivybridge core-avx-i haswell core-avx2 broadwell skylake skylake-avx512 skx cascadelake cooperlake cannonlake icelake-client rocketlake icelake-server tigerlake sapphirerapids alderlake raptorlake meteorlake arrowlake arrowlake-s lunarlake gracemont pantherlake sierraforest grandridge graniterapids graniterapids-d emeraldrapids clearwaterforest knl knm k8 athlon64 athlon-fx opteron k8-sse3 athlon64-sse3 opteron-sse3 amdfam10 barcelona btver1 btver2 bdver1 bdver2 bdver3 bdver4 znver1 znver2 znver3 znver4 znver5 ");
+}
+
+static _Noreturn void fail_internally(const char *message) {
+    fprintf(stderr, "bilcc: internal error: %s\n", message);
+    abort();
+}
+
+static LLVMTargetMachineRef create_machine(const LowerOptions *options) {
+    static const char triple[] = "x86_64-pc-linux-gnu";
+    LLVMInitializeX86TargetInfo();
+    LLVMInitializeX86Target();
+    LLVMInitializeX86TargetMC();
+    LLVMInitializeX86AsmPrinter();
+    LLVMInitializeX86AsmParser();
+    LLVMTargetRef target = LLVMGetTargetFromName("x86-64");
+    char *host = LLVMGetHostCPUName(), *features = LLVMGetHostCPUFeatures();
+    LLVMTargetMachineRef machine = LLVMCreateTargetMachine(target, triple, options->cpu ? options->cpu : host, options->cpu ? "" : features,
+        (LLVMCodeGenOptLevel)options->optimization, LLVMRelocPIC, LLVMCodeModelSmall);
+    LLVMDisposeMessage(host);
+    LLVMDisposeMessage(features);
+    return machine;
+}
+
+static void begin_unit(Unit *unit, LLVMTargetMachineRef machine) {
+    LLVMContextRef context = unit->context = LLVMContextCreate();
+    unit->module = LLVMModuleCreateWithNameInContext("program", context);
+    unit->builder = LLVMCreateBuilderInContext(context);
+    unit->slot_builder = LLVMCreateBuilderInContext(context);
+    unit->void_type = LLVMVoidTypeInContext(context);
+    unit->i1 = LLVMInt1TypeInContext(context);
+    unit->i8 = LLVMInt8TypeInContext(context);
+    unit->i32 = LLVMInt32TypeInContext(context);
+    unit->i64 = LLVMInt64TypeInContext(context);
+    unit->ptr = LLVMPointerTypeInContext(context, 0);
+    LLVMContextSetDiscardValueNames(context, unit->options->emit != EMIT_LLVM);
+
+    char *triple = LLVMGetTargetMachineTriple(machine);
+    LLVMTargetDataRef layout = LLVMCreateTargetDataLayout(machine);
+    LLVMSetTarget(unit->module, triple);
+    LLVMSetModuleDataLayout(unit->module, layout);
+    LLVMDisposeTargetData(layout);
+    LLVMDisposeMessage(triple);
+    static const char *const levels[] = {"PIC Level", "PIE Level"};
+    for (size_t i = 0; i < COUNT_OF(levels); i++) LLVMAddModuleFlag(unit->module, LLVMModuleFlagBehaviorOverride, levels[i], strlen(levels[i]), LLVMValueAsMetadata(const_i32(unit, 2)));
+}
+
+// Writing a function or a descriptor may ask for more of either.
+static void build_module(Unit *unit) {
+    explore_world(&unit->world, unit->program);
+    plan_world(&unit->world);
+    begin_debug_info(unit);
+    define_startup(unit);
+    for (uint32_t functions = 0, descriptors = 0; functions < unit->pending_functions.count || descriptors < unit->pending_descriptors.count;) {
+        if (functions < unit->pending_functions.count) define_function(unit, unit->pending_functions.items[functions++]);
+        else define_descriptor(unit, unit->pending_descriptors.items[descriptors++]);
+    }
+    finish_argument_buffer(unit);
+    finish_debug_info(unit);
+    char *problem = NULL;
+    if (LLVMVerifyModule(unit->module, LLVMReturnStatusAction, &problem)) fail_internally(problem);
+    LLVMDisposeMessage(problem);
+}
+
+static void run_passes(Unit *unit, LLVMTargetMachineRef machine, const char *passes) {
+    LLVMPassBuilderOptionsRef options = LLVMCreatePassBuilderOptions();
+    bool vectorizes = unit->options->optimization >= 2;
+    LLVMPassBuilderOptionsSetLoopVectorization(options, vectorizes);
+    LLVMPassBuilderOptionsSetLoopInterleaving(options, vectorizes);
+    LLVMPassBuilderOptionsSetSLPVectorization(options, vectorizes);
+    LLVMErrorRef error = LLVMRunPasses(unit->module, passes, machine, options);
+    if (error) fail_internally(LLVMGetErrorMessage(error));
+    LLVMDisposePassBuilderOptions(options);
+}
+
+static void optimize(Unit *unit, LLVMTargetMachineRef machine) {
+    enum { ESCAPE_ROUNDS = 3 }; // once an object is gone, those that only it held may go too
+    unsigned level = unit->options->optimization;
+    if (level) {
+        run_passes(unit, machine, arena_print(unit->arena, "thinlto-pre-link<O%u>", level));
+        for (int round = 0; round < ESCAPE_ROUNDS && move_objects_to_stack(unit); round++) run_passes(unit, machine, "function(sroa,early-cse<memssa>,instcombine<no-verify-fixpoint>,simplifycfg)");
+        // Take invariant checks out of loops, then split each loop so that most iterations need no bounds check.
+        run_passes(unit, machine, "function(loop-mssa(licm,simple-loop-unswitch<nontrivial>),simplifycfg,instcombine<no-verify-fixpoint>,irce)");
+    }
+    run_passes(unit, machine, arena_print(unit->arena, "default<O%u>", level));
+    if (LLVMGetNamedFunction(unit->module, ALLOCATOR)) {
+        expand_allocations(unit);
+        run_passes(unit, machine, "always-inline,function(instsimplify,simplifycfg,dse)");
+    }
+}
+
+static void emit(Unit *unit, LLVMTargetMachineRef machine, Text *output) {
+    char *text = NULL;
+    if (unit->options->emit == EMIT_LLVM) {
+        text = LLVMPrintModuleToString(unit->module);
+        text_append(output, text, strlen(text));
+        LLVMDisposeMessage(text);
+        return;
+    }
+    LLVMMemoryBufferRef buffer = NULL;
+    if (LLVMTargetMachineEmitToMemoryBuffer(machine, unit->module, unit->options->emit == EMIT_ASSEMBLY ? LLVMAssemblyFile : LLVMObjectFile, &text, &buffer)) fail_internally(text);
+    text_append(output, LLVMGetBufferStart(buffer), LLVMGetBufferSize(buffer));
+    LLVMDisposeMemoryBuffer(buffer);
+}
+
+bool lower_program(Program *program, const LowerOptions *options, Text *output) {
+    Unit unit = {.program = program, .arena = program->arena, .options = options};
+    LLVMTargetMachineRef machine = create_machine(options);
+    begin_unit(&unit, machine);
+    build_module(&unit);
+    if (!program_has_errors(program)) {
+        optimize(&unit, machine);
+        mark_call_sites(&unit);
+        emit(&unit, machine, output);
+    }
+    LLVMDisposeBuilder(unit.builder);
+    LLVMDisposeBuilder(unit.slot_builder);
+    LLVMContextDispose(unit.context);
+    LLVMDisposeTargetMachine(machine);
+    return !program_has_errors(program);
+}

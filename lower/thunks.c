@@ -1,0 +1,96 @@
+// The function for each way into a method, including those whose code the compiler supplies.
+#include "core/limits.h"
+#include "lower/unit.h"
+
+// The code that takes an object and then the method's arguments. A static method that is bound takes the object as
+// its own first argument.
+Value delegate_code(Unit *unit, Method *method, bool is_bound) {
+    if (!method_has_this(method)) return function_for(unit, method, is_bound ? ENTRY_PLAIN : ENTRY_UNBOUND);
+    return function_for(unit, method, method->owner->flags & IS_VALUE ? ENTRY_BOXED : ENTRY_PLAIN);
+}
+
+static Value delegate_part(Function *fn, Value delegate, size_t index) {
+    return load(fn, field_place(fn, payload_of(fn, delegate), fn->unit->program->known.delegate->super->fields.items[index]));
+}
+
+static Call call_through(Function *fn, Value delegate, Call call) {
+    call.arguments[0] = delegate_part(fn, delegate, 0);
+    call.code = LLVMBuildIntToPtr(fn->builder, delegate_part(fn, delegate, 1), fn->unit->ptr, "");
+    return call;
+}
+
+// Calls all but the last of a list. The delegate's own target and code are the last's.
+static void call_earlier_delegates(Function *fn, Value delegate, Call call) {
+    Unit *unit = fn->unit;
+    const Method *invoke = call.method;
+    Value list = delegate_part(fn, delegate, 2), *originals = call.arguments;
+    Block before = LLVMGetInsertBlock(fn->builder), loop = new_block(fn);
+    branch_rarely(fn, LLVMBuildIsNotNull(fn->builder, list, ""), loop);
+    Block done = LLVMGetInsertBlock(fn->builder);
+
+    continue_at(fn, loop);
+    Value index = LLVMBuildPhi(fn->builder, unit->i32, "");
+    call.is_tail = false;
+    call.arguments = NEW_ARRAY(unit->arena, Value, invoke->argument_count);
+    if (invoke->signature->result->kind == KIND_VALUE) call.result_address = new_slot_for(fn, invoke->signature->result);
+    EACH(argument, invoke->variables) { // each callee takes over its copy of a value
+        call.arguments[argument_index] = argument.type->kind == KIND_VALUE ? new_slot_for(fn, argument.type) : originals[argument_index];
+        if (argument.type->kind == KIND_VALUE) store(fn, (Place){call.arguments[argument_index], argument.type, NULL}, originals[argument_index]);
+    }
+    Value element = LLVMBuildGEP2(fn->builder, unit->ptr, offset_by(fn, list, sizeof(BilArray)), &index, 1, "");
+    emit_call(fn, call_through(fn, LLVMBuildLoad2(fn->builder, unit->ptr, element, ""), call));
+    Value next = LLVMBuildAdd(fn->builder, index, const_i32(unit, 1), "");
+    Value length = LLVMBuildLoad2(fn->builder, unit->i32, offset_by(fn, list, offsetof(BilArray, length)), "");
+    LLVMAddIncoming(index, (Value[]){const_i32(unit, 0), next}, (Block[]){before, loop}, 2);
+    LLVMBuildCondBr(fn->builder, compare(fn, LLVMIntSLT, LLVMBuildAdd(fn->builder, next, const_i32(unit, 1), ""), length), loop, done);
+    continue_at(fn, done);
+}
+
+static void define_invoke(Function *fn, Call call) {
+    enum { MOST_GUESSES = 3 };
+    Unit *unit = fn->unit;
+    const ClassFacts *facts = facts_of(&unit->world, call.method->owner);
+    Value delegate = non_null(fn, call.arguments[0]);
+    if (unit->world.has_multicast) call_earlier_delegates(fn, delegate, call);
+    call = call_through(fn, delegate, call);
+    // Where the program makes few delegates of this class, direct calls let LLVM inline their methods.
+    if (facts->delegate_targets.count <= MOST_GUESSES) EACH(method, facts->delegate_targets) {
+        Call guess = call;
+        guess.code = delegate_code(unit, method, method_has_this(method) || method->signature->count > call.method->signature->count);
+        if (!facts->has_virtual_target && method == LAST(facts->delegate_targets)) {
+            call = guess;
+            break;
+        }
+        Block right = new_block(fn), wrong = new_block(fn);
+        LLVMBuildCondBr(fn->builder, compare(fn, LLVMIntEQ, call.code, guess.code), right, wrong);
+        continue_at(fn, right);
+        emit_call(fn, guess);
+        continue_at(fn, wrong);
+    }
+    emit_call(fn, call);
+}
+
+static void define_supplied(Function *fn, Method *method, Entry entry) {
+    bool has_this = method_has_this(method) || entry == ENTRY_UNBOUND;
+    Call call = {.method = method, .has_this = has_this, .arguments = receive_arguments(fn, method->signature, has_this), .is_tail = true};
+    if (entry == ENTRY_BOXED) call.arguments[0] = payload_of(fn, call.arguments[0]);
+    if (entry == ENTRY_UNBOUND) call.arguments++;
+    if (entry == ENTRY_PLAIN && (method->flags & IS_PINVOKE)) {
+        if (method_triggers_initializer(method)) ensure_initialized(fn, method->owner);
+        emit_return(fn, method->signature->result, call_pinvoke(fn, method, call.arguments));
+    } else if (entry == ENTRY_PLAIN && (method->flags & IS_RUNTIME)) {
+        define_invoke(fn, call);
+    } else {
+        call_method(fn, call);
+    }
+}
+
+void define_function(Unit *unit, Pending pending) {
+    Method *method = pending.method;
+    bool has_body = pending.entry == ENTRY_PLAIN && !method->native && !(method->flags & IS_RUNTIME);
+    Function fn = begin_function(unit, function_for(unit, method, pending.entry), has_body ? method : NULL);
+    if (has_body) lower_body(&fn);
+    else define_supplied(&fn, method, pending.entry);
+    if (fn.frame_size > LIMIT_FRAME_BYTES || unit->argument_buffer_size > LIMIT_FRAME_BYTES)
+        error_at(&unit->program->diagnostics, method->pos, TAG_LIMIT, "the variables and operands of a method may take at most %d bytes", LIMIT_FRAME_BYTES);
+}

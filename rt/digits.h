@@ -1,0 +1,20 @@
+// A number as decimal digits, on its way to being formatted.
+#pragma once
+
+#include "rt/runtime.h"
+
+enum { MOST_DIGITS = 770 }; // enough for any double exactly
+
+// The value is 0.DIGITS times ten to the `scale`. There are no trailing zeros, so zero has no digits.
+typedef struct {
+    char digits[MOST_DIGITS + 16];
+    int32_t count, scale;
+    bool is_negative, keeps_sign_of_zero;
+} Digits;
+
+// Keeps `count` digits, rounding halves away from zero.
+void bil_round_digits(Digits *number, int32_t count);
+static inline uint16_t digit_at(const Digits *number, int32_t index) { return index >= 0 && index < number->count ? (uint16_t)number->digits[index] : '0'; }
+void bil_append_exponent(BilBuilder *text, uint16_t letter, int32_t exponent, int32_t least_digits, bool shows_plus);
+// Formats by a pattern such as "#,##0.00".
+BilString *bil_format_pattern(Digits *number, const BilString *pattern);

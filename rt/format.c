@@ -1,0 +1,169 @@
+// The standard numeric formats of .NET, in the invariant culture.
+#include "rt/digits.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+typedef struct {
+    int letter;        // in upper case; zero for a custom pattern
+    bool is_lower;
+    int32_t precision; // -1 if not given
+} Format;
+
+static _Noreturn void fail_format(void) { bil_raise(BIL_FORMAT, "Format specifier was invalid."); }
+
+// format = letter digit*
+static Format read_format(const BilString *text) {
+    if (!bil_length(text)) return (Format){'G', false, -1};
+    int letter = text->chars[0] & ~0x20;
+    int64_t precision = 0;
+    for (int32_t i = 1; i < text->length && letter; i++) {
+        if (text->chars[i] < '0' || text->chars[i] > '9') letter = 0;
+        else if ((precision = precision * 10 + text->chars[i] - '0') > 999999999) fail_format();
+    }
+    return (Format){letter >= 'A' && letter <= 'Z' ? letter : 0, letter != text->chars[0], text->length > 1 ? (int32_t)precision : -1};
+}
+
+static void drop_trailing_zeros(Digits *number) {
+    while (number->count && number->digits[number->count - 1] == '0') number->count--;
+    if (number->count) return;
+    number->scale = 0;
+    number->is_negative &= number->keeps_sign_of_zero;
+}
+
+static void increment(Digits *number) {
+    while (number->count && number->digits[number->count - 1] == '9') number->count--;
+    if (number->count) {
+        number->digits[number->count - 1]++;
+    } else {
+        number->digits[number->count++] = '1';
+        number->scale++;
+    }
+}
+
+void bil_round_digits(Digits *number, int32_t count) {
+    bool rounds_up = digit_at(number, count) >= '5';
+    if (count < number->count) number->count = count < 0 ? 0 : count;
+    if (rounds_up) increment(number);
+    drop_trailing_zeros(number);
+}
+
+static void append_char(BilBuilder *text, uint16_t character) { bil_append_repeated(text, character, 1); }
+
+void bil_append_exponent(BilBuilder *text, uint16_t letter, int32_t exponent, int32_t least_digits, bool shows_plus) {
+    char digits[32];
+    snprintf(digits, sizeof digits, shows_plus ? "%+.*d" : "%.*d", least_digits > 10 ? 10 : least_digits, exponent);
+    append_char(text, letter);
+    bil_append_utf8(text, digits);
+}
+
+// Writes the digits with the point after `whole` of them.
+static void append_digits(BilBuilder *text, const Digits *number, int32_t whole, int32_t decimals, bool has_groups) {
+    if (whole <= 0) append_char(text, '0');
+    for (int32_t i = 0; i < whole; i++) {
+        if (has_groups && i && (whole - i) % 3 == 0) append_char(text, ',');
+        append_char(text, digit_at(number, i));
+    }
+    if (decimals > 0) append_char(text, '.');
+    for (int32_t i = 0; i < decimals; i++) append_char(text, digit_at(number, whole + i));
+}
+
+// `general_digits` is how large a number can be before the general format gives it an exponent.
+static BilString *format_digits(Digits *number, Format format, int32_t general_digits) {
+    int letter = format.letter;
+    bool is_general = letter == 'G' || letter == 'R', is_fixed = letter == 'F' || letter == 'N' || letter == 'P' || letter == 'C';
+    if (!is_general && !is_fixed && letter != 'E') fail_format();
+    int32_t precision = format.precision >= 0 ? format.precision : letter == 'E' ? 6 : 2;
+    if (is_general) precision = format.precision > 0 ? format.precision : general_digits;
+    if (letter == 'P' && number->count) number->scale += 2;
+    bil_round_digits(number, is_fixed ? number->scale + precision : precision + (letter == 'E'));
+
+    BilBuilder text = {0};
+    if (number->is_negative) append_char(&text, letter == 'C' ? '(' : '-');
+    if (letter == 'C') append_char(&text, 0xa4);
+    if (is_fixed) {
+        append_digits(&text, number, number->scale, precision, letter != 'F');
+    } else if (is_general && number->scale <= precision && number->scale > -4) {
+        append_digits(&text, number, number->scale, number->count - number->scale, false);
+    } else {
+        append_digits(&text, number, 1, is_general ? number->count - 1 : precision, false);
+        bil_append_exponent(&text, format.is_lower ? 'e' : 'E', number->count ? number->scale - 1 : 0, is_general ? 2 : 3, true);
+    }
+    bil_append_utf8(&text, letter == 'P' ? " %" : letter == 'C' && number->is_negative ? ")" : "");
+    return bil_builder_string(&text);
+}
+
+static inline BilString *format_in_base(uint64_t magnitude, bool is_negative, unsigned base, int32_t least_digits, bool is_lower) {
+    uint16_t digits[64], *end = digits + 64, *at = end;
+    for (; magnitude || at == end; magnitude /= base) *--at = (uint16_t)(is_lower ? "0123456789abcdef" : "0123456789ABCDEF")[magnitude % base];
+    int32_t count = (int32_t)(end - at), padding = is_negative + (least_digits > count ? least_digits - count : 0);
+    BilString *text = bil_new_string((int64_t)padding + count);
+    for (int32_t i = 0; i < padding; i++) text->chars[i] = is_negative && !i ? '-' : '0';
+    memcpy(text->chars + padding, at, (size_t)count * sizeof *at);
+    return text;
+}
+
+static uint64_t bits_of(int64_t value, Kind kind) { return (uint64_t)value & UINT64_MAX >> (64 - 8 * kind_size(kind)); }
+
+BilString *bil_integer_string(int64_t value, Kind kind) {
+    bool is_negative = value < 0 && kind_is_signed(kind);
+    return format_in_base(is_negative ? -(uint64_t)value : bits_of(value, kind), is_negative, 10, 0, false);
+}
+
+BilString *bil_integer_in_base(int64_t value, Kind kind, int32_t base) {
+    if (base != 2 && base != 8 && base != 10 && base != 16) bil_raise(BIL_ARGUMENT, "Invalid Base.");
+    return base == 10 ? bil_integer_string(value, kind) : format_in_base(bits_of(value, kind), false, (unsigned)base, 0, true);
+}
+
+BilString *bil_format_integer(int64_t value, Kind kind, const BilString *text) {
+    Format format = read_format(text);
+    if (format.letter == 'X' || format.letter == 'B') return format_in_base(bits_of(value, kind), false, format.letter == 'X' ? 16 : 2, format.precision, format.is_lower);
+    bool is_negative = value < 0 && kind_is_signed(kind);
+    uint64_t magnitude = is_negative ? -(uint64_t)value : bits_of(value, kind);
+    if (format.letter == 'D' || (format.letter == 'G' && format.precision <= 0)) return format_in_base(magnitude, is_negative, 10, format.precision, false);
+    Digits number = {.is_negative = is_negative};
+    number.scale = number.count = snprintf(number.digits, sizeof number.digits, "%lu", magnitude);
+    drop_trailing_zeros(&number);
+    return format.letter ? format_digits(&number, format, 20) : bil_format_pattern(&number, text);
+}
+
+static void take_digits(Digits *number, double value, int32_t count) {
+    number->count = count < MOST_DIGITS ? count : MOST_DIGITS;
+    snprintf(number->digits, sizeof number->digits, "%#.*e", number->count - 1, fabs(value));
+    number->scale = (int32_t)strtol(number->digits + number->count + 2, NULL, 10) + 1;
+    memmove(number->digits + 1, number->digits + 2, (size_t)number->count);
+}
+
+static bool reads_back(const Digits *number, double value, Kind kind) {
+    char text[40];
+    snprintf(text, sizeof text, ".%.*se%d", number->count, number->digits, number->scale);
+    return (kind == KIND_F32 ? strtof(text, NULL) : strtod(text, NULL)) == fabs(value);
+}
+
+// The fewest digits that read back as the value.
+static void take_shortest_digits(Digits *number, double value, Kind kind) {
+    bool is_normal = kind == KIND_F32 ? isnormal((float)value) : isnormal(value);
+    for (int32_t count = !is_normal ? 1 : kind == KIND_F32 ? 6 : 15;; count++) {
+        take_digits(number, value, count);
+        if (reads_back(number, value, kind)) return;
+        // At a power of two there is more room above the value than below.
+        increment(number);
+        if (reads_back(number, value, kind)) return;
+    }
+}
+
+BilString *bil_format_real(double value, Kind kind, const BilString *text) {
+    if (!isfinite(value)) return bil_from_utf8(isnan(value) ? "NaN" : value < 0 ? "-Infinity" : "Infinity");
+    Format format = read_format(text);
+    Digits number = {.is_negative = signbit(value) != 0, .keeps_sign_of_zero = true};
+    int32_t usual_digits = kind == KIND_F32 ? 7 : 15;
+    if (format.letter == 'R' || (format.letter == 'G' && format.precision <= 0)) {
+        format.precision = -1;
+        take_shortest_digits(&number, value, kind);
+    } else {
+        take_digits(&number, value, format.letter ? MOST_DIGITS : usual_digits);
+    }
+    drop_trailing_zeros(&number);
+    return format.letter ? format_digits(&number, format, number.count > usual_digits ? number.count : usual_digits) : bil_format_pattern(&number, text);
+}

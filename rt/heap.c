@@ -1,0 +1,139 @@
+// Allocation, on libgc. Small objects come from free lists that compiled code also pops inline.
+#include "rt/runtime.h"
+
+#define GC_THREADS
+#define GC_NO_THREAD_REDIRECTS
+#include <gc/gc.h>
+#include <gc/gc_inline.h>
+#include <gc/gc_mark.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+enum {
+    MEBIBYTE = 1 << 20,
+    LEAST_BETWEEN_COLLECTIONS = 4 * MEBIBYTE,
+    PARALLEL_HEAP = 16 * MEBIBYTE, // below this, waking the markers costs more than they save
+};
+
+// The linker's bounds of the program's writable data, which holds its static fields.
+extern char data_start[], end[];
+
+void *bil_free_lists[2][BIL_SMALL_GRANULES + 1];
+static bool is_started, is_parallel;
+static unsigned long stress_period, stress_count;
+
+// The collector cannot follow a list of pointer-free objects, so it takes all the lists back.
+static void drop_free_lists(void) { memset((void *)bil_free_lists, 0, sizeof bil_free_lists); }
+
+// Past this, the kernel would kill the program instead of refusing it memory.
+static size_t memory_limit(void) {
+    size_t limit = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE);
+    char text[32] = "";
+    FILE *file = fopen("/sys/fs/cgroup/memory.max", "re");
+    if (file) {
+        size_t container = fgets(text, sizeof text, file) ? strtoull(text, NULL, 10) : 0;
+        if (container && container < limit) limit = container;
+        fclose(file);
+    }
+    return limit / 4 * 3;
+}
+
+void bil_start_collector(void) {
+    is_started = true;
+    const char *stress = getenv("BIL_GC_STRESS");
+    stress_period = stress ? strtoul(stress, NULL, 10) : 0;
+    // Confinement keeps interior pointers on the stack, where they count anyway. With them on everywhere, the
+    // collector would not scan an object's last word.
+    unsetenv("GC_ALL_INTERIOR_POINTERS");
+    GC_set_all_interior_pointers(0);
+    GC_set_no_dls(1);
+    GC_set_warn_proc(GC_ignore_warn_proc);
+    GC_set_max_heap_size(memory_limit());
+    GC_set_max_retries(1);
+    GC_set_min_bytes_allocd(LEAST_BETWEEN_COLLECTIONS);
+    GC_set_free_space_divisor(2);
+    GC_init();
+    GC_add_roots(data_start, end);
+    GC_set_start_callback(drop_free_lists);
+}
+
+static void *allocate_slowly(size_t size, bool is_scanned) {
+    if (!is_started) bil_start_collector();
+    if (!is_parallel && GC_get_heap_size() > PARALLEL_HEAP) {
+        is_parallel = true;
+        GC_start_mark_threads();
+    }
+    if (stress_period && ++stress_count % stress_period == 0) GC_gcollect();
+    // Under stress the lists stay empty, so that every allocation comes here to be counted.
+    if (stress_period || size > (size_t)BIL_SMALL_GRANULES * BIL_GRANULE) return is_scanned ? GC_malloc(size) : GC_malloc_atomic(size);
+    void *list = NULL;
+    size_t granules = (size + BIL_GRANULE - 1) / BIL_GRANULE;
+    GC_generic_malloc_many(granules * BIL_GRANULE, is_scanned ? GC_I_NORMAL : GC_I_PTRFREE, &list);
+    if (list) bil_free_lists[is_scanned][granules] = GC_NEXT(list);
+    return list;
+}
+
+void *bil_try_allocate(size_t size, bool is_scanned) {
+    size_t granules = (size + BIL_GRANULE - 1) / BIL_GRANULE;
+    void *memory = granules <= BIL_SMALL_GRANULES ? bil_free_lists[is_scanned][granules] : NULL;
+    if (memory) bil_free_lists[is_scanned][granules] = GC_NEXT(memory);
+    else memory = allocate_slowly(size, is_scanned);
+    // The collector zeroes what it scans, but for the link.
+    if (memory && is_scanned) GC_NEXT(memory) = NULL;
+    return memory && !is_scanned ? memset(memory, 0, size) : memory;
+}
+
+void *bil_allocate(size_t size, bool is_scanned) {
+    void *memory = bil_try_allocate(size, is_scanned);
+    if (!memory) bil_fail(BIL_OUT_OF_MEMORY);
+    return memory;
+}
+
+BilObject *bil_new_object(const BilClass *class) {
+    BilObject *object = bil_allocate(sizeof(BilObject) + class->size, class->flags & BIL_HAS_REFERENCES);
+    object->class = class;
+    return object;
+}
+
+// One byte more than it needs keeps an array alive while a loop holds only a pointer to its end.
+BilArray *bil_new_vector(const BilClass *class, int64_t length) {
+    if (length < 0 || length > INT32_MAX) bil_fail(BIL_OVERFLOW);
+    if (length > BIL_MAX_LENGTH) bil_fail(BIL_OUT_OF_MEMORY);
+    size_t size = sizeof(BilArray) + class->rank * sizeof(BilBound) + (size_t)length * class->size + 1;
+    BilArray *array = bil_allocate(size, class->flags & BIL_HAS_REFERENCES);
+    array->class = class;
+    array->length = (int32_t)length;
+    return array;
+}
+
+BilArray *bil_new_array(const BilClass *class, const BilBound *bounds) {
+    int64_t length = 1;
+    for (unsigned i = 0; i < class->rank; i++) {
+        if (bounds[i].length < 0) bil_fail(BIL_OVERFLOW);
+        if ((int64_t)bounds[i].lower + bounds[i].length - 1 > INT32_MAX) bil_fail_range("lowerBounds");
+        length *= bounds[i].length;
+        if (length > BIL_MAX_LENGTH) length = BIL_MAX_LENGTH + 1;
+    }
+    BilArray *array = bil_new_vector(class, length);
+    memcpy(array->data, bounds, class->rank * sizeof *bounds);
+    return array;
+}
+
+// The zero after the characters is for C.
+BilString *bil_new_string(int64_t length) {
+    enum { LONGEST = 0x3fffffdf };
+    if (length > LONGEST) bil_fail(BIL_OUT_OF_MEMORY);
+    BilString *string = bil_allocate(sizeof(BilString) + ((size_t)length + 1) * sizeof(uint16_t), false);
+    string->class = bil_program->classes[BIL_STRING];
+    string->length = (int32_t)length;
+    return string;
+}
+
+void bil_collect(void) {
+    if (is_started) GC_gcollect();
+}
+
+int32_t bil_collection_count(void) { return (int32_t)GC_get_gc_no(); }
+int64_t bil_total_memory(void) { return is_started ? (int64_t)GC_get_memory_use() : 0; }
+void bil_keep_alive(const BilObject *object) { GC_reachable_here(object); }
