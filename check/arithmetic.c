@@ -3,7 +3,7 @@
 
 static Type *pop_number(Verifier *verifier, bool may_be_float) {
     Type *type = pop_type(verifier);
-    if (type->role != ROLE_PLAIN || !(may_be_float ? kind_is_number(type->kind) : kind_is_integer(type->kind)))
+    if (!(may_be_float ? kind_is_number(type->kind) : kind_is_integer(type->kind)))
         refuse_operand(verifier, TAG_OPERAND, may_be_float ? "a number" : "an integer", type);
     return type;
 }

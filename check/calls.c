@@ -135,7 +135,7 @@ static void verify_method_pointer(Verifier *verifier) {
     if (method->flags & IS_CONSTRUCTOR) refuse(verifier, TAG_DELEGATE, "'%s' cannot take the address of a constructor", instr->mnemonic);
     if (instr->op == OP_LDVIRTFTN) pop_receiver(verifier, boxed_type(instr->type), TAG_DELEGATE);
     else if (method->flags & IS_ABSTRACT) refuse(verifier, TAG_DELEGATE, "'%s' is abstract, so it needs 'ldvirtftn'", method_name(verifier->program, method));
-    push_type(verifier, with_role(verifier->program, verifier->program->primitives[KIND_INT], ROLE_METHOD));
+    push_type(verifier, verifier->program->primitives[KIND_INT]);
 }
 
 bool verify_call(Verifier *verifier) {

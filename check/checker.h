@@ -15,6 +15,7 @@ typedef struct {
     Diagnostics *diagnostics;
     Class *scope;             // the class whose text is being checked
     LIST(ElementUse) element_uses; // confined once every value class is laid out
+    Map absent_classes; // by name
     Map joins;                // (class, class) to their least upper bound
 } Checker;
 

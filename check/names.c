@@ -16,10 +16,14 @@ static Class *find_class(const Checker *checker, const TypeRef *ref) {
     return own && !(library && ref->assembly && is_framework_assembly(ref->assembly)) ? own : library;
 }
 
+static Guess guess_class(const Checker *checker, Name name) {
+    Guess guess = {.misspelt = name};
+    if (!checker->diagnostics->overflowed) EACH(class, checker->program->classes) guess_consider(&guess, class->name);
+    return guess;
+}
+
 static void report_unknown_class(Checker *checker, const TypeRef *ref) {
-    if (checker->diagnostics->overflowed) return;
-    Guess guess = {.misspelt = ref->name};
-    EACH(class, checker->program->classes) guess_consider(&guess, class->name);
+    Guess guess = guess_class(checker, ref->name);
     const char *hint = guess_text(checker->arena, &guess);
     if (strncmp(ref->name, "System.", 7) != 0) error_at(checker->diagnostics, ref->pos, TAG_UNKNOWN, "there is no class '%s'%s", ref->name, hint);
     else if (!strncmp(ref->name, "System.Threading.", 17)) error_at(checker->diagnostics, ref->pos, TAG_UNSUPPORTED, "threads are not supported, so there is no '%s'", ref->name);
@@ -38,8 +42,22 @@ Class *resolve_class(Checker *checker, const TypeRef *ref) {
     return class;
 }
 
-static Type *resolve_named_type(Checker *checker, const TypeRef *ref) {
-    Class *class = resolve_class(checker, ref);
+// A declaration may mention a framework class that the core library lacks. Such a class has no objects, so only
+// null has its type; any instruction that names it is still refused.
+static Class *absent_class(Checker *checker, const TypeRef *ref) {
+    Program *program = checker->program;
+    if (ref->form != NAMED_CLASS || !ref->assembly || !is_framework_assembly(ref->assembly) || find_class(checker, ref)) return NULL;
+    Class *class = map_get(&checker->absent_classes, ref->name, NULL);
+    if (class || checker->absent_classes.count == LIMIT_ERRORS || guess_class(checker, ref->name).best) return class;
+    map_put(checker->arena, &checker->absent_classes, ref->name, NULL, class = NEW(checker->arena, Class));
+    *class = (Class){.name = ref->name, .flags = IS_LIBRARY | IS_ABSTRACT, .super = program->known.object, .depth = 1};
+    class->type = class->boxed = type_new(program, KIND_CLASS, class);
+    return class;
+}
+
+static Type *resolve_named_type(Checker *checker, const TypeRef *ref, TypeUse use) {
+    Class *class = use != USE_OPERAND ? absent_class(checker, ref) : NULL;
+    if (!class) class = resolve_class(checker, ref);
     if (!class) return checker->program->error_type;
     if (ref->form != NAMED_VALUE || (class->flags & IS_VALUE)) return ref->form == NAMED_CLASS ? class->boxed : class->type;
     if (!(class->flags & IS_BROKEN)) {
@@ -54,9 +72,9 @@ static bool is_bil_type(const Program *program, const Type *type) {
     return !(type->class->flags & IS_LIBRARY) || type->class == program->known.object;
 }
 
-static Type *resolve_form(Checker *checker, const TypeRef *ref) {
+static Type *resolve_form(Checker *checker, const TypeRef *ref, TypeUse use) {
     Program *program = checker->program;
-    if (!ref->element) return resolve_named_type(checker, ref);
+    if (!ref->element) return resolve_named_type(checker, ref, use);
     Type *element = resolve_type(checker, ref->element, ref->form == NAMED_UNMANAGED ? USE_RESULT : USE_VALUE);
     if (ref->form == NAMED_POINTER) return pointer_to(program, element);
     if (ref->form == NAMED_UNMANAGED) return unmanaged_pointer_to(program, element);
@@ -66,7 +84,7 @@ static Type *resolve_form(Checker *checker, const TypeRef *ref) {
 
 Type *resolve_type(Checker *checker, const TypeRef *ref, TypeUse use) {
     Program *program = checker->program;
-    Type *type = resolve_form(checker, ref);
+    Type *type = resolve_form(checker, ref, use);
     if (type->kind == KIND_VOID && use != USE_RESULT)
         error_at(checker->diagnostics, ref->pos, TAG_VOID, "'void' has no values, so it can only be the result of a method");
     else if (is_strict(checker) && !is_bil_type(program, type))

@@ -41,7 +41,7 @@ const Stack *stack_with(Arena *arena, const Stack *below, Type *type) {
 
 void push_type(Verifier *verifier, Type *type) {
     if (verifier->stack->depth == LIMIT_STACK_DEPTH) refuse(verifier, TAG_LIMIT, "the operand stack may hold at most %d values", LIMIT_STACK_DEPTH);
-    verifier->instr->result = type->role == ROLE_METHOD ? type : stack_type(verifier->program, type);
+    verifier->instr->result = stack_type(verifier->program, type);
     verifier->stack = stack_with(verifier->checker->arena, verifier->stack, verifier->instr->result);
     if (verifier->stack->depth > verifier->method->max_stack) verifier->method->max_stack = verifier->stack->depth;
 }

@@ -67,7 +67,7 @@ static size_t edit_distance(const char *a, size_t a_length, const char *b, size_
 
 void guess_consider(Guess *guess, const char *candidate) {
     size_t length = strlen(guess->misspelt), candidate_length = strlen(candidate);
-    size_t allowed = smaller((length + 1) / 3, 3);
+    size_t allowed = smaller((length + 1) / 3, 2);
     if (length > LONGEST_GUESS || candidate_length > LONGEST_GUESS) return;
     if (length > candidate_length + allowed || candidate_length > length + allowed) return;
     size_t distance = edit_distance(guess->misspelt, length, candidate, candidate_length);

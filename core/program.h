@@ -10,7 +10,6 @@ typedef enum {
     ROLE_ERROR,    // already reported, so that it causes no other error
     ROLE_NULL,     // the null reference
     ROLE_UNBUILT,  // `this` before a constructor has called its base
-    ROLE_METHOD,   // the result of `ldftn` or `ldvirtftn`
     ROLE_READONLY, // the result of `readonly. ldelema`
 } Role;
 

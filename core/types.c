@@ -111,9 +111,9 @@ static void print_class_type(Text *text, Program *program, const Class *class) {
 
 static void print_type(Text *text, Program *program, const Type *type) {
     static const char *const roles[] = {[ROLE_PLAIN] = "", [ROLE_ERROR] = "?", [ROLE_NULL] = "null",
-        [ROLE_UNBUILT] = "unconstructed ", [ROLE_METHOD] = "method pointer", [ROLE_READONLY] = "readonly "};
+        [ROLE_UNBUILT] = "unconstructed ", [ROLE_READONLY] = "readonly "};
     text_print(text, "%s", roles[type->role]);
-    if (type->role == ROLE_ERROR || type->role == ROLE_NULL || type->role == ROLE_METHOD) return;
+    if (type->role == ROLE_ERROR || type->role == ROLE_NULL) return;
     if (type->element) print_type(text, program, type->element);
     if (type->kind == KIND_ARRAY) {
         text_print(text, type->rank == 1 ? "[..." : "[");

@@ -7,7 +7,7 @@ typedef __int128 Exact;
 
 static Value pop_number(Activation *self) {
     Value value = pop(self);
-    if (!kind_is_number(value.type->kind) || value.type->role != ROLE_PLAIN) stuck_on(self->machine, "a number", value);
+    if (!kind_is_number(value.type->kind)) stuck_on(self->machine, "a number", value);
     return value;
 }
 

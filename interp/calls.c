@@ -77,7 +77,7 @@ static Value new_delegate(Activation *self) {
     const Class *class = self->instr->method->owner;
     Value code = pop(self);
     BilObject *target = object_of(machine, pop(self));
-    if (code.type->role != ROLE_METHOD) stuck_on(machine, "a method pointer", code);
+    if (self->instr[-1].op != OP_LDFTN && self->instr[-1].op != OP_LDVIRTFTN) stuck_on(machine, "a method pointer", code);
     if (method_has_this(code.method) && !target) bil_fail(BIL_ARGUMENT);
     BilDelegate *delegate = (BilDelegate *)bil_new_object(runtime_class(machine, class->type));
     delegate->code = code.method;
@@ -136,7 +136,7 @@ bool execute_call(Activation *self) {
         push(self, execute_newobj(self));
     } else {
         Method *method = instr->op == OP_LDFTN ? instr->method : dispatch(self->machine, pop(self), instr->method);
-        push(self, (Value){with_role(program, program->primitives[KIND_INT], ROLE_METHOD), {.method = method}, NULL});
+        push(self, (Value){program->primitives[KIND_INT], {.method = method}, NULL});
     }
     return true;
 }

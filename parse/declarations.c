@@ -29,7 +29,8 @@ static Class *declare_class(Parser *parser, const Class *header) {
     Map *classes = header->flags & IS_LIBRARY ? &program->library_classes : &program->user_classes;
     Class *earlier = map_get(classes, header->name, NULL);
     if (earlier && (!program_is_strict(program) || (header->flags & IS_LIBRARY)) && earlier->pos >= parser->lexer.source->start) {
-        earlier->flags |= header->flags;
+        // As in ilasm, the first declaration decides when the type initialiser runs.
+        earlier->flags |= header->flags & (header->flags & IS_LIBRARY ? ~0U : ~(uint32_t)IS_BEFORE_FIELD_INIT);
         return earlier;
     }
     Class *class = arena_copy(parser->arena, header, sizeof *header);

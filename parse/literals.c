@@ -72,6 +72,8 @@ const StringLiteral *parse_string_literal(Parser *parser) {
     Text units = {.arena = parser->arena};
     if (accept_word(parser, "bytearray")) {
         parse_bytes(parser, &units);
+        // Mono's disassemblers add the flag byte that follows a string in metadata. Any other odd byte is a character.
+        if (units.length % 2 && (uint8_t)units.bytes[units.length - 1] <= 1) units.length--;
         text_append(&units, "", units.length % 2);
     } else {
         do {
