@@ -31,6 +31,7 @@ Program *start_program(Arena *arena, Level level);
 bool finish_program(Program *program);
 
 // report.c
+void describe_diagnostics(Program *program, const Options *options, Text *text);
 void report_diagnostics(Program *program, const Options *options);
 // Appends text with nothing in it that a terminal would obey.
 void append_printable(Text *text, const char *bytes, size_t length);

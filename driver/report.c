@@ -111,15 +111,19 @@ static void drop_library_notes(const Program *program, Diagnostic *error) {
     error->notes.count = kept;
 }
 
-void report_diagnostics(Program *program, const Options *options) {
+void describe_diagnostics(Program *program, const Options *options, Text *text) {
     Diagnostics *diagnostics = &program->diagnostics;
-    Text text = {.arena = program->arena};
     if (program_has_errors(program)) qsort(diagnostics->errors.items, diagnostics->errors.count - diagnostics->overflowed, sizeof(Diagnostic), by_position);
     for (uint32_t i = 0; i < diagnostics->errors.count; i++) drop_library_notes(program, &diagnostics->errors.items[i]);
-    if (options->reports_json) append_json(&text, program);
+    if (options->reports_json) append_json(text, program);
     else EACH(error, diagnostics->errors) {
-        append_message(&text, program, (Note){error.pos, error.message}, tag_name(error.tag), options->has_color);
-        EACH(note, error.notes) append_message(&text, program, note, NULL, options->has_color);
+        append_message(text, program, (Note){error.pos, error.message}, tag_name(error.tag), options->has_color);
+        EACH(note, error.notes) append_message(text, program, note, NULL, options->has_color);
     }
+}
+
+void report_diagnostics(Program *program, const Options *options) {
+    Text text = {.arena = program->arena};
+    describe_diagnostics(program, options, &text);
     fputs(text_string(&text), stderr);
 }

@@ -9,7 +9,7 @@ static Value volatile_access(Value access) {
 
 // Callers have been found to touch no visible memory by allocating, so the lists must be volatile.
 static void define_fast_path(Unit *unit, Value allocator, Value slow_path) {
-    Function fn = begin_function(unit, allocator, NULL);
+    Function fn = begin_expansion(unit, allocator);
     LLVMBuilderRef builder = fn.builder;
     Value size = LLVMGetParam(allocator, 0), is_scanned = LLVMGetParam(allocator, 1);
     LLVMTypeRef row = LLVMArrayType2(unit->ptr, BIL_SMALL_GRANULES + 1);
@@ -49,11 +49,8 @@ void expand_allocations(Unit *unit) {
         next = LLVMGetNextUse(use);
         Value call = LLVMGetUser(use), size = LLVMGetOperand(call, 0);
         bool is_small = LLVMIsAConstantInt(size) && LLVMConstIntGetZExtValue(size) <= (uint64_t)BIL_SMALL_GRANULES * BIL_GRANULE;
-        if (!is_small || has_attribute(LLVMGetBasicBlockParent(LLVMGetInstructionParent(call)), LLVMAttributeFunctionIndex, "optnone"))
+        if (!is_small)
             LLVMSetOperand(call, (unsigned)LLVMGetNumOperands(call) - 1, slow_path);
     }
-    unmark_allocator(allocator);
-    LLVMSetLinkage(allocator, LLVMInternalLinkage);
-    add_attribute(allocator, LLVMAttributeFunctionIndex, "alwaysinline", 0);
     define_fast_path(unit, allocator, slow_path);
 }

@@ -4,34 +4,61 @@
 
 static Place header_word(Function *fn, Value array, size_t offset) { return (Place){offset_by(fn, array, offset), fn->unit->program->primitives[KIND_I32], LENGTH_KEY}; }
 
-static Value load_length(Function *fn, Value array, size_t offset) {
-    Unit *unit = fn->unit;
-    Value length = load(fn, header_word(fn, array, offset));
-    LLVMMetadataRef range[] = {LLVMValueAsMetadata(const_i32(unit, 0)), LLVMValueAsMetadata(const_i32(unit, BIL_MAX_LENGTH + 1))};
-    if (offset == offsetof(BilArray, length)) LLVMSetMetadata(length, LLVMGetMDKindIDInContext(unit->context, "range", 5), LLVMMetadataAsValue(unit->context, LLVMMDNodeInContext2(unit->context, range, 2)));
+static Value as_length(Unit *unit, Value length) {
+    set_metadata(unit, length, "range", NODES(LLVMValueAsMetadata(const_i32(unit, 0)), LLVMValueAsMetadata(const_i32(unit, INT32_MIN))));
     return length;
+}
+
+// A word of an array's header, or zero for null. Until loops have been optimised this is a call that is safe anywhere,
+// so LLVM takes it out of a loop whatever checks come before it, and an access needs only the one test of its index.
+static Value header_or_zero(Function *fn, Value array, size_t offset) {
+    if (!is_optimized(fn->unit, fn->value)) return load(fn, header_word(fn, non_null(fn, array), offset));
+    Value word = call_runtime(fn, HEADER_READER, fn->unit->i32, VALUES(array, const_i64(fn->unit, (int64_t)offset)));
+    describe_aliasing(fn->unit, word, header_word(fn, array, 0));
+    return word;
+}
+
+static Value length_or_zero(Function *fn, Value array, size_t offset) { return as_length(fn->unit, header_or_zero(fn, array, offset)); }
+
+void expand_header_reads(Unit *unit) {
+    Value reader = LLVMGetNamedFunction(unit->module, HEADER_READER);
+    if (!reader) return;
+    Function fn = begin_expansion(unit, reader);
+    Value array = LLVMGetParam(reader, 0), offset = LLVMGetParam(reader, 1);
+    Block null = new_block(&fn);
+    branch_rarely(&fn, is_null(&fn, array), null);
+    Value word = load(&fn, header_word(&fn, LLVMBuildInBoundsGEP2(fn.builder, unit->i8, array, &offset, 1, ""), 0));
+    LLVMBuildRet(fn.builder, unit->world.has_lower_bounds ? word : as_length(unit, word));
+    continue_at(&fn, null);
+    LLVMBuildRet(fn.builder, const_i32(unit, 0));
 }
 
 static Value to_i64(Function *fn, Value unsigned_value) { return LLVMBuildZExt(fn->builder, unsigned_value, fn->unit->i64, ""); }
 
-// A negative index is a large unsigned one, so one comparison checks both ends.
-static Value checked_index(Function *fn, Value index, Value length) {
-    fail_if(fn, compare(fn, LLVMIntUGE, index, LLVMBuildZExt(fn->builder, length, LLVMTypeOf(index), "")), BIL_INDEX_RANGE);
+// A negative index is a large unsigned one, so one comparison checks both ends. With the length on its left, LLVM
+// sees that null, whose length reads as zero, goes straight to the failure.
+static Value checked_index(Function *fn, Value array, Value index, Value length) {
+    Block failure = new_block(fn);
+    branch_rarely(fn, compare(fn, LLVMIntULE, LLVMBuildZExt(fn->builder, length, LLVMTypeOf(index), ""), index), failure);
+    Block next = LLVMGetInsertBlock(fn->builder);
+    continue_at(fn, failure);
+    LLVMBuildCondBr(fn->builder, is_null(fn, array), failure_block(fn, BIL_NULL_REFERENCE), failure_block(fn, BIL_INDEX_RANGE));
+    continue_at(fn, next);
     return to_i64(fn, index);
 }
 
-static Value vector_position(Function *fn, Value array, Value index) { return checked_index(fn, index, load_length(fn, array, offsetof(BilArray, length))); }
+static Value vector_position(Function *fn, Value array, Value index) { return checked_index(fn, array, index, length_or_zero(fn, array, offsetof(BilArray, length))); }
 
 static Value rectangular_position(Function *fn, Value array, const Operand *indices, uint32_t rank) {
     Value position = const_i64(fn->unit, 0), lengths[LIMIT_RANK], lowers[LIMIT_RANK];
     for (uint32_t i = 0; i < rank; i++) {
         size_t bound = sizeof(BilArray) + i * sizeof(BilBound);
-        lengths[i] = load_length(fn, array, bound + offsetof(BilBound, length));
-        lowers[i] = fn->unit->world.has_lower_bounds ? load(fn, header_word(fn, array, bound + offsetof(BilBound, lower))) : const_i32(fn->unit, 0);
+        lengths[i] = length_or_zero(fn, array, bound + offsetof(BilBound, length));
+        lowers[i] = fn->unit->world.has_lower_bounds ? header_or_zero(fn, array, bound + offsetof(BilBound, lower)) : const_i32(fn->unit, 0);
     }
     for (uint32_t i = 0; i < rank; i++) {
         Value index = LLVMBuildSub(fn->builder, convert(fn, indices[i], fn->unit->program->primitives[KIND_I32]), lowers[i], "");
-        index = checked_index(fn, index, lengths[i]);
+        index = checked_index(fn, array, index, lengths[i]);
         position = LLVMBuildNUWAdd(fn->builder, LLVMBuildNUWMul(fn->builder, position, to_i64(fn, lengths[i]), ""), index, "");
     }
     return position;
@@ -46,7 +73,6 @@ static Place pop_element(Function *fn, Operand *array) {
     fn->stack.count -= rank ? rank : 1;
     const Operand *indices = &fn->stack.items[fn->stack.count];
     *array = pop(fn);
-    non_null(fn, array->value);
     Value position = rank ? rectangular_position(fn, array->value, indices, rank) : vector_position(fn, array->value, indices->value);
     Value elements = offset_by(fn, array->value, sizeof(BilArray) + rank * sizeof(BilBound));
     LLVMTypeRef stride = element->kind == KIND_VALUE ? LLVMArrayType2(fn->unit->i8, type_size(element)) : storage_type(fn->unit, element->kind);
@@ -133,7 +159,7 @@ bool lower_array(Function *fn) {
     switch (fn->instr->op) {
     case OP_NEWARR:
     case OP_ARRAY_NEW: push(fn, fn->instr->result->rank ? new_rectangular(fn) : new_vector(fn)); break;
-    case OP_LDLEN: push(fn, to_i64(fn, load_length(fn, non_null(fn, pop(fn).value), offsetof(BilArray, length)))); break;
+    case OP_LDLEN: push(fn, to_i64(fn, length_or_zero(fn, non_null(fn, pop(fn).value), offsetof(BilArray, length)))); break;
     case OP_LDELEM:
     case OP_ARRAY_GET: push_from(fn, pop_element(fn, &array)); break;
     case OP_STELEM:

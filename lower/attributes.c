@@ -6,7 +6,7 @@
 #define WHOLE LLVMAttributeFunctionIndex
 
 // `memory` has two bits, read and write, for each of: arguments, memory that the module cannot see, and the rest.
-enum { MEMORY_NONE = 0, MEMORY_READ = 0x15, MEMORY_OWN = 0x0c };
+enum { MEMORY_NONE = 0, MEMORY_READ_ARGUMENTS = 0x01, MEMORY_READ = 0x15, MEMORY_OWN = 0x0c };
 enum { ALLOCATES_ZEROED = 1 | 16, UNWIND_TABLES = 2 };
 
 static unsigned kind_of(const char *name) { return LLVMGetEnumAttributeKindForName(name, strlen(name)); }
@@ -22,6 +22,7 @@ static void add_setting(Value function, const char *name, const char *value) {
 }
 
 bool has_attribute(Value function, LLVMAttributeIndex index, const char *name) { return LLVMGetEnumAttributeAtIndex(function, index, kind_of(name)) != NULL; }
+bool is_optimized(const Unit *unit, Value function) { return unit->options->optimization && !has_attribute(function, WHOLE, "optnone"); }
 bool keeps_no_copy(Value function, unsigned parameter) { return has_attribute(function, parameter + 1, "nocapture"); }
 
 void mark_function(Unit *unit, Value function) {
@@ -72,14 +73,23 @@ static void mark_allocator(Value function) {
     add_attribute(function, LLVMAttributeReturnIndex, "align", BIL_GRANULE);
 }
 
-void unmark_allocator(Value function) {
-    static const char *const names[] = {"allockind", "allocsize", "memory"};
+static void mark_header_reader(Value function) {
+    mark_harmless(function, MEMORY_READ_ARGUMENTS);
+    add_attribute(function, WHOLE, "speculatable", 0);
+    add_attribute(function, 1, "nocapture", 0);
+    add_setting(function, "call-inline-cost", "5"); // to the inliner, it is one instruction
+}
+
+void mark_expansion(Value function) {
+    static const char *const names[] = {"allockind", "allocsize", "memory", "speculatable"};
+    add_attribute(function, WHOLE, "alwaysinline", 0);
     for (size_t i = 0; i < COUNT_OF(names); i++) LLVMRemoveEnumAttributeAtIndex(function, WHOLE, kind_of(names[i]));
     LLVMRemoveStringAttributeAtIndex(function, WHOLE, "alloc-family", sizeof "alloc-family" - 1);
 }
 
 void mark_runtime_function(Unit *unit, Value function, const char *name) {
     if (!strcmp(name, ALLOCATOR)) mark_allocator(function);
+    if (!strcmp(name, HEADER_READER)) mark_header_reader(function);
     if (!strcmp(name, "bil_new_array")) add_attribute(function, LLVMAttributeReturnIndex, "nonnull", 0);
     if (is_among(name, " bil_caught bil_class_of bil_string_equals bil_string_hash ")) mark_harmless(function, MEMORY_READ);
     if (is_among(name, " bil_fail bil_fail_cast bil_throw bil_rethrow bil_exit ")) {

@@ -49,6 +49,12 @@ Function begin_function(Unit *unit, Value value, Method *method) {
     return fn;
 }
 
+Function begin_expansion(Unit *unit, Value placeholder) {
+    mark_expansion(placeholder);
+    LLVMSetLinkage(placeholder, LLVMInternalLinkage);
+    return begin_function(unit, placeholder, NULL);
+}
+
 Block new_block(Function *fn) { return LLVMAppendBasicBlockInContext(fn->unit->context, fn->value, ""); }
 
 Value new_slot(Function *fn, LLVMTypeRef type, unsigned alignment) {
@@ -69,13 +75,16 @@ Value offset_by(Function *fn, Value address, uint64_t bytes) {
 
 Value compare(Function *fn, LLVMIntPredicate predicate, Value left, Value right) { return LLVMBuildICmp(fn->builder, predicate, left, right, ""); }
 
+void set_metadata(Unit *unit, Value instruction, const char *kind, LLVMMetadataRef *nodes, size_t count) {
+    LLVMSetMetadata(instruction, LLVMGetMDKindIDInContext(unit->context, kind, (unsigned)strlen(kind)), LLVMMetadataAsValue(unit->context, LLVMMDNodeInContext2(unit->context, nodes, count)));
+}
+
 void branch_rarely(Function *fn, Value condition, Block rare) {
     Unit *unit = fn->unit;
     Block usual = new_block(fn);
     LLVMMoveBasicBlockAfter(usual, LLVMGetInsertBlock(fn->builder));
-    LLVMMetadataRef weights[] = {LLVMMDStringInContext2(unit->context, "branch_weights", 14), LLVMValueAsMetadata(const_i32(unit, 1)), LLVMValueAsMetadata(const_i32(unit, 1 << 20))};
-    Value branch = LLVMBuildCondBr(fn->builder, condition, rare, usual);
-    LLVMSetMetadata(branch, LLVMGetMDKindIDInContext(unit->context, "prof", 4), LLVMMetadataAsValue(unit->context, LLVMMDNodeInContext2(unit->context, weights, COUNT_OF(weights))));
+    set_metadata(unit, LLVMBuildCondBr(fn->builder, condition, rare, usual), "prof",
+        NODES(LLVMMDStringInContext2(unit->context, "branch_weights", 14), LLVMValueAsMetadata(const_i32(unit, 1)), LLVMValueAsMetadata(const_i32(unit, 1 << 20))));
     continue_at(fn, usual);
 }
 
@@ -119,8 +128,7 @@ void call_and_stop(Function *fn, const char *name, Value *arguments, unsigned co
 }
 
 // Checks share a block where they would give the same exception the same trace and the same handler.
-void fail_if(Function *fn, Value condition, BilClassName exception) {
-    if (LLVMIsConstant(condition) && LLVMIsNull(condition)) return;
+Block failure_block(Function *fn, BilClassName exception) {
     const void *key = number_key((uintptr_t)fn->line * BIL_CLASS_COUNT + exception + 1);
     Block failure = map_get(&fn->failures, key, fn->region), current = LLVMGetInsertBlock(fn->builder);
     if (!failure) {
@@ -129,5 +137,9 @@ void fail_if(Function *fn, Value condition, BilClassName exception) {
         call_and_stop(fn, "bil_fail", VALUES(const_i32(fn->unit, exception)));
         continue_at(fn, current);
     }
-    branch_rarely(fn, condition, failure);
+    return failure;
+}
+
+void fail_if(Function *fn, Value condition, BilClassName exception) {
+    if (!LLVMIsConstant(condition) || !LLVMIsNull(condition)) branch_rarely(fn, condition, failure_block(fn, exception));
 }

@@ -72,6 +72,6 @@ bool move_objects_to_stack(Unit *unit) {
     Value allocator = LLVMGetNamedFunction(unit->module, ALLOCATOR);
     bool has_moved = false;
     for (Value function = LLVMGetFirstFunction(unit->module); function && allocator; function = LLVMGetNextFunction(function))
-        if (!has_attribute(function, LLVMAttributeFunctionIndex, "optnone")) has_moved |= move_in_function(unit, function, allocator);
+        has_moved |= move_in_function(unit, function, allocator);
     return has_moved;
 }

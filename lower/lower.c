@@ -87,16 +87,26 @@ static void run_passes(Unit *unit, LLVMTargetMachineRef machine, const char *pas
     LLVMDisposePassBuilderOptions(options);
 }
 
+#define COMBINE "instcombine<no-verify-fixpoint>"
+#define SIMPLIFY "sroa,early-cse<memssa>,simplifycfg," COMBINE
+
+// Inlining and tidying only. LLVM's own pipelines would rewrite bounds checks into a form that `irce` cannot see.
+static const char inline_passes[] = "function(" SIMPLIFY "),ipsccp,globalopt,require<globals-aa>,function(invalidate<aa>),"
+                                    "cgscc(devirt<4>(inline,function-attrs,function(" SIMPLIFY ",jump-threading,correlated-propagation,gvn,simplifycfg))),globaldce";
+// Takes invariant checks out of each loop, then splits it so that most iterations need no bounds check.
+static const char loop_passes[] = "function(loop-mssa(loop-rotate,licm,simple-loop-unswitch<nontrivial>),simplifycfg,loop-mssa(licm),early-cse<memssa>," COMBINE ",constraint-elimination,simplifycfg,irce)";
+
 static void optimize(Unit *unit, LLVMTargetMachineRef machine) {
     enum { ESCAPE_ROUNDS = 3 }; // once an object is gone, those that only it held may go too
     unsigned level = unit->options->optimization;
     if (level) {
-        run_passes(unit, machine, arena_print(unit->arena, "thinlto-pre-link<O%u>", level));
-        for (int round = 0; round < ESCAPE_ROUNDS && move_objects_to_stack(unit); round++) run_passes(unit, machine, "function(sroa,early-cse<memssa>,instcombine<no-verify-fixpoint>,simplifycfg)");
-        // Take invariant checks out of loops, then split each loop so that most iterations need no bounds check.
-        run_passes(unit, machine, "function(loop-mssa(licm,simple-loop-unswitch<nontrivial>),simplifycfg,instcombine<no-verify-fixpoint>,irce)");
+        run_passes(unit, machine, getenv("P1") ? getenv("P1") : inline_passes);
+        for (int round = 0; round < ESCAPE_ROUNDS && move_objects_to_stack(unit); round++) run_passes(unit, machine, "function(" SIMPLIFY ")");
+        if (getenv("DUMP")) LLVMDumpModule(unit->module);
+        if (level > 1) run_passes(unit, machine, getenv("P2") ? getenv("P2") : loop_passes);
+        expand_header_reads(unit);
     }
-    run_passes(unit, machine, arena_print(unit->arena, "default<O%u>", level));
+    run_passes(unit, machine, arena_print(unit->arena, "%sdefault<O%u>", level ? "always-inline,function(simplifycfg,jump-threading)," : "", level));
     if (LLVMGetNamedFunction(unit->module, ALLOCATOR)) {
         expand_allocations(unit);
         run_passes(unit, machine, "always-inline,function(instsimplify,simplifycfg,dse)");

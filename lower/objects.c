@@ -7,12 +7,12 @@ Value class_of(Function *fn, Value object) { return load(fn, class_word(fn, obje
 
 Value allocate(Function *fn, Type *type, Value size, bool is_scanned) {
     Unit *unit = fn->unit;
-    Value object = call_runtime(fn, unit->options->optimization ? ALLOCATOR : "bil_allocate", unit->ptr, VALUES(size, const_i32(unit, is_scanned)));
+    Value object = call_runtime(fn, is_optimized(unit, fn->value) ? ALLOCATOR : "bil_allocate", unit->ptr, VALUES(size, const_i32(unit, is_scanned)));
     store(fn, class_word(fn, object), descriptor_of(unit, type));
     return object;
 }
 
-Value new_object(Function *fn, Class *class) { return allocate(fn, class->boxed, const_i64(fn->unit, (int64_t)sizeof(BilObject) + class->size), class->has_references); }
+Value new_object(Function *fn, Class *class) { return allocate(fn, class->boxed, const_i64(fn->unit, object_size(class)), class->has_references); }
 
 Value new_box(Function *fn, Type *type, Value value) {
     Value box = new_object(fn, type->class);

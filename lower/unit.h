@@ -14,6 +14,12 @@ typedef LIST(Value) Values;
 // A list of values as the two arguments that LLVM takes for one.
 #define VALUES(...) (Value[]){__VA_ARGS__}, sizeof((Value[]){__VA_ARGS__}) / sizeof(Value)
 
+#define NODES(...) (LLVMMetadataRef[]){__VA_ARGS__}, sizeof((LLVMMetadataRef[]){__VA_ARGS__}) / sizeof(LLVMMetadataRef)
+
+// Functions that stand for an operation while the optimiser reasons about it, and are given bodies afterwards.
+#define ALLOCATOR "bil.allocate"
+#define HEADER_READER "bil.header"
+
 // The ways into a method.
 typedef enum {
     ENTRY_PLAIN,
@@ -87,6 +93,7 @@ static inline Value const_i64(const Unit *unit, int64_t value) { return LLVMCons
 Value add_global(Unit *unit, const char *name, Value initializer, bool is_constant);
 Value add_function(Unit *unit, const char *name, LLVMTypeRef type);
 Function begin_function(Unit *unit, Value value, Method *method);
+Function begin_expansion(Unit *unit, Value placeholder);
 Block new_block(Function *fn);
 static inline void continue_at(Function *fn, Block block) { LLVMPositionBuilderAtEnd(fn->builder, block); }
 Value new_slot(Function *fn, LLVMTypeRef type, unsigned alignment);
@@ -95,6 +102,7 @@ Value offset_by(Function *fn, Value address, uint64_t bytes);
 static inline Value payload_of(Function *fn, Value object) { return offset_by(fn, object, sizeof(BilObject)); }
 Value compare(Function *fn, LLVMIntPredicate predicate, Value left, Value right);
 static inline Value is_null(Function *fn, Value value) { return LLVMBuildIsNull(fn->builder, value, ""); }
+void set_metadata(Unit *unit, Value instruction, const char *kind, LLVMMetadataRef *nodes, size_t count);
 // Branches to `rare` if the condition holds, and otherwise goes on in a new block.
 void branch_rarely(Function *fn, Value condition, Block rare);
 Value call_intrinsic(Function *fn, const char *name, LLVMTypeRef first_overload, LLVMTypeRef second_overload, Value *arguments, unsigned count);
@@ -104,6 +112,7 @@ Value declare_runtime(Unit *unit, const char *name, LLVMTypeRef result, const Va
 Value call_runtime(Function *fn, const char *name, LLVMTypeRef result, Value *arguments, unsigned count);
 // Ends the block with a call that does not return.
 void call_and_stop(Function *fn, const char *name, Value *arguments, unsigned count);
+Block failure_block(Function *fn, BilClassName exception);
 void fail_if(Function *fn, Value condition, BilClassName exception);
 static inline Value non_null(Function *fn, Value value) {
     fail_if(fn, is_null(fn, value), BIL_NULL_REFERENCE);
@@ -121,8 +130,8 @@ void mark_pointer_parameter(Unit *unit, Value function, unsigned index, const Ty
 void mark_by_value(Unit *unit, Value call, unsigned index, const Type *type);
 void mark_runtime_function(Unit *unit, Value function, const char *name);
 void mark_pure_function(Value function, const char *name);
-void unmark_allocator(Value function);
-#define ALLOCATOR "bil.allocate" // stands for allocation until the optimiser has finished
+void mark_expansion(Value function);
+bool is_optimized(const Unit *unit, Value function);
 bool keeps_no_copy(Value function, unsigned parameter);
 
 // values.c: operands, and their loads, stores and copies.
@@ -137,6 +146,7 @@ extern const char ELEMENT_KEY[], CLASS_KEY[], LENGTH_KEY[];
 const Leaves *leaves_of(Unit *unit, const Type *type, uint32_t most);
 // Narrows and widens a value as storing it in a place of another type would.
 Value convert(Function *fn, Operand operand, const Type *place);
+void describe_aliasing(Unit *unit, Value access, Place place);
 Value load_raw(Function *fn, Place place);
 void store_raw(Function *fn, Place place, Value value);
 Value widen(Function *fn, Value stored, Kind kind);
@@ -235,5 +245,6 @@ void finish_debug_info(Unit *unit);
 
 // These work on optimised IR.
 bool move_objects_to_stack(Unit *unit); // escape.c
+void expand_header_reads(Unit *unit); // arrays.c
 void expand_allocations(Unit *unit);    // allocator.c
 void mark_call_sites(Unit *unit);       // sites.c

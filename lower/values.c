@@ -50,13 +50,19 @@ static const char *storage_name(Kind kind) {
 
 static unsigned alignment_of(const Unit *unit, const Type *type) { return unit->program->has_unaligned_fields ? 1 : type_alignment(type); }
 
+void describe_aliasing(Unit *unit, Value access, Place place) {
+    bool stands_apart = place.key == CLASS_KEY || place.key == LENGTH_KEY;
+    LLVMMetadataRef node = stands_apart ? alias_node(unit, place.key, NULL) : alias_node(unit, storage_name(place.type->kind), place.key);
+    set_metadata(unit, access, "tbaa", NODES(node, node, LLVMValueAsMetadata(const_i64(unit, 0))));
+}
+
 static Value describe_access(Unit *unit, Value access, Place place) {
     LLVMSetAlignment(access, alignment_of(unit, place.type));
     if (!unit->options->optimization || LLVMIsAAllocaInst(place.address)) return access;
-    bool stands_apart = place.key == CLASS_KEY || place.key == LENGTH_KEY;
-    LLVMMetadataRef node = stands_apart ? alias_node(unit, place.key, NULL) : alias_node(unit, storage_name(place.type->kind), place.key);
-    LLVMMetadataRef tag[] = {node, node, LLVMValueAsMetadata(const_i64(unit, 0))};
-    LLVMSetMetadata(access, LLVMGetMDKindIDInContext(unit->context, "tbaa", 4), LLVMMetadataAsValue(unit->context, LLVMMDNodeInContext2(unit->context, tag, COUNT_OF(tag))));
+    describe_aliasing(unit, access, place);
+    // Once a reference is known not to be null, its fields can be read early.
+    if (LLVMIsALoadInst(access) && place.type->kind == KIND_CLASS && place.type->class->size)
+        set_metadata(unit, access, "dereferenceable_or_null", NODES(LLVMValueAsMetadata(const_i64(unit, object_size(place.type->class)))));
     return access;
 }
 

@@ -26,6 +26,7 @@ typedef struct {
     Name line_path;  // of the latest `.line`
     Name *modifiers; // collects the `modopt`s of the signature being read
     uint32_t parameter_number;
+    bool in_span_member; // so `!0` is `char`
     Map spellings;
     LIST(Name) mnemonics;
 } Parser;

@@ -4,6 +4,9 @@
 
 #include <string.h>
 
+// The C# compiler joins a string and a character through this one generic type, which the library has as a class.
+static const char char_span[] = "System.ReadOnlySpan`1<char>";
+
 // primitive = "native"? "unsigned"? keyword
 Kind parse_primitive(Parser *parser) {
     static const struct {
@@ -57,7 +60,13 @@ static TypeRef *parse_base_type(Parser *parser) {
         advance(parser);
         return type;
     }
-    if (parser->token.kind == '!') fail_unsupported(parser, "generics");
+    if (parser->token.kind == '!') {
+        if (!parser->in_span_member) fail_unsupported(parser, "generics");
+        advance(parser);
+        expect_integer(parser, 0, 0);
+        *type = (TypeRef){.form = NAMED_PRIMITIVE, .pos = type->pos, .primitive = KIND_CHAR};
+        return type;
+    }
     if (parser->token.kind == TOKEN_ELLIPSIS) fail_unsupported(parser, "varargs");
     if (at_word(parser, "typedref")) fail_unsupported(parser, "typed references");
     if (at_word(parser, "method")) fail_unsupported(parser, "function pointers");
@@ -72,6 +81,12 @@ static TypeRef *parse_base_type(Parser *parser) {
         fail_expected(parser, "a type");
     }
     parse_class_name(parser, type);
+    if (parser->token.kind == '<' && !strcmp(type->name, "System.ReadOnlySpan`1") && token_is(peek(parser), "char")) {
+        advance(parser);
+        advance(parser);
+        expect(parser, '>');
+        type->name = intern(parser->program, char_span);
+    }
     return type;
 }
 
@@ -213,7 +228,9 @@ MemberRef *parse_method_ref(Parser *parser) {
     parse_owner(parser, ref);
     ref->pos = parser->token.pos;
     ref->name = parse_method_name(parser);
+    parser->in_span_member = ref->owner && ref->owner->name && !strcmp(ref->owner->name, char_span);
     parse_parameters(parser, ref, NULL);
+    parser->in_span_member = false;
     return ref;
 }
 

@@ -9,6 +9,7 @@ typedef struct {
     const Method *method;
     LIST(const Type *) temporaries; // locals added after the method's own
     Map temporary_numbers;
+    bool copies_this;
 } Body;
 
 static uint32_t local_count(const Method *method) { return method->variables.count - method->argument_count; }
@@ -126,6 +127,15 @@ static void write_plain(Body *body, const Instr *instr) {
     WRITE(writer, "\n");
 }
 
+static bool is_this(const Body *body, const Instr *instr) { return op_info[instr->op].operand == OPERAND_ARGUMENT && !instr->variable && method_has_this(body->method); }
+
+// Mono mistypes the address of `this`, so a method that takes it works on a copy in a local.
+static void copy_this(Body *body) {
+    const Method *method = body->method;
+    EACH(instr, method->code) body->copies_this |= instr.op == OP_LDARGA && is_this(body, &instr) && !(method->flags & IS_CONSTRUCTOR);
+    if (body->copies_this) WRITE(body->writer, "    ldarg 0\n    stloc %u\n", temporary(body, method->variables.items[0].type, SIZE_MAX));
+}
+
 static void write_instruction(Body *body, const Instr *instr) {
     Writer *writer = body->writer;
     Op op = instr->op;
@@ -138,6 +148,7 @@ static void write_instruction(Body *body, const Instr *instr) {
     if (op >= OP_LDIND && op <= OP_STOBJ) write_indirect(writer, instr->type, op == OP_STIND || op == OP_STOBJ);
     else if (op >= OP_ARRAY_NEW && op <= OP_ARRAY_AT) write_array_method(writer, instr);
     else if (op_info[op].operand == OPERAND_METHOD) write_call(body, instr);
+    else if (body->copies_this && is_this(body, instr)) WRITE(writer, "    %s %u\n", op_info[op + OP_LDLOC - OP_LDARG].name, temporary(body, instr->type, SIZE_MAX));
     else write_plain(body, instr);
 
     // A box that comes out of storage gets its class back.
@@ -182,6 +193,7 @@ void write_body(Writer *writer, const Method *method) {
     Body body = {.writer = writer, .method = method};
     Text *output = writer->text, code = {.arena = writer->program->arena};
     writer->text = &code; // the locals come first, but the code may add some
+    copy_this(&body);
     write_code(&body);
     write_clauses(writer, method);
     writer->text = output;

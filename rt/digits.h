@@ -9,10 +9,10 @@ enum { MOST_DIGITS = 770 }; // enough for any double exactly
 typedef struct {
     char digits[MOST_DIGITS + 16];
     int32_t count, scale;
-    bool is_negative, keeps_sign_of_zero;
+    bool is_negative, keeps_sign_of_zero, rounds_to_even;
 } Digits;
 
-// Keeps `count` digits, rounding halves away from zero.
+// Keeps `count` digits, rounding a half away from zero or to even.
 void bil_round_digits(Digits *number, int32_t count);
 static inline uint16_t digit_at(const Digits *number, int32_t index) { return index >= 0 && index < number->count ? (uint16_t)number->digits[index] : '0'; }
 void bil_append_exponent(BilBuilder *text, uint16_t letter, int32_t exponent, int32_t least_digits, bool shows_plus);

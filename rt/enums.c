@@ -67,7 +67,7 @@ int32_t bil_enum_compare(const BilObject *box, const BilObject *other) {
     require_same_enum(box, other);
     uint64_t sign = kind_is_signed(box->class->kind) ? UINT64_C(1) << (8 * box->class->size - 1) : 0;
     uint64_t left = bits_of(box) ^ sign, right = bits_of(other) ^ sign;
-    return (left > right) - (left < right);
+    return box->class->size < sizeof(int32_t) ? (int32_t)left - (int32_t)right : (left > right) - (left < right);
 }
 
 bool bil_enum_has_flag(const BilObject *box, const BilObject *flag) {

@@ -43,7 +43,8 @@ static void increment(Digits *number) {
 }
 
 void bil_round_digits(Digits *number, int32_t count) {
-    bool rounds_up = digit_at(number, count) >= '5';
+    bool is_half = digit_at(number, count) == '5' && count == number->count - 1;
+    bool rounds_up = is_half && number->rounds_to_even ? digit_at(number, count - 1) % 2 : digit_at(number, count) >= '5';
     if (count < number->count) number->count = count < 0 ? 0 : count;
     if (rounds_up) increment(number);
     drop_trailing_zeros(number);
@@ -156,14 +157,13 @@ static void take_shortest_digits(Digits *number, double value, Kind kind) {
 BilString *bil_format_real(double value, Kind kind, const BilString *text) {
     if (!isfinite(value)) return bil_from_utf8(isnan(value) ? "NaN" : value < 0 ? "-Infinity" : "Infinity");
     Format format = read_format(text);
-    Digits number = {.is_negative = signbit(value) != 0, .keeps_sign_of_zero = true};
-    int32_t usual_digits = kind == KIND_F32 ? 7 : 15;
+    Digits number = {.is_negative = signbit(value) != 0, .keeps_sign_of_zero = true, .rounds_to_even = format.letter != 0};
     if (format.letter == 'R' || (format.letter == 'G' && format.precision <= 0)) {
         format.precision = -1;
         take_shortest_digits(&number, value, kind);
     } else {
-        take_digits(&number, value, format.letter ? MOST_DIGITS : usual_digits);
+        take_digits(&number, value, format.letter ? MOST_DIGITS : kind == KIND_F32 ? 7 : 15);
     }
     drop_trailing_zeros(&number);
-    return format.letter ? format_digits(&number, format, number.count > usual_digits ? number.count : usual_digits) : bil_format_pattern(&number, text);
+    return format.letter ? format_digits(&number, format, kind == KIND_F32 ? 9 : 17) : bil_format_pattern(&number, text);
 }

@@ -11,6 +11,8 @@
 #include <unistd.h>
 
 enum {
+    CACHE_LINE = 64,
+    PAGE = 4096,
     MEBIBYTE = 1 << 20,
     LEAST_BETWEEN_COLLECTIONS = 4 * MEBIBYTE,
     PARALLEL_HEAP = 16 * MEBIBYTE, // below this, waking the markers costs more than they save
@@ -54,8 +56,20 @@ void bil_start_collector(void) {
     GC_set_min_bytes_allocd(LEAST_BETWEEN_COLLECTIONS);
     GC_set_free_space_divisor(2);
     GC_init();
+    for (size_t offset = BIL_GRANULE; offset < PAGE; offset += BIL_GRANULE) GC_register_displacement(offset);
     GC_add_roots(data_start, end);
     GC_set_start_callback(drop_free_lists);
+}
+
+// The collector starts large objects at the same few places in their pages, so the rows of a matrix would fight over
+// the same few sets of the cache. Each gets some slack and starts further in, with its elements on a cache line.
+static void *allocate_large(size_t size, bool is_scanned) {
+    static size_t turn;
+    size_t slack = size / 3 < PAGE / 4 ? size / 3 : PAGE / 4;
+    char *cell = GC_generic_malloc(size + slack, is_scanned ? GC_I_NORMAL : GC_I_PTRFREE);
+    if (!cell) return NULL;
+    size_t aligned = -((uintptr_t)cell + sizeof(BilArray)) % CACHE_LINE, room = GC_size(cell) - size;
+    return cell + aligned + turn++ % (((room < PAGE ? room : PAGE - 1) - aligned) / CACHE_LINE + 1) * CACHE_LINE;
 }
 
 static void *allocate_slowly(size_t size, bool is_scanned) {
@@ -65,8 +79,9 @@ static void *allocate_slowly(size_t size, bool is_scanned) {
         GC_start_mark_threads();
     }
     if (stress_period && ++stress_count % stress_period == 0) GC_gcollect();
+    if (size > (size_t)BIL_SMALL_GRANULES * BIL_GRANULE) return allocate_large(size, is_scanned);
     // Under stress the lists stay empty, so that every allocation comes here to be counted.
-    if (stress_period || size > (size_t)BIL_SMALL_GRANULES * BIL_GRANULE) return is_scanned ? GC_malloc(size) : GC_malloc_atomic(size);
+    if (stress_period) return GC_generic_malloc(size, is_scanned ? GC_I_NORMAL : GC_I_PTRFREE);
     void *list = NULL;
     size_t granules = (size + BIL_GRANULE - 1) / BIL_GRANULE;
     GC_generic_malloc_many(granules * BIL_GRANULE, is_scanned ? GC_I_NORMAL : GC_I_PTRFREE, &list);

@@ -190,3 +190,17 @@
   .method string[] Split(char[], int32) { ARGS3 ldc.i4 0 call instance string[] string::Split(char[], int32, OPTIONS) }
   .method string[] Split(char[]) { ARGS2 ldc.i4 0 call instance string[] string::Split(char[], OPTIONS) }
 }
+
+// Just enough of a span for the way that C# compiles `text + character`.
+#define SPAN_OF_CHARS 'System.ReadOnlySpan`1<char>'
+#define TEXT_OF(n) ldarg n ldfld string SPAN_OF_CHARS::text
+.class value sealed SPAN_OF_CHARS {
+  .field assembly string text
+  .method void .ctor(char&) { ARGS2 ldind CHAR_STRING stfld string SPAN_OF_CHARS::text }
+}
+.class System.String {
+  .method static SPAN_OF_CHARS op_Implicit(string) { .locals (SPAN_OF_CHARS span) ldloca span ldarg 0 stfld string SPAN_OF_CHARS::text ldloc span }
+  .method static string Concat(SPAN_OF_CHARS, SPAN_OF_CHARS) { TEXT_OF(0) TEXT_OF(1) ldnull ldnull CONCAT }
+  .method static string Concat(SPAN_OF_CHARS, SPAN_OF_CHARS, SPAN_OF_CHARS) { TEXT_OF(0) TEXT_OF(1) TEXT_OF(2) ldnull CONCAT }
+  .method static string Concat(SPAN_OF_CHARS, SPAN_OF_CHARS, SPAN_OF_CHARS, SPAN_OF_CHARS) { TEXT_OF(0) TEXT_OF(1) TEXT_OF(2) TEXT_OF(3) CONCAT }
+}

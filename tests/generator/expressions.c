@@ -199,5 +199,7 @@ void write_expression(Generator *generator, Sort *sort, unsigned depth) {
     if (is_done) write_arithmetic(generator, sort, depth - 1);
     for (int tries = depth ? 3 : 0; tries-- && !is_done;) is_done = try_compound(generator, sort, depth - 1);
     if (!is_done && (one_in(generator, sort->weight > 1 ? 8 : 3) || !use_variable(generator, sort))) construct(generator, sort, 0);
+    // Mono does not narrow a small result or argument by itself.
+    if (generator->is_portable && sort->form == INT32 && sort != generator->int32) LINE(generator, "conv.%s", sort->class);
     generator->operands--;
 }

@@ -1,0 +1,24 @@
+// Any bytes are accepted or refused. What -emit-il writes for an accepted program is accepted too.
+#include "parse/parse.h"
+#include "tests/fuzz/fuzz.h"
+
+#include <stdlib.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
+    Arena arena = {0};
+    Text listing = {.arena = &arena}, standard = listing;
+    Program *program = load_input(&arena, bytes, length);
+    dump_types(program, &listing);
+    if (!program_has_errors(program)) emit_il(program, "input", &standard);
+    describe_diagnostics(program, &(Options){.reports_json = length % 2}, &listing);
+    if (!program_has_errors(program)) {
+        Program *again = start_program(&arena, LEVEL_IL);
+        source_add(&again->sources, "standard.il", standard.bytes, standard.length);
+        if (!finish_program(again)) {
+            report_diagnostics(again, &(Options){0});
+            abort();
+        }
+    }
+    arena_free(&arena);
+    return 0;
+}
