@@ -34,8 +34,18 @@ static void check_body(Checker *checker, Method *method) {
         check_strict_body(checker, method);
 }
 
-static void check_bodies(Checker *checker, Class *class) {
-    EACH(method, class->methods) if (!checker->diagnostics->overflowed) check_body(checker, method);
+static void check_bodies(Checker *checker, bool of_library) {
+    EACH(method, checker->program->methods) {
+        checker->scope = method->owner;
+        if (in_library(checker) == of_library && !checker->diagnostics->overflowed) check_body(checker, method);
+    }
+}
+
+static Checker new_checker(Program *program) { return (Checker){.program = program, .arena = program->arena, .diagnostics = &program->diagnostics}; }
+
+void check_library(Program *program) {
+    Checker checker = new_checker(program);
+    check_bodies(&checker, true);
 }
 
 static void for_each_class(Checker *checker, void (*pass)(Checker *checker, Class *class)) {
@@ -57,7 +67,7 @@ static void check_signatures(Checker *checker, Class *class) {
 }
 
 void check_program(Program *program) {
-    Checker checker = {.program = program, .arena = program->arena, .diagnostics = &program->diagnostics};
+    Checker checker = new_checker(program);
     find_known_classes(program);
     check_hierarchy(&checker);
     for_each_class(&checker, declare_fields);
@@ -65,6 +75,6 @@ void check_program(Program *program) {
     for_each_class(&checker, check_signatures);
     for_each_class(&checker, check_overrides);
     if (program->entry_point && !(program->entry_point->flags & IS_BROKEN)) check_entry_point(program, program->entry_point);
-    for_each_class(&checker, check_bodies);
+    check_bodies(&checker, false);
     EACH(use, checker.element_uses) confine(&checker, ESCAPE_ELEMENT, use.element, use.pos);
 }

@@ -48,6 +48,25 @@ static const Stack *join_stacks(Verifier *verifier, uint32_t target, const Stack
     return old;
 }
 
+// The queue is a heap, so blocks run in the order of the text: paths meet before anything after them is judged.
+static void enqueue(Verifier *verifier, uint32_t block) {
+    PUSH(verifier->checker->arena, verifier->queue, block);
+    uint32_t *heap = verifier->queue.items, at = verifier->queue.count - 1;
+    for (; at && heap[(at - 1) / 2] > block; at = (at - 1) / 2) heap[at] = heap[(at - 1) / 2];
+    heap[at] = block;
+}
+
+static uint32_t dequeue(Verifier *verifier) {
+    uint32_t *heap = verifier->queue.items, count = --verifier->queue.count, first = heap[0], at = 0;
+    for (uint32_t child = 1; child < count; at = child, child = 2 * at + 1) {
+        child += child + 1 < count && heap[child + 1] < heap[child];
+        if (heap[child] > heap[count]) break;
+        heap[at] = heap[child];
+    }
+    heap[at] = heap[count];
+    return first;
+}
+
 static void merge(Verifier *verifier, uint32_t target, const Stack *stack) {
     Instr *leader = &verifier->method->code.items[target];
     BlockEntry *entry = &verifier->entries[target];
@@ -58,7 +77,7 @@ static void merge(Verifier *verifier, uint32_t target, const Stack *stack) {
     if (stack == leader->stack && !(verifier->unset & ~entry->unset)) return;
     leader->stack = stack;
     entry->unset |= verifier->unset;
-    if (!entry->is_queued) PUSH(verifier->checker->arena, verifier->queue, target);
+    if (!entry->is_queued) enqueue(verifier, target);
     entry->is_queued = true;
 }
 
@@ -158,7 +177,6 @@ static void verify_block(Verifier *verifier, uint32_t start) {
         if (!verify_memory(verifier) && !verify_arithmetic(verifier) && !verify_call(verifier) && !verify_array(verifier)) verify_control(verifier);
         if (op_info[instr->op].flow != FLOW_NEXT || (instr[1].flags & INSTR_LEADER)) break;
     }
-    // The last block queued is the next to run, so errors come in the order of the text.
     Targets targets = instr_targets(instr);
     EACH(target, targets) follow_edge(verifier, instr->region, target);
     if (op_falls_through(instr->op)) follow_edge(verifier, instr->region, index_of(verifier, instr) + 1);
@@ -198,6 +216,6 @@ bool verify_body(Checker *checker, Method *method) {
     mark_leaders(method);
     start_unset(&verifier);
     follow_edge(&verifier, NULL, 0);
-    while (verifier.queue.count) verify_block(&verifier, verifier.queue.items[--verifier.queue.count]);
+    while (verifier.queue.count) verify_block(&verifier, dequeue(&verifier));
     return true;
 }

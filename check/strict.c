@@ -24,7 +24,11 @@ void check_strict_class(Checker *checker, const Class *class) {
     else if ((class->flags & IS_EXPLICIT) || class->pack || class->declared_size) refuse_feature(checker, class->pos, "layout directives");
     else if ((class->super->flags & IS_LIBRARY) && class->super != program->known.object && class->super != program->known.value_type) refuse_feature(checker, class->pos, "library classes but System.Object");
     EACH(field, class->fields) if (field->flags) refuse_feature(checker, field->pos, "static, literal or initonly fields");
-    EACH(method, class->methods) if (method_feature(program, method)) refuse_feature(checker, method->pos, method_feature(program, method));
+    EACH(method, class->methods) {
+        const char *feature = method_feature(program, method);
+        if (feature) refuse_feature(checker, method->pos, feature);
+        if (feature) method->flags |= IS_BROKEN;
+    }
 }
 
 // Finds the branches that have the shape of `cond` or `while`, however they were written, so that errors in them

@@ -29,6 +29,8 @@ Options parse_options(Arena *arena, int argc, char **argv);
 Program *start_program(Arena *arena, Level level);
 // Parses and checks the sources that have been added. Returns whether they are accepted.
 bool finish_program(Program *program);
+// Makes an accepted program ready for a back end, if it has an entry point.
+bool prepare_to_run(Program *program);
 
 // report.c
 void describe_diagnostics(Program *program, const Options *options, Text *text);

@@ -93,11 +93,8 @@ static void process(Program *program, const Options *options) {
     if (options->mode == MODE_IL) {
         emit_il(program, stem(options), &listing);
         if (!program_has_errors(program)) write_file(program, output, &listing, false);
-    } else if (!program->entry_point) {
-        error_at(&program->diagnostics, program->sources.files.items[1]->start, TAG_ENTRY_POINT, "the program has no entry point; put '.entrypoint' in a static method, or use --check");
-    } else if (options->mode == MODE_INTERPRET) {
-        run_in_interpreter(program, options);
-    } else {
+    } else if (prepare_to_run(program)) {
+        if (options->mode == MODE_INTERPRET) run_in_interpreter(program, options);
         compile(program, options);
     }
 }

@@ -11,7 +11,7 @@ add_dependencies(campaign bilcc)
 # Each fuzz target is also a program that replays files. With BILCC_FUZZ, libFuzzer drives it instead.
 option(BILCC_FUZZ "Link the fuzz targets with libFuzzer; needs clang" OFF)
 foreach(stage check lower)
-  add_executable(fuzz_${stage} fuzz/${stage}.c $<$<NOT:$<BOOL:${BILCC_FUZZ}>>:fuzz/replay.c>)
+  add_executable(fuzz_${stage} fuzz/${stage}.c fuzz/load.c $<$<NOT:$<BOOL:${BILCC_FUZZ}>>:fuzz/replay.c>)
   target_link_libraries(fuzz_${stage} compiler generator $<$<BOOL:${BILCC_FUZZ}>:-fsanitize=fuzzer>)
 endforeach()
 

@@ -7,17 +7,13 @@
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     Arena arena = {0};
     Text listing = {.arena = &arena}, standard = listing;
-    Program *program = load_input(&arena, bytes, length);
+    Program *program = load_text(&arena, level_for(length), bytes, length);
     dump_types(program, &listing);
     if (!program_has_errors(program)) emit_il(program, "input", &standard);
     describe_diagnostics(program, &(Options){.reports_json = length % 2}, &listing);
-    if (!program_has_errors(program)) {
-        Program *again = start_program(&arena, LEVEL_IL);
-        source_add(&again->sources, "standard.il", standard.bytes, standard.length);
-        if (!finish_program(again)) {
-            report_diagnostics(again, &(Options){0});
-            abort();
-        }
+    if (!program_has_errors(program) && program_has_errors(program = load_text(&arena, LEVEL_IL, standard.bytes, standard.length))) {
+        report_diagnostics(program, &(Options){0});
+        abort();
     }
     arena_free(&arena);
     return 0;

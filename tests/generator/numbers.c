@@ -12,14 +12,14 @@ void write_constant(Generator *generator, const Sort *sort) {
     else LINE(generator, "ldc.%s %" PRId64 ".%u", sort->class, value, below(generator, 10));
 }
 
-// Mono differs from .NET on reals that are out of range, and on widening and narrowing them.
+// Mono differs from .NET on reals that are out of range, and takes a native int to be 32 bits in `conv.r.un`.
 static void write_conversion(Generator *generator, const Sort *sort, unsigned depth) {
     Sort *from = PICK(generator, generator->numbers);
     if (generator->is_portable && from->form == REAL && sort->form != REAL) from = generator->int32;
     write_expression(generator, from, depth);
     unsigned checking = below(generator, 12);
     if (sort->form != REAL) LINE(generator, "conv.%s%s%s", checking < 2 ? "ovf." : "", sort->class, checking ? "" : ".un");
-    else LINE(generator, "%sconv.%s", from->form != REAL && one_in(generator, 3) ? "conv.r.un\n" : "", sort->class);
+    else LINE(generator, "%sconv.%s", from->form != REAL && (from->form != NATIVE || !generator->is_portable) && one_in(generator, 3) ? "conv.r.un\n" : "", sort->class);
 }
 
 // The second operand of a pair. It may be of another type that converts to the first's.

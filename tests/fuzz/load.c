@@ -1,0 +1,25 @@
+// Parsing the core library would take most of each run, so it is parsed once into memory that is saved and restored.
+#include "tests/fuzz/fuzz.h"
+
+#include <assert.h>
+#include <string.h>
+
+enum { LIBRARY_BYTES = 16 << 20 };
+
+Program *load_text(Arena *arena, Level level, const void *text, size_t length) {
+    static _Alignas(void *) char memory[LIBRARY_BYTES], saved[LIBRARY_BYTES];
+    static Program *program;
+    static size_t used;
+    if (!program) {
+        Arena fixed = {.next = memory, .room = sizeof memory};
+        program = start_program(&fixed, level);
+        assert(!fixed.chunks);
+        memcpy(saved, memory, used = sizeof memory - fixed.room);
+    }
+    memcpy(memory, saved, used);
+    program->arena = program->sources.arena = program->diagnostics.arena = program->data.arena = arena;
+    program->level = level;
+    source_add(&program->sources, "input.il", text, length);
+    finish_program(program);
+    return program;
+}
