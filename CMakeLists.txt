@@ -54,5 +54,6 @@ add_executable(bilcc driver/main.c ${interpreter_sources} ${runtime_sources})
 target_link_libraries(bilcc compiler ${GC_ARCHIVE} ${FFI} ${CMAKE_DL_LIBS} pthread -Wl,--export-dynamic-symbol=bil_*)
 add_dependencies(bilcc bilrt)
 
+add_executable(nest examples/nest/nest.c)
 include(cmake/package.cmake)
 add_subdirectory(tests)

@@ -1,0 +1,17 @@
+# `cmake --install`, and `cpack -G DEB`. The compiler looks for its runtime in ../lib/bilcc.
+install(TARGETS bilcc DESTINATION bin)
+install(FILES $<TARGET_FILE:bilrt> ${runtime_folder}/libgc.a DESTINATION lib/bilcc)
+install(FILES packaging/bilcc.1 DESTINATION share/man/man1)
+install(FILES packaging/completion.bash DESTINATION share/bash-completion/completions RENAME bilcc)
+install(FILES README.md DESTINATION share/doc/bilcc)
+install(DIRECTORY docs examples DESTINATION share/doc/bilcc)
+install(FILES /usr/share/doc/libgc-dev/copyright DESTINATION share/doc/bilcc RENAME libgc.copyright OPTIONAL)
+set_target_properties(bilcc PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+
+set(CPACK_PACKAGE_CONTACT "The bilcc project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "gcc | c-compiler, libc6-dev") # to link programs
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Verifies BIL or ECMA-335 IL text and compiles it to a small native executable.")
+include(CPack)

@@ -23,7 +23,7 @@ static const char help[] =
     "  -lNAME -LDIR FILE.o link with C code\n"
     "  -static             link with no shared libraries\n"
     "  -fdiagnostics-color=auto|always|never   -fdiagnostics-format=text|json\n"
-    "  --explain TAG       describe the rule that an error names\n"
+    "  --explain TAG       describe the rule that an error names; 'list' lists them\n"
     "  --help, --version\n"
     "\n"
     "Exit status: 1 refused, 2 wrong usage, 70 interpreter stuck, 134 unhandled exception.\n";
@@ -82,6 +82,8 @@ static bool terminal_has_color(void) {
 static _Noreturn void explain(Reader *reader, const char *tag) {
     Text text = {.arena = reader->options.arena};
     if (explain_tag(tag, &text)) answer(text.bytes);
+    for (Tag known = 0; known < TAG_COUNT; known++) text_print(&text, "%s\n", tag_name(known));
+    if (!strcmp(tag, "list")) answer(text.bytes);
     Guess guess = {.misspelt = tag};
     for (Tag known = 0; known < TAG_COUNT; known++) guess_consider(&guess, tag_name(known));
     fail_usage(reader, "there is no tag '%s'%s", tag, guess_text(text.arena, &guess));

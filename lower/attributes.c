@@ -34,9 +34,9 @@ void mark_function(Unit *unit, Value function) {
 }
 
 void mark_method(Unit *unit, Value function, const Method *method) {
-    // Several of LLVM's passes take more than linear time in the size of a function.
-    enum { LARGEST_OPTIMIZED = 20000 };
-    bool is_huge = method->code.count > LARGEST_OPTIMIZED;
+    // Several of LLVM's passes take more than linear time in the size of a function. -O3 is willing to wait.
+    enum { LARGEST_OPTIMIZED = 6000 };
+    bool is_huge = method->code.count > LARGEST_OPTIMIZED && unit->options->optimization < 3;
     if (is_huge || method_has_filter(method) || (method->flags & IS_NO_INLINE)) add_attribute(function, WHOLE, "noinline", 0);
     if (is_huge && unit->options->optimization) add_attribute(function, WHOLE, "optnone", 0);
 }

@@ -127,9 +127,12 @@ void call_and_stop(Function *fn, const char *name, Value *arguments, unsigned co
     LLVMBuildUnreachable(fn->builder);
 }
 
-// Checks share a block where they would give the same exception the same trace and the same handler.
+// Nearby checks share a block where they would give the same exception the same trace and the same handler. One block
+// for all of a long method would have so many predecessors that LLVM took quadratic time.
 Block failure_block(Function *fn, BilClassName exception) {
-    const void *key = number_key((uintptr_t)fn->line * BIL_CLASS_COUNT + exception + 1);
+    enum { NEARBY_INSTRUCTIONS = 256 };
+    uintptr_t stretch = fn->instr ? (uintptr_t)(fn->instr - fn->method->code.items) / NEARBY_INSTRUCTIONS : 0;
+    const void *key = number_key((stretch << 32 | fn->line) * BIL_CLASS_COUNT + exception + 1);
     Block failure = map_get(&fn->failures, key, fn->region), current = LLVMGetInsertBlock(fn->builder);
     if (!failure) {
         map_put(fn->unit->arena, &fn->failures, key, fn->region, failure = new_block(fn));
