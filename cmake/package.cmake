@@ -6,7 +6,7 @@ install(FILES packaging/completion.bash DESTINATION share/bash-completion/comple
 install(FILES README.md DESTINATION share/doc/bilcc)
 install(DIRECTORY docs examples DESTINATION share/doc/bilcc)
 install(FILES /usr/share/doc/libgc-dev/copyright DESTINATION share/doc/bilcc RENAME libgc.copyright OPTIONAL)
-set_target_properties(bilcc PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+set_target_properties(bilcc PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON BUILD_WITH_INSTALL_RPATH ON)
 
 set(CPACK_PACKAGE_CONTACT "The bilcc project")
 set(CPACK_STRIP_FILES ON)

@@ -7,26 +7,26 @@
 
 static const char help[] =
     "Usage: bilcc [OPTION...] FILE... [-- ARGUMENT...]\n"
-    "Verify BIL or IL text and compile it to a native executable. '-' is a standard stream.\n"
+    "Verify BIL or IL text and compile it to a native executable.\n"
     "\n"
-    "  -o FILE             write the output here; an executable is a.out by default\n"
+    "  -o FILE             write the output here, or '-' for standard output\n"
     "  -std=LEVEL          bil, bil-liberal, or il (the default)\n"
     "  -O0 -O1 -O2 -O3     how hard to optimise; -O2 by default\n"
     "  -march=CPU          the CPU to compile for; this one by default\n"
     "  -g                  add debug information, and lines to stack traces\n"
-    "  -c, -S              write an object file, or assembly; LLVM IR with -S -emit-llvm\n"
+    "  -c, -S              write an object, or assembly; IR with -S -emit-llvm\n"
     "  -emit-il            write standard IL that ilasm assembles\n"
-    "  --check             only verify; --dump-types lists the stack at each instruction\n"
+    "  --check             only verify; --dump-types lists the operand stacks\n"
     "  --run               compile and run\n"
     "  --interpret         verify and run in the reference interpreter;\n"
     "                      --no-confinement lets pointers dangle there\n"
     "  -lNAME -LDIR FILE.o link with C code\n"
     "  -static             link with no shared libraries\n"
     "  -fdiagnostics-color=auto|always|never   -fdiagnostics-format=text|json\n"
-    "  --explain TAG       describe the rule that an error names; 'list' lists them\n"
+    "  --explain TAG       describe the rule that an error names, or 'list' all\n"
     "  --help, --version\n"
     "\n"
-    "Exit status: 1 refused, 2 wrong usage, 70 interpreter stuck, 134 unhandled exception.\n";
+    "Status: 1 refused, 2 wrong usage, 70 interpreter stuck, 134 unhandled exception.\n";
 
 static const char *const mode_flags[] = {[MODE_OBJECT] = "-c", "-S", "-emit-il", "--check", "--run", "--interpret"};
 

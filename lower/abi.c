@@ -80,7 +80,7 @@ static void mark_parameters(Unit *unit, Value function, const Method *method, co
         if (argument.way != AS_OPERAND) continue;
         if (type->kind == KIND_POINTER) {
             mark_pointer_parameter(unit, function, argument.index, type->element);
-        } else if (type->kind == KIND_CLASS) {
+        } else if (is_reference(type)) {
             bool is_present = !argument_index && method_has_this(method) && !unit->world.facts[method->index].may_have_null_this;
             add_attribute(function, argument.index + 1, is_present ? "dereferenceable" : "dereferenceable_or_null", object_size(type->class));
         }

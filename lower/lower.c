@@ -100,13 +100,13 @@ static void optimize(Unit *unit, LLVMTargetMachineRef machine) {
     enum { ESCAPE_ROUNDS = 3 }; // once an object is gone, those that only it held may go too
     unsigned level = unit->options->optimization;
     if (level) {
-        run_passes(unit, machine, getenv("P1") ? getenv("P1") : inline_passes);
+        run_passes(unit, machine, inline_passes);
         for (int round = 0; round < ESCAPE_ROUNDS && move_objects_to_stack(unit); round++) run_passes(unit, machine, "function(" SIMPLIFY ")");
-        if (getenv("DUMP")) LLVMDumpModule(unit->module);
-        if (level > 1) run_passes(unit, machine, getenv("P2") ? getenv("P2") : loop_passes);
+        if (level > 1) run_passes(unit, machine, loop_passes);
         expand_header_reads(unit);
+        run_passes(unit, machine, "always-inline,function(simplifycfg,jump-threading)");
     }
-    run_passes(unit, machine, arena_print(unit->arena, "%sdefault<O%u>", level ? "always-inline,function(simplifycfg,jump-threading)," : "", level));
+    run_passes(unit, machine, arena_print(unit->arena, "default<O%u>", level));
     if (LLVMGetNamedFunction(unit->module, ALLOCATOR)) {
         expand_allocations(unit);
         run_passes(unit, machine, "always-inline,function(instsimplify,simplifycfg,dse)");

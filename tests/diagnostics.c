@@ -70,7 +70,7 @@ Test(diagnostics, dump_types_lists_the_stack_before_each_instruction) {
 }
 
 Test(diagnostics, emit_il_says_what_the_clr_cannot_express) {
-    expect_failure(BILCC("-emit-il", SOURCE_ROOT "/examples/display.il"), 1, "display.il:9:55: error: the CLR cannot express a field that holds a pointer [not-clr]");
+    expect_failure(BILCC("-emit-il", SOURCE_ROOT "/examples/display.il"), 1, "display.il:10:55: error: the CLR cannot express a field that holds a pointer [not-clr]");
     expect_failure(BILCC("-emit-il", save_main(".class value V { }", "ldc.i4 1 newarr class V pop")), 1, "an array of boxed values");
     expect_failure(BILCC("-emit-il", save_main("", "br b a: pop ret b: ldnull br a")), 1, "only a backward branch reaches");
 }

@@ -1,4 +1,4 @@
-// Every test program and example gives its expected output, however it is run. tests/README.md has the format.
+// Every test program and example gives its expected output, however it is run. docs/testing.md has the format.
 #include "tests/support/fixture.h"
 
 #include <stdlib.h>
