@@ -28,8 +28,11 @@ static bool may_access(const Checker *checker, const Class *owner, Access access
 bool check_access(Checker *checker, const Class *owner, Access access, Name name, Pos pos, Pos declaration) {
     if (may_access(checker, owner, access)) return true;
     const char *circle = access == ACCESS_PRIVATE ? "" : " and its subclasses";
-    if (access == ACCESS_ASSEMBLY) error_at(checker->diagnostics, pos, TAG_ACCESS, "'%s' is internal to the core library", name);
-    else error_at(checker->diagnostics, pos, TAG_ACCESS, "'%s' can be used only within '%s'%s", name, owner->name, circle);
+    if (access == ACCESS_ASSEMBLY)
+        error_at(checker->diagnostics, pos, TAG_ACCESS, "'%s' is internal to the core library", name);
+    else
+        error_at(checker->diagnostics, pos, TAG_ACCESS, "'%s' can be used only within '%s'%s", name, owner->name,
+                 circle);
     note_at(checker->diagnostics, declaration, "it is declared here");
     return false;
 }
@@ -42,7 +45,8 @@ bool check_class_access(Checker *checker, const Class *class, Pos pos) {
 
 // A subclass reaches a `family` member only through objects of its own class.
 bool may_reach_through(const Checker *checker, const Class *owner, Access access, const Type *receiver) {
-    bool needs_family = access == ACCESS_FAMILY || access == ACCESS_FAMILY_AND_ASSEMBLY || (access == ACCESS_FAMILY_OR_ASSEMBLY && !in_same_assembly(checker->scope, owner));
+    bool needs_family = access == ACCESS_FAMILY || access == ACCESS_FAMILY_AND_ASSEMBLY ||
+                        (access == ACCESS_FAMILY_OR_ASSEMBLY && !in_same_assembly(checker->scope, owner));
     if (!needs_family || !is_reference(receiver) || receiver->role == ROLE_NULL) return true;
     for (const Class *scope = checker->scope; scope; scope = scope->enclosing)
         if (class_inherits(scope, owner) && class_inherits(receiver->class, scope)) return true;

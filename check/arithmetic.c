@@ -9,7 +9,8 @@ static Type *pop_number(Verifier *verifier, bool may_be_float) {
 }
 
 static _Noreturn void refuse_pair(Verifier *verifier, const Type *left, const Type *right) {
-    refuse(verifier, TAG_OPERAND, "'%s' expects two operands of one kind, but found '%s' and '%s'", verifier->instr->mnemonic, type_name(verifier->program, left), type_name(verifier->program, right));
+    refuse(verifier, TAG_OPERAND, "'%s' expects two operands of one kind, but found '%s' and '%s'",
+           verifier->instr->mnemonic, type_name(verifier->program, left), type_name(verifier->program, right));
 }
 
 // Sets the instruction's type to the one that both operands are converted to.
@@ -27,8 +28,11 @@ static void verify_comparison(Verifier *verifier) {
     }
     Type *right = pop_type(verifier), *left = pop_type(verifier);
     // `cgt.un` is how compilers test a reference against null.
-    bool tests_identity = op_comparison(instr->op) <= COMPARE_NE || (instr->op == OP_CGT && (instr->flags & INSTR_UNSIGNED));
-    if (right->kind == KIND_VALUE || (is_reference(right) && !tests_identity)) refuse_operand(verifier, TAG_OPERAND, tests_identity ? "a number, a reference or a pointer" : "a number", right);
+    bool tests_identity =
+        op_comparison(instr->op) <= COMPARE_NE || (instr->op == OP_CGT && (instr->flags & INSTR_UNSIGNED));
+    if (right->kind == KIND_VALUE || (is_reference(right) && !tests_identity))
+        refuse_operand(verifier, TAG_OPERAND, tests_identity ? "a number, a reference or a pointer" : "a number",
+                       right);
     if (is_reference(right) ? !is_reference(left) : left->kind != KIND_POINTER) refuse_pair(verifier, left, right);
     instr->type = right;
 }
@@ -38,8 +42,10 @@ static void verify_test(Verifier *verifier) {
     uint16_t flags = verifier->instr->flags;
     Tag tag = flags & INSTR_COND ? TAG_BODY_COND : flags & INSTR_WHILE ? TAG_BODY_WHILE : TAG_OPERAND;
     Type *type = pop_type(verifier);
-    if (is_strict(verifier->checker) && type->kind != KIND_I32) refuse_operand(verifier, tag, "'int32' as its test", type);
-    if (type->kind == KIND_VALUE || kind_is_float(type->kind)) refuse_operand(verifier, tag, "an integer, a reference or a pointer as its test", type);
+    if (is_strict(verifier->checker) && type->kind != KIND_I32)
+        refuse_operand(verifier, tag, "'int32' as its test", type);
+    if (type->kind == KIND_VALUE || kind_is_float(type->kind))
+        refuse_operand(verifier, tag, "an integer, a reference or a pointer as its test", type);
 }
 
 static Type *pop_shift(Verifier *verifier) {
@@ -74,7 +80,9 @@ bool verify_arithmetic(Verifier *verifier) {
         pop_number(verifier, true);
         push_type(verifier, primitives[instr->suffix]);
         break;
-    case OP_CKFINITE: push_type(verifier, pop_assignable(verifier, primitives[KIND_F64], TAG_OPERAND, "or 'float32'")); break;
+    case OP_CKFINITE:
+        push_type(verifier, pop_assignable(verifier, primitives[KIND_F64], TAG_OPERAND, "or 'float32'"));
+        break;
     case OP_CEQ:
     case OP_CGT:
     case OP_CLT:

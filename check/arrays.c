@@ -7,8 +7,10 @@ static Type *pop_vector(Verifier *verifier) {
     Program *program = verifier->program;
     Type *array = pop_type(verifier);
     if (array == program->known.string->type && in_library(verifier->checker)) return program->primitives[KIND_CHAR];
-    if (array == program->known.array->type && in_library(verifier->checker) && verifier->instr->op == OP_LDLEN) return NULL;
-    if (array->role != ROLE_NULL && (array->kind != KIND_ARRAY || array->rank)) refuse_operand(verifier, TAG_OPERAND, "a vector", array);
+    if (array == program->known.array->type && in_library(verifier->checker) && verifier->instr->op == OP_LDLEN)
+        return NULL;
+    if (array->role != ROLE_NULL && (array->kind != KIND_ARRAY || array->rank))
+        refuse_operand(verifier, TAG_OPERAND, "a vector", array);
     return array->element;
 }
 
@@ -27,19 +29,24 @@ static Type *pop_element(Verifier *verifier) {
     if (!element || same_storage(element, instr->type)) return instr->type;
     // A store, or an address that may be stored through, is checked against the true element type as it runs.
     bool is_checked = instr->op == OP_STELEM || (instr->op == OP_LDELEMA && !(instr->flags & INSTR_READONLY));
-    if (is_subtype(element, instr->type) || (is_checked && is_reference(element) && is_reference(instr->type))) return instr->type;
-    refuse_operand(verifier, TAG_OPERAND, arena_print(verifier->checker->arena, "a vector of '%s'", type_name(program, instr->type)), array);
+    if (is_subtype(element, instr->type) || (is_checked && is_reference(element) && is_reference(instr->type)))
+        return instr->type;
+    refuse_operand(verifier, TAG_OPERAND,
+                   arena_print(verifier->checker->arena, "a vector of '%s'", type_name(program, instr->type)), array);
 }
 
 static void push_address(Verifier *verifier, Type *element) {
     Type *pointer = pointer_to(verifier->program, element);
-    push_type(verifier, verifier->instr->flags & INSTR_READONLY ? with_role(verifier->program, pointer, ROLE_READONLY) : pointer);
+    push_type(verifier,
+              verifier->instr->flags & INSTR_READONLY ? with_role(verifier->program, pointer, ROLE_READONLY) : pointer);
 }
 
 static void verify_element_store(Verifier *verifier) {
     Type *value = pop_type(verifier), *element = pop_element(verifier);
     if (!is_assignable(value, element))
-        refuse_operand(verifier, TAG_OPERAND, arena_print(verifier->checker->arena, "'%s' to store", type_name(verifier->program, element)), value);
+        refuse_operand(verifier, TAG_OPERAND,
+                       arena_print(verifier->checker->arena, "'%s' to store", type_name(verifier->program, element)),
+                       value);
 }
 
 static void verify_array_method(Verifier *verifier) {

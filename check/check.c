@@ -4,8 +4,9 @@
 #include "check/checker.h"
 
 static void find_known_classes(Program *program) {
-    static const char *const primitive_classes[] = {"Void", "Boolean", "Char", "SByte", "Byte", "Int16", "UInt16", "Int32",
-        "UInt32", "Int64", "UInt64", "IntPtr", "UIntPtr", "Single", "Double"};
+    static const char *const primitive_classes[] = {"Void",   "Boolean", "Char",    "SByte",  "Byte",
+                                                    "Int16",  "UInt16",  "Int32",   "UInt32", "Int64",
+                                                    "UInt64", "IntPtr",  "UIntPtr", "Single", "Double"};
 #define X(member, name) program->known.member = library_class(program, name);
     KNOWN_CLASSES(X)
 #undef X
@@ -20,9 +21,12 @@ static void find_known_classes(Program *program) {
 static void check_entry_point(Program *program, const Method *entry) {
     const Signature *signature = entry->signature;
     Kind result = signature->result->kind;
-    bool takes_strings = signature->count == 1 && signature->parameters[0] == array_of(program, program->known.string->type, 0);
-    if (method_has_this(entry) || entry->native || (signature->count && !takes_strings) || (result != KIND_VOID && kind_signed(result) != KIND_I32))
-        error_at(&program->diagnostics, entry->pos, TAG_ENTRY_POINT,
+    bool takes_strings =
+        signature->count == 1 && signature->parameters[0] == array_of(program, program->known.string->type, 0);
+    if (method_has_this(entry) || entry->native || (signature->count && !takes_strings) ||
+        (result != KIND_VOID && kind_signed(result) != KIND_I32))
+        error_at(
+            &program->diagnostics, entry->pos, TAG_ENTRY_POINT,
             "the entry point must be static, take nothing or 'string[]', and return 'void' or 'int32'; this is '%s%s'",
             method_has_this(entry) ? "instance " : "", method_description(program, entry));
 }
@@ -30,18 +34,21 @@ static void check_entry_point(Program *program, const Method *entry) {
 static void check_body(Checker *checker, Method *method) {
     if (method->native || (method->flags & (IS_BROKEN | IS_ABSTRACT | IS_RUNTIME))) return;
     mark_abbreviations(method);
-    if (resolve_operands(checker, method) && build_regions(checker, method) && verify_body(checker, method) && is_strict(checker))
+    if (resolve_operands(checker, method) && build_regions(checker, method) && verify_body(checker, method) &&
+        is_strict(checker))
         check_strict_body(checker, method);
 }
 
 static void check_bodies(Checker *checker, bool of_library) {
-    EACH(method, checker->program->methods) {
+    EACH (method, checker->program->methods) {
         checker->scope = method->owner;
         if (in_library(checker) == of_library && !checker->diagnostics->overflowed) check_body(checker, method);
     }
 }
 
-static Checker new_checker(Program *program) { return (Checker){.program = program, .arena = program->arena, .diagnostics = &program->diagnostics}; }
+static Checker new_checker(Program *program) {
+    return (Checker){.program = program, .arena = program->arena, .diagnostics = &program->diagnostics};
+}
 
 void check_library(Program *program) {
     Checker checker = new_checker(program);
@@ -49,7 +56,7 @@ void check_library(Program *program) {
 }
 
 static void for_each_class(Checker *checker, void (*pass)(Checker *checker, Class *class)) {
-    EACH(class, checker->program->classes) {
+    EACH (class, checker->program->classes) {
         checker->scope = class;
         pass(checker, class);
     }
@@ -74,7 +81,8 @@ void check_program(Program *program) {
     for_each_class(&checker, check_members);
     for_each_class(&checker, check_signatures);
     for_each_class(&checker, check_overrides);
-    if (program->entry_point && !(program->entry_point->flags & IS_BROKEN)) check_entry_point(program, program->entry_point);
+    if (program->entry_point && !(program->entry_point->flags & IS_BROKEN))
+        check_entry_point(program, program->entry_point);
     check_bodies(&checker, false);
-    EACH(use, checker.element_uses) confine(&checker, ESCAPE_ELEMENT, use.element, use.pos);
+    EACH (use, checker.element_uses) confine(&checker, ESCAPE_ELEMENT, use.element, use.pos);
 }

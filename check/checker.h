@@ -13,20 +13,25 @@ typedef struct {
     Program *program;
     Arena *arena;
     Diagnostics *diagnostics;
-    Class *scope;             // the class whose text is being checked
+    Class *scope;                  // the class whose text is being checked
     LIST(ElementUse) element_uses; // confined once every value class is laid out
-    Map absent_classes; // by name
-    Map joins;                // (class, class) to their least upper bound
+    Map absent_classes;            // by name
+    Map joins;                     // (class, class) to their least upper bound
 } Checker;
 
 static inline bool in_library(const Checker *checker) { return checker->scope->flags & IS_LIBRARY; }
 // The core library is standard IL at every level.
-static inline bool is_strict(const Checker *checker) { return program_is_strict(checker->program) && !in_library(checker); }
-static inline bool is_error(const Type *type) { return type->role == ROLE_ERROR || (type->class && (type->class->flags & IS_BROKEN)); }
+static inline bool is_strict(const Checker *checker) {
+    return program_is_strict(checker->program) && !in_library(checker);
+}
+static inline bool is_error(const Type *type) {
+    return type->role == ROLE_ERROR || (type->class && (type->class->flags & IS_BROKEN));
+}
 
 // Whether C sees the same bytes as IL does.
 static inline bool is_blittable(const Type *type) {
-    if (type->kind != KIND_VALUE) return kind_is_number(type->kind) && type->kind != KIND_BOOL && type->kind != KIND_CHAR;
+    if (type->kind != KIND_VALUE)
+        return kind_is_number(type->kind) && type->kind != KIND_BOOL && type->kind != KIND_CHAR;
     return !type->class->is_marshalled && type->class->scalar_count;
 }
 
@@ -36,7 +41,8 @@ Class *resolve_class(Checker *checker, const TypeRef *ref);
 Type *resolve_type(Checker *checker, const TypeRef *ref, TypeUse use);
 const Signature *resolve_signature(Checker *checker, const MemberRef *ref);
 Field *resolve_field(Checker *checker, const Class *class, const MemberRef *ref);
-Method *resolve_method(Checker *checker, const Class *class, const MemberRef *ref, const Signature *signature, bool is_static);
+Method *resolve_method(Checker *checker, const Class *class, const MemberRef *ref, const Signature *signature,
+                       bool is_static);
 Name method_key(Program *program, Name name, const Signature *signature, bool is_static);
 // Looks in the class and its ancestors, and reports nothing.
 void *find_member(const Program *program, const Class *class, Name key);

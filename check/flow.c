@@ -3,14 +3,17 @@
 
 static const Stack empty_stack;
 
-static uint32_t index_of(const Verifier *verifier, const Instr *instr) { return (uint32_t)(instr - verifier->method->code.items); }
+static uint32_t index_of(const Verifier *verifier, const Instr *instr) {
+    return (uint32_t)(instr - verifier->method->code.items);
+}
 
 // Returns NULL if the two have no upper bound.
 static Type *join_types(Verifier *verifier, Type *old, Type *new) {
     if (old == new) return old;
     if (old->role == ROLE_UNBUILT || new->role == ROLE_UNBUILT) return NULL;
     if (is_reference(old) && is_reference(new)) return join_references(verifier->checker, old, new);
-    if (old->kind == KIND_POINTER && new->kind == KIND_POINTER && same_storage(old->element, new->element)) return new->role == ROLE_READONLY && old->role == ROLE_PLAIN ? new : old;
+    if (old->kind == KIND_POINTER && new->kind == KIND_POINTER && same_storage(old->element, new->element))
+        return new->role == ROLE_READONLY && old->role == ROLE_PLAIN ? new : old;
     if (!kind_is_number(old->kind) || !is_assignable(old, new) || !is_assignable(new, old)) return NULL;
     return old->kind > new->kind ? old : new;
 }
@@ -18,14 +21,23 @@ static Type *join_types(Verifier *verifier, Type *old, Type *new) {
 // The paths that meet are the two branches of (Body Cond), or the entry and the body of (Body While), or neither.
 static _Noreturn void refuse_merge(Verifier *verifier, uint32_t target, const Stack *stack) {
     enum { SHOWN_OPERANDS = 8 };
-    const Instr *from = verifier->instr, *other = verifier->entries[target].source, *meeting = &verifier->method->code.items[target];
-    const char *found = stack_description(verifier->program, stack, SHOWN_OPERANDS), *expected = stack_description(verifier->program, meeting->stack, SHOWN_OPERANDS);
+    const Instr *from = verifier->instr, *other = verifier->entries[target].source,
+                *meeting = &verifier->method->code.items[target];
+    const char *found = stack_description(verifier->program, stack, SHOWN_OPERANDS),
+               *expected = stack_description(verifier->program, meeting->stack, SHOWN_OPERANDS);
     Diagnostics *diagnostics = verifier->checker->diagnostics;
     const Instr *cond = from->flags & INSTR_COND ? from : other->flags & INSTR_COND ? other : NULL;
     if ((from->flags & INSTR_WHILE) && from->op == OP_BR)
-        error_at(diagnostics, from->pos, TAG_BODY_WHILE, "the test of a 'while' must be one 'int32' and its body void, but they turn the stack %s into %s", expected, found);
-    else if (cond) error_at(diagnostics, cond->pos, TAG_BODY_COND, "the branches of a 'cond' must have one type, but one leaves %s and the other %s", expected, found);
-    else error_at(diagnostics, from->pos, TAG_STACK, "paths that meet must agree on the stack, but this one brings %s where another brings %s", found, expected);
+        error_at(diagnostics, from->pos, TAG_BODY_WHILE,
+                 "the test of a 'while' must be one 'int32' and its body void, but they turn the stack %s into %s",
+                 expected, found);
+    else if (cond)
+        error_at(diagnostics, cond->pos, TAG_BODY_COND,
+                 "the branches of a 'cond' must have one type, but one leaves %s and the other %s", expected, found);
+    else
+        error_at(diagnostics, from->pos, TAG_STACK,
+                 "paths that meet must agree on the stack, but this one brings %s where another brings %s", found,
+                 expected);
     if (cond == other) note_at(diagnostics, from->pos, "the branch that leaves %s ends here", found);
     else note_at(diagnostics, other->pos, "the path that brings %s comes from here", expected);
     abandon(verifier);
@@ -71,7 +83,9 @@ static void merge(Verifier *verifier, uint32_t target, const Stack *stack) {
     Instr *leader = &verifier->method->code.items[target];
     BlockEntry *entry = &verifier->entries[target];
     verifier->carried_operands += stack->depth;
-    if (verifier->carried_operands > LIMIT_CARRIED_OPERANDS) refuse(verifier, TAG_LIMIT, "a method may carry at most %d operands across its branches, in all", LIMIT_CARRIED_OPERANDS);
+    if (verifier->carried_operands > LIMIT_CARRIED_OPERANDS)
+        refuse(verifier, TAG_LIMIT, "a method may carry at most %d operands across its branches, in all",
+               LIMIT_CARRIED_OPERANDS);
     if (leader->stack) stack = join_stacks(verifier, target, stack);
     else entry->source = verifier->instr;
     if (stack == leader->stack && !(verifier->unset & ~entry->unset)) return;
@@ -82,7 +96,8 @@ static void merge(Verifier *verifier, uint32_t target, const Stack *stack) {
 }
 
 static const char *region_name(const Region *region) {
-    static const char *const names[] = {"a try block", "a catch handler", "a filter", "a finally handler", "a fault handler"};
+    static const char *const names[] = {"a try block", "a catch handler", "a filter", "a finally handler",
+                                        "a fault handler"};
     return names[region->kind];
 }
 
@@ -91,13 +106,18 @@ static void follow_edge(Verifier *verifier, const Region *from, uint32_t target)
     bool is_leave = verifier->instr->op == OP_LEAVE;
     const Region *resumed = NULL; // a catch handler may go back into its own try block
     for (; !region_contains(from, target); from = from->parent) {
-        if (from->kind > REGION_CATCH) refuse(verifier, TAG_REGION, "control can leave %s only by '%s'", region_name(from), from->kind == REGION_FILTER ? "endfilter" : "endfinally");
+        if (from->kind > REGION_CATCH)
+            refuse(verifier, TAG_REGION, "control can leave %s only by '%s'", region_name(from),
+                   from->kind == REGION_FILTER ? "endfilter" : "endfinally");
         if (!is_leave) refuse(verifier, TAG_REGION, "control can leave %s only by 'leave'", region_name(from));
         resumed = from->kind == REGION_CATCH ? from->clauses.items[0]->try_region : NULL;
     }
-    for (const Region *entered = verifier->method->code.items[target].region; entered != from; entered = entered->parent) {
-        if (entered->kind != REGION_TRY) refuse(verifier, TAG_REGION, "only an exception can enter %s", region_name(entered));
-        if (entered->start != target && entered != resumed) refuse(verifier, TAG_REGION, "a try block can be entered only at its first instruction");
+    for (const Region *entered = verifier->method->code.items[target].region; entered != from;
+         entered = entered->parent) {
+        if (entered->kind != REGION_TRY)
+            refuse(verifier, TAG_REGION, "only an exception can enter %s", region_name(entered));
+        if (entered->start != target && entered != resumed)
+            refuse(verifier, TAG_REGION, "a try block can be entered only at its first instruction");
         if (verifier->stack->depth) refuse(verifier, TAG_REGION, "the stack must be empty on entry to a try block");
     }
     merge(verifier, target, verifier->stack);
@@ -105,13 +125,16 @@ static void follow_edge(Verifier *verifier, const Region *from, uint32_t target)
 
 // What is unset only shrinks within a try block, so its handlers start from the state at its entry.
 static void reach_handlers(Verifier *verifier, const Region *try) {
-    EACH(clause, try->clauses) {
+    EACH (clause, try->clauses) {
         Type *exception = clause->caught ? clause->caught : verifier->program->known.object->type;
-        const Stack *stack = clause->kind <= REGION_FILTER ? stack_with(verifier->checker->arena, &empty_stack, exception) : &empty_stack;
+        const Stack *stack = clause->kind <= REGION_FILTER
+                                 ? stack_with(verifier->checker->arena, &empty_stack, exception)
+                                 : &empty_stack;
         if (clause->kind == REGION_FILTER) merge(verifier, clause->filter_start, stack);
         merge(verifier, clause->handler_start, stack);
         if (stack->depth && verifier->method->code.items[clause->handler_start].region != clause->handler_region) {
-            error_at(verifier->checker->diagnostics, clause->pos, TAG_REGION, "a try block cannot start a catch handler, since the stack holds the exception");
+            error_at(verifier->checker->diagnostics, clause->pos, TAG_REGION,
+                     "a try block cannot start a catch handler, since the stack holds the exception");
             abandon(verifier);
         }
     }
@@ -124,13 +147,18 @@ static void verify_return(Verifier *verifier) {
     const Type *result = verifier->method->signature->result;
     uint32_t depth = verifier->stack->depth;
     if (instr->region) refuse(verifier, TAG_REGION, "'ret' cannot leave %s; use 'leave'", region_name(instr->region));
-    if (depth > 1) refuse(verifier, TAG_BODY_SEQ, "the body leaves %u values, but all of a sequence except its last part must be void", depth);
+    if (depth > 1)
+        refuse(verifier, TAG_BODY_SEQ,
+               "the body leaves %u values, but all of a sequence except its last part must be void", depth);
     const Type *found = depth ? pop_type(verifier) : program->primitives[KIND_VOID];
     if (depth ? !is_assignable(found, result) : result->kind != KIND_VOID) {
         if (is_error(found) || is_error(result)) abandon(verifier);
-        refuse(verifier, TAG_RESULT, "'%s' must return '%s', but found '%s'", method_name(program, verifier->method), type_name(program, result), type_name(program, found));
+        refuse(verifier, TAG_RESULT, "'%s' must return '%s', but found '%s'", method_name(program, verifier->method),
+               type_name(program, result), type_name(program, found));
     }
-    if (verifier->unset & UNBUILT_THIS) refuse(verifier, TAG_CONSTRUCTOR, "a constructor must call another of its class or superclass before it returns");
+    if (verifier->unset & UNBUILT_THIS)
+        refuse(verifier, TAG_CONSTRUCTOR,
+               "a constructor must call another of its class or superclass before it returns");
 }
 
 static void verify_rethrow(Verifier *verifier) {
@@ -155,10 +183,12 @@ static void verify_control(Verifier *verifier) {
     case OP_RETHROW: verify_rethrow(verifier); break;
     case OP_LEAVE: verifier->stack = &empty_stack; break;
     case OP_ENDFINALLY:
-        if (!region || region->kind < REGION_FINALLY) refuse(verifier, TAG_REGION, "'%s' must lie directly in a finally or fault handler", instr->mnemonic);
+        if (!region || region->kind < REGION_FINALLY)
+            refuse(verifier, TAG_REGION, "'%s' must lie directly in a finally or fault handler", instr->mnemonic);
         break;
     case OP_ENDFILTER:
-        if (!region || region->kind != REGION_FILTER || instr->stack->depth > 1) refuse(verifier, TAG_REGION, "'endfilter' must lie in a filter, with only its verdict on the stack");
+        if (!region || region->kind != REGION_FILTER || instr->stack->depth > 1)
+            refuse(verifier, TAG_REGION, "'endfilter' must lie in a filter, with only its verdict on the stack");
         pop_index(verifier);
         break;
     default: break;
@@ -174,11 +204,13 @@ static void verify_block(Verifier *verifier, uint32_t start) {
         if (region->kind == REGION_TRY) reach_handlers(verifier, region);
     for (;; verifier->instr = ++instr) {
         instr->stack = verifier->stack;
-        if (!verify_memory(verifier) && !verify_arithmetic(verifier) && !verify_call(verifier) && !verify_array(verifier)) verify_control(verifier);
+        if (!verify_memory(verifier) && !verify_arithmetic(verifier) && !verify_call(verifier) &&
+            !verify_array(verifier))
+            verify_control(verifier);
         if (op_info[instr->op].flow != FLOW_NEXT || (instr[1].flags & INSTR_LEADER)) break;
     }
     Targets targets = instr_targets(instr);
-    EACH(target, targets) follow_edge(verifier, instr->region, target);
+    EACH (target, targets) follow_edge(verifier, instr->region, target);
     if (op_falls_through(instr->op)) follow_edge(verifier, instr->region, index_of(verifier, instr) + 1);
 }
 
@@ -189,13 +221,14 @@ static void mark_leaders(Method *method) {
         if (op_info[code[i].op].flow == FLOW_NEXT) continue;
         code[i + 1].flags |= INSTR_LEADER;
         Targets targets = instr_targets(&code[i]);
-        EACH(target, targets) code[target].flags |= INSTR_LEADER;
+        EACH (target, targets) code[target].flags |= INSTR_LEADER;
     }
 }
 
 static void start_unset(Verifier *verifier) {
     Method *method = verifier->method;
-    if ((method->flags & IS_CONSTRUCTOR) && !(method->owner->flags & IS_VALUE) && method->owner->super) verifier->unset = verifier->variable_bits[0] = UNBUILT_THIS;
+    if ((method->flags & IS_CONSTRUCTOR) && !(method->owner->flags & IS_VALUE) && method->owner->super)
+        verifier->unset = verifier->variable_bits[0] = UNBUILT_THIS;
     Unset bit = 1;
     for (uint32_t i = method->argument_count; i < method->variables.count; i++) {
         if (!holds_pointer(method->variables.items[i].type)) continue;
@@ -210,8 +243,13 @@ static void start_unset(Verifier *verifier) {
 
 bool verify_body(Checker *checker, Method *method) {
     Instr start = {.op = OP_NOP, .pos = method->code.items[0].pos, .stack = &empty_stack};
-    Verifier verifier = {.checker = checker, .program = checker->program, .method = method, .instr = &start, .stack = &empty_stack,
-        .variable_bits = NEW_ARRAY(checker->arena, Unset, method->variables.count), .entries = NEW_ARRAY(checker->arena, BlockEntry, method->code.count)};
+    Verifier verifier = {.checker = checker,
+                         .program = checker->program,
+                         .method = method,
+                         .instr = &start,
+                         .stack = &empty_stack,
+                         .variable_bits = NEW_ARRAY(checker->arena, Unset, method->variables.count),
+                         .entries = NEW_ARRAY(checker->arena, BlockEntry, method->code.count)};
     if (setjmp(verifier.refused)) return false;
     mark_leaders(method);
     start_unset(&verifier);

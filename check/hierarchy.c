@@ -11,10 +11,13 @@ static void detach(Checker *checker, Class *class) {
 static void resolve_super(Checker *checker, Class *class) {
     typeof(checker->program->known) *known = &checker->program->known;
     if (class == known->object) return;
-    if (class->name == known->object->name) error_at(checker->diagnostics, class->pos, TAG_DUPLICATE, "'System.Object' is the root of the hierarchy, and cannot be declared");
+    if (class->name == known->object->name)
+        error_at(checker->diagnostics, class->pos, TAG_DUPLICATE,
+                 "'System.Object' is the root of the hierarchy, and cannot be declared");
     class->super = class->super_ref ? resolve_class(checker, class->super_ref) : known->object;
     if (!class->super) detach(checker, class);
-    if (class->super == known->object && (class->flags & (IS_VALUE | IS_ENUM))) class->super = class->flags & IS_ENUM ? known->enumeration : known->value_type;
+    if (class->super == known->object && (class->flags & (IS_VALUE | IS_ENUM)))
+        class->super = class->flags & IS_ENUM ? known->enumeration : known->value_type;
     class->flags &= ~IS_ENUM;
     if (class->super == known->enumeration) class->flags |= IS_VALUE | IS_ENUM;
     if (class->super == known->value_type && class != known->enumeration) class->flags |= IS_VALUE;
@@ -26,13 +29,19 @@ static void check_super(Checker *checker, Class *class) {
     if (!super || !class->super_ref || (class->flags & IS_BROKEN)) return;
     Pos pos = class->super_ref->pos;
     if (super->flags & IS_VALUE) // (Hi Val)
-        error_at(checker->diagnostics, pos, TAG_HI_VAL, "'%s' cannot extend value class '%s': an unboxed value carries no class, so its type must be exact", class->name, super->name);
+        error_at(checker->diagnostics, pos, TAG_HI_VAL,
+                 "'%s' cannot extend value class '%s': an unboxed value carries no class, so its type must be exact",
+                 class->name, super->name);
     else if (super->flags & (IS_SEALED | IS_INTERFACE))
-        error_at(checker->diagnostics, pos, TAG_DECLARATION, "'%s' cannot extend '%s', which is %s", class->name, super->name, super->flags & IS_INTERFACE ? "an interface" : "sealed");
+        error_at(checker->diagnostics, pos, TAG_DECLARATION, "'%s' cannot extend '%s', which is %s", class->name,
+                 super->name, super->flags & IS_INTERFACE ? "an interface" : "sealed");
     else if ((class->flags & IS_INTERFACE) && super != checker->program->known.object)
-        error_at(checker->diagnostics, pos, TAG_DECLARATION, "interface '%s' cannot extend class '%s'", class->name, super->name);
-    else if ((class->flags & IS_VALUE) && (super->flags & IS_LIBRARY) && super != checker->program->known.value_type && !(class->flags & IS_ENUM))
-        error_at(checker->diagnostics, pos, TAG_DECLARATION, "value class '%s' cannot extend library class '%s'", class->name, super->name);
+        error_at(checker->diagnostics, pos, TAG_DECLARATION, "interface '%s' cannot extend class '%s'", class->name,
+                 super->name);
+    else if ((class->flags & IS_VALUE) && (super->flags & IS_LIBRARY) && super != checker->program->known.value_type &&
+             !(class->flags & IS_ENUM))
+        error_at(checker->diagnostics, pos, TAG_DECLARATION, "value class '%s' cannot extend library class '%s'",
+                 class->name, super->name);
     else return;
     note_at(checker->diagnostics, super->pos, "'%s' is declared here", super->name);
     detach(checker, class);
@@ -45,8 +54,10 @@ static void break_cycle(Checker *checker, Class *start) {
     Class *on_cycle = class && class->visit == VISITING ? class : NULL;
     for (class = start; class && class->visit == VISITING; class = class->super) class->visit = VISITED;
     if (!on_cycle) return;
-    error_at(checker->diagnostics, on_cycle->super_ref->pos, TAG_HI_ANTISYMM, "class '%s' inherits from itself", on_cycle->name);
-    if (on_cycle->super != on_cycle) note_at(checker->diagnostics, on_cycle->super->pos, "the cycle goes through '%s'", on_cycle->super->name);
+    error_at(checker->diagnostics, on_cycle->super_ref->pos, TAG_HI_ANTISYMM, "class '%s' inherits from itself",
+             on_cycle->name);
+    if (on_cycle->super != on_cycle)
+        note_at(checker->diagnostics, on_cycle->super->pos, "the cycle goes through '%s'", on_cycle->super->name);
     detach(checker, on_cycle);
 }
 
@@ -55,9 +66,11 @@ static void number_classes(Checker *checker, Class *class, Classes *ordered) {
     class->order = ordered->count;
     class->visit = UNVISITED;
     PUSH(checker->arena, *ordered, class);
-    EACH(subclass, class->subclasses) {
+    EACH (subclass, class->subclasses) {
         if (class->depth == LIMIT_NESTING) {
-            if (!(class->flags & IS_BROKEN)) error_at(checker->diagnostics, subclass->pos, TAG_LIMIT, "a class may have at most %d ancestors", LIMIT_NESTING);
+            if (!(class->flags & IS_BROKEN))
+                error_at(checker->diagnostics, subclass->pos, TAG_LIMIT, "a class may have at most %d ancestors",
+                         LIMIT_NESTING);
             detach(checker, subclass);
             PUSH(checker->arena, subclass->super->subclasses, subclass);
             continue;
@@ -70,15 +83,20 @@ static void number_classes(Checker *checker, Class *class, Classes *ordered) {
 }
 
 static void add_interface(Checker *checker, Classes *interfaces, Class *interface) {
-    if (interfaces->count <= LIMIT_INTERFACES && !classes_contain(*interfaces, interface)) PUSH(checker->arena, *interfaces, interface);
+    if (interfaces->count <= LIMIT_INTERFACES && !classes_contain(*interfaces, interface))
+        PUSH(checker->arena, *interfaces, interface);
 }
 
 static void collect_interfaces(Checker *checker, Class *class, uint32_t depth);
 
 static bool may_implement(Checker *checker, const Class *class, const Class *interface, Pos pos, uint32_t depth) {
-    if (!(interface->flags & IS_INTERFACE)) error_at(checker->diagnostics, pos, TAG_DECLARATION, "'%s' cannot implement '%s', which is not an interface", class->name, interface->name);
-    else if (interface->visit == VISITING) error_at(checker->diagnostics, pos, TAG_HI_ANTISYMM, "interface '%s' inherits from itself", interface->name);
-    else if (depth >= LIMIT_NESTING) error_at(checker->diagnostics, pos, TAG_LIMIT, "interfaces may nest at most %d deep", LIMIT_NESTING);
+    if (!(interface->flags & IS_INTERFACE))
+        error_at(checker->diagnostics, pos, TAG_DECLARATION, "'%s' cannot implement '%s', which is not an interface",
+                 class->name, interface->name);
+    else if (interface->visit == VISITING)
+        error_at(checker->diagnostics, pos, TAG_HI_ANTISYMM, "interface '%s' inherits from itself", interface->name);
+    else if (depth >= LIMIT_NESTING)
+        error_at(checker->diagnostics, pos, TAG_LIMIT, "interfaces may nest at most %d deep", LIMIT_NESTING);
     else return true;
     return false;
 }
@@ -86,7 +104,7 @@ static bool may_implement(Checker *checker, const Class *class, const Class *int
 static void collect_interfaces(Checker *checker, Class *class, uint32_t depth) {
     if (class->visit != UNVISITED) return;
     class->visit = VISITING;
-    EACH(ref, class->interface_refs) {
+    EACH (ref, class->interface_refs) {
         checker->scope = class;
         Class *interface = resolve_class(checker, ref);
         if (!interface || !may_implement(checker, class, interface, ref->pos, depth)) {
@@ -96,13 +114,15 @@ static void collect_interfaces(Checker *checker, Class *class, uint32_t depth) {
         collect_interfaces(checker, interface, depth + 1);
         class->flags |= interface->flags & IS_BROKEN;
         add_interface(checker, &class->own_interfaces, interface);
-        EACH(inherited, interface->interfaces) add_interface(checker, &class->own_interfaces, inherited);
+        EACH (inherited, interface->interfaces) add_interface(checker, &class->own_interfaces, inherited);
     }
     if (class->super) class->interfaces = class->super->interfaces;
     class->interfaces.capacity = class->interfaces.count; // shared until it grows
-    EACH(interface, class->own_interfaces) add_interface(checker, &class->interfaces, interface);
+    EACH (interface, class->own_interfaces) add_interface(checker, &class->interfaces, interface);
     if (class->interfaces.count > LIMIT_INTERFACES) {
-        if (!(class->flags & IS_BROKEN)) error_at(checker->diagnostics, class->pos, TAG_LIMIT, "a class may have at most %d interfaces", LIMIT_INTERFACES);
+        if (!(class->flags & IS_BROKEN))
+            error_at(checker->diagnostics, class->pos, TAG_LIMIT, "a class may have at most %d interfaces",
+                     LIMIT_INTERFACES);
         class->interfaces = class->own_interfaces = (Classes){0};
         class->flags |= IS_BROKEN;
     }
@@ -112,12 +132,14 @@ static void collect_interfaces(Checker *checker, Class *class, uint32_t depth) {
 static Kind underlying_kind(Checker *checker, Class *class) {
     const TypeRef *underlying = NULL;
     uint32_t count = 0;
-    EACH(field, class->fields) {
+    EACH (field, class->fields) {
         if (is_instance_field(field)) underlying = field->type_ref;
         count += is_instance_field(field);
     }
-    if (count == 1 && underlying->form == NAMED_PRIMITIVE && kind_is_integer(underlying->primitive)) return underlying->primitive;
-    error_at(checker->diagnostics, class->pos, TAG_DECLARATION, "enum '%s' must have exactly one instance field, of an integer type", class->name);
+    if (count == 1 && underlying->form == NAMED_PRIMITIVE && kind_is_integer(underlying->primitive))
+        return underlying->primitive;
+    error_at(checker->diagnostics, class->pos, TAG_DECLARATION,
+             "enum '%s' must have exactly one instance field, of an integer type", class->name);
     class->flags |= IS_BROKEN;
     return KIND_I32;
 }
@@ -126,24 +148,27 @@ static void make_types(Checker *checker, Class *class) {
     class->boxed = type_new(checker->program, KIND_CLASS, class);
     if (class->type) return; // a primitive
     if (!(class->flags & IS_VALUE)) class->type = class->boxed;
-    else class->type = type_new(checker->program, class->flags & IS_ENUM ? underlying_kind(checker, class) : KIND_VALUE, class);
+    else
+        class->type =
+            type_new(checker->program, class->flags & IS_ENUM ? underlying_kind(checker, class) : KIND_VALUE, class);
 }
 
 void check_hierarchy(Checker *checker) {
     Program *program = checker->program;
-    EACH(class, program->classes) {
+    EACH (class, program->classes) {
         checker->scope = class;
         resolve_super(checker, class);
         make_types(checker, class);
     }
-    EACH(class, program->classes) check_super(checker, class);
-    EACH(class, program->classes) break_cycle(checker, class);
-    EACH(class, program->classes) if (class->super) PUSH(checker->arena, class->super->subclasses, class);
+    EACH (class, program->classes) check_super(checker, class);
+    EACH (class, program->classes) break_cycle(checker, class);
+    EACH (class, program->classes)
+        if (class->super) PUSH(checker->arena, class->super->subclasses, class);
     Classes ordered = {0};
     number_classes(checker, program->known.object, &ordered);
     program->classes = ordered;
-    EACH(class, program->classes) collect_interfaces(checker, class, 0);
-    EACH(class, program->classes) class->visit = UNVISITED;
+    EACH (class, program->classes) collect_interfaces(checker, class, 0);
+    EACH (class, program->classes) class->visit = UNVISITED;
 }
 
 // Where the classes share interfaces that their common superclass lacks, the bound is a class made for the purpose.
@@ -151,13 +176,15 @@ static Class *join_classes(Checker *checker, Class *a, Class *b) {
     Class *super = a->flags & (IS_INTERFACE | IS_JOIN) ? a->super : a;
     while (!class_inherits(b, super)) super = super->super;
     Classes shared = {0};
-    EACH(interface, a->interfaces) if (class_inherits(b, interface) && !class_inherits(super, interface)) PUSH(checker->arena, shared, interface);
+    EACH (interface, a->interfaces)
+        if (class_inherits(b, interface) && !class_inherits(super, interface)) PUSH(checker->arena, shared, interface);
     if (!shared.count) return super;
 
     Class *join = NEW(checker->arena, Class);
-    *join = (Class){.name = super->name, .flags = IS_JOIN, .super = super, .own_interfaces = shared, .order = super->order};
-    EACH(interface, super->interfaces) PUSH(checker->arena, join->interfaces, interface);
-    EACH(interface, shared) PUSH(checker->arena, join->interfaces, interface);
+    *join =
+        (Class){.name = super->name, .flags = IS_JOIN, .super = super, .own_interfaces = shared, .order = super->order};
+    EACH (interface, super->interfaces) PUSH(checker->arena, join->interfaces, interface);
+    EACH (interface, shared) PUSH(checker->arena, join->interfaces, interface);
     join->type = join->boxed = type_new(checker->program, KIND_CLASS, join);
     return join;
 }
@@ -165,9 +192,11 @@ static Class *join_classes(Checker *checker, Class *a, Class *b) {
 Type *join_references(Checker *checker, Type *a, Type *b) {
     if (is_subtype(b, a)) return a;
     if (is_subtype(a, b)) return b;
-    if (a->kind == KIND_ARRAY && b->kind == KIND_ARRAY && a->rank == b->rank && is_reference(a->element) && is_reference(b->element))
+    if (a->kind == KIND_ARRAY && b->kind == KIND_ARRAY && a->rank == b->rank && is_reference(a->element) &&
+        is_reference(b->element))
         return array_of(checker->program, join_references(checker, a->element, b->element), a->rank);
     Class *join = map_get(&checker->joins, a->class, b->class);
-    if (!join) map_put(checker->arena, &checker->joins, a->class, b->class, join = join_classes(checker, a->class, b->class));
+    if (!join)
+        map_put(checker->arena, &checker->joins, a->class, b->class, join = join_classes(checker, a->class, b->class));
     return join->boxed;
 }

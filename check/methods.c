@@ -14,16 +14,22 @@ static const char *attribute_problem(const Method *method) {
     uint32_t flags = method->flags;
     const Class *class = method->owner;
     bool returns_nothing = method->signature->result->kind == KIND_VOID;
-    if ((flags & IS_STATIC) && (flags & (IS_VIRTUAL | IS_ABSTRACT))) return "a static or global method cannot be virtual";
+    if ((flags & IS_STATIC) && (flags & (IS_VIRTUAL | IS_ABSTRACT)))
+        return "a static or global method cannot be virtual";
     if ((flags & IS_ABSTRACT) && !(flags & IS_VIRTUAL)) return "an abstract method must be virtual";
-    if ((flags & IS_ABSTRACT) && !(class->flags & IS_ABSTRACT)) return "an abstract method must belong to an abstract class";
-    if ((flags & (IS_ABSTRACT | IS_RUNTIME | IS_PINVOKE)) && has_body(method)) return "an abstract, 'runtime' or 'pinvokeimpl' method cannot have a body";
-    if ((flags & IS_CONSTRUCTOR) && ((flags & (IS_STATIC | IS_VIRTUAL)) || !returns_nothing || (class->flags & IS_INTERFACE)))
+    if ((flags & IS_ABSTRACT) && !(class->flags & IS_ABSTRACT))
+        return "an abstract method must belong to an abstract class";
+    if ((flags & (IS_ABSTRACT | IS_RUNTIME | IS_PINVOKE)) && has_body(method))
+        return "an abstract, 'runtime' or 'pinvokeimpl' method cannot have a body";
+    if ((flags & IS_CONSTRUCTOR) &&
+        ((flags & (IS_STATIC | IS_VIRTUAL)) || !returns_nothing || (class->flags & IS_INTERFACE)))
         return "a constructor must be an instance method of a class, not virtual, that returns 'void'";
-    if (!strcmp(method->name, ".cctor") && (!(flags & IS_STATIC) || method->signature->count || !returns_nothing || method->native))
+    if (!strcmp(method->name, ".cctor") &&
+        (!(flags & IS_STATIC) || method->signature->count || !returns_nothing || method->native))
         return "a type initialiser must be 'static void .cctor()', with a body";
     if ((flags & IS_PINVOKE) && !(flags & IS_STATIC)) return "a 'pinvokeimpl' method must be static";
-    if ((flags & IS_RUNTIME) && (!(class->flags & IS_DELEGATE) || (flags & IS_STATIC))) return "only the instance methods of a delegate can be 'runtime'";
+    if ((flags & IS_RUNTIME) && (!(class->flags & IS_DELEGATE) || (flags & IS_STATIC)))
+        return "only the instance methods of a delegate can be 'runtime'";
     return NULL;
 }
 
@@ -32,23 +38,33 @@ static void check_pinvoke(Checker *checker, Method *method) {
     for (size_t i = 0; i <= signature->count; i++) {
         const Type *type = i ? signature->parameters[i - 1] : signature->result;
         bool is_address = i && (type->kind == KIND_POINTER || (type->kind == KIND_ARRAY && !type->rank));
-        if (is_address ? is_blittable(type->element) : type->kind < KIND_VALUE || type == checker->program->known.string->type || is_blittable(type)) continue;
+        if (is_address ? is_blittable(type->element)
+                       : type->kind < KIND_VALUE || type == checker->program->known.string->type || is_blittable(type))
+            continue;
         error_at(checker->diagnostics, method->pos, TAG_UNSUPPORTED,
-            "'%s' cannot pass between IL and C; numbers, strings, value classes of numbers, and pointers to or vectors of numbers and such classes can", type_name(checker->program, type));
+                 "'%s' cannot pass between IL and C; numbers, strings, value classes of numbers, and pointers to or "
+                 "vectors of numbers and such classes can",
+                 type_name(checker->program, type));
         method->flags |= IS_BROKEN;
     }
-    if (!*method->native || *method->native == '.' || strspn(method->native, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$") != strlen(method->native))
-        error_at(checker->diagnostics, method->pos, TAG_DECLARATION, "'%s' is not the name of a C function", method->native);
+    if (!*method->native || *method->native == '.' ||
+        strspn(method->native, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$") !=
+            strlen(method->native))
+        error_at(checker->diagnostics, method->pos, TAG_DECLARATION, "'%s' is not the name of a C function",
+                 method->native);
 }
 
 static void check_delegate_member(Checker *checker, Method *method) {
     Program *program = checker->program;
     const Signature *signature = method->signature;
     if (method->flags & IS_CONSTRUCTOR) {
-        if (signature->count != 2 || signature->parameters[0] != program->known.object->type || kind_signed(signature->parameters[1]->kind) != KIND_INT)
-            error_at(checker->diagnostics, method->pos, TAG_DELEGATE, "a delegate's constructor must take '(object, native int)'");
+        if (signature->count != 2 || signature->parameters[0] != program->known.object->type ||
+            kind_signed(signature->parameters[1]->kind) != KIND_INT)
+            error_at(checker->diagnostics, method->pos, TAG_DELEGATE,
+                     "a delegate's constructor must take '(object, native int)'");
     } else if (!strcmp(method->name, "Invoke")) {
-        if (method->owner->invoke) error_at(checker->diagnostics, method->pos, TAG_DELEGATE, "a delegate can have only one 'Invoke'");
+        if (method->owner->invoke)
+            error_at(checker->diagnostics, method->pos, TAG_DELEGATE, "a delegate can have only one 'Invoke'");
         method->owner->invoke = method;
     }
 }
@@ -58,7 +74,8 @@ static void declare_variables(Checker *checker, Method *method) {
     if (first) method->variables.items[0].type = self_type(checker->program, method->owner);
     for (uint32_t i = first; i < method->variables.count; i++) {
         Variable *variable = &method->variables.items[i];
-        variable->type = i < method->argument_count ? method->signature->parameters[i - first] : resolve_type(checker, variable->type_ref, USE_VALUE);
+        variable->type = i < method->argument_count ? method->signature->parameters[i - first]
+                                                    : resolve_type(checker, variable->type_ref, USE_VALUE);
         if (variable->type->role == ROLE_ERROR) method->flags |= IS_BROKEN;
     }
 }
@@ -72,7 +89,8 @@ static void declare_method(Checker *checker, Method *method) {
         return;
     }
     // Assemblers take a bodiless method of an interface to be abstract.
-    if ((class->flags & IS_INTERFACE) && method_has_this(method) && !has_body(method)) method->flags |= IS_VIRTUAL | IS_ABSTRACT;
+    if ((class->flags & IS_INTERFACE) && method_has_this(method) && !has_body(method))
+        method->flags |= IS_VIRTUAL | IS_ABSTRACT;
     declare_variables(checker, method);
     confine(checker, ESCAPE_RESULT, method->signature->result, method->declared.type->pos);
 
@@ -80,7 +98,8 @@ static void declare_method(Checker *checker, Method *method) {
     const Method *twin = map_get(&program->members, class, key);
     const char *problem = attribute_problem(method);
     if (twin) {
-        error_at(checker->diagnostics, method->pos, TAG_DUPLICATE, "method '%s' is declared twice", method_description(program, method));
+        error_at(checker->diagnostics, method->pos, TAG_DUPLICATE, "method '%s' is declared twice",
+                 method_description(program, method));
         note_at(checker->diagnostics, twin->pos, "the first declaration is here");
     } else if (problem) {
         if (!is_strict(checker)) error_at(checker->diagnostics, method->pos, TAG_DECLARATION, "%s", problem);
@@ -95,8 +114,10 @@ static void declare_method(Checker *checker, Method *method) {
 void declare_methods(Checker *checker, Class *class) {
     typeof(checker->program->known) *known = &checker->program->known;
     const Class *super = class->super;
-    class->has_real_constructor = (class->flags & IS_LIBRARY) || (super && super != known->object && super != known->value_type && super->has_real_constructor);
-    EACH(method, class->methods) {
+    class->has_real_constructor =
+        (class->flags & IS_LIBRARY) ||
+        (super && super != known->object && super != known->value_type && super->has_real_constructor);
+    EACH (method, class->methods) {
         declare_method(checker, method);
         if (method->flags & IS_CONSTRUCTOR) class->has_real_constructor = true;
     }
@@ -107,11 +128,15 @@ Method *paper_constructor(Checker *checker, Class *class) {
     if (class->has_real_constructor || (class->flags & IS_INTERFACE)) return NULL;
     if (class->paper_constructor) return class->paper_constructor;
     Method *method = class->paper_constructor = NEW(checker->arena, Method);
-    *method = (Method){.name = intern(program, ".ctor"), .pos = class->pos, .flags = IS_CONSTRUCTOR | IS_PAPER_CONSTRUCTOR, .owner = class};
+    *method = (Method){.name = intern(program, ".ctor"),
+                       .pos = class->pos,
+                       .flags = IS_CONSTRUCTOR | IS_PAPER_CONSTRUCTOR,
+                       .owner = class};
     PUSH(checker->arena, method->variables, {.type = self_type(program, class)});
     Fields fields = instance_fields(checker->arena, class);
     Type **parameters = NEW_ARRAY(checker->arena, Type *, fields.count);
-    EACH(field, fields) PUSH(checker->arena, method->variables, {.name = field->name, .type = parameters[field_index] = field->type});
+    EACH (field, fields)
+        PUSH(checker->arena, method->variables, {.name = field->name, .type = parameters[field_index] = field->type});
     method->argument_count = method->variables.count;
     method->signature = signature_of(program, program->primitives[KIND_VOID], parameters, fields.count, NULL);
     return method;

@@ -3,7 +3,8 @@
 
 static void implement(Checker *checker, Class *class, const Method *overridden, Method *method, Pos pos) {
     if (overridden->flags & IS_FINAL) {
-        error_at(checker->diagnostics, pos, TAG_OVERRIDE, "'%s' is final, so it cannot be overridden", method_description(checker->program, overridden));
+        error_at(checker->diagnostics, pos, TAG_OVERRIDE, "'%s' is final, so it cannot be overridden",
+                 method_description(checker->program, overridden));
         note_at(checker->diagnostics, overridden->pos, "it is declared here");
     }
     map_put(checker->arena, &checker->program->implementations, class, overridden->slot, method);
@@ -28,8 +29,12 @@ static Method *resolve_virtual(Checker *checker, Class *class, const MemberRef *
     if (ref->type) signature = resolve_signature(checker, ref);
     Method *method = owner && signature ? resolve_method(checker, owner, ref, signature, false) : NULL;
     if (!method || (class->flags & IS_BROKEN)) return NULL;
-    if (!(method->flags & IS_VIRTUAL)) error_at(checker->diagnostics, ref->pos, TAG_OVERRIDE, "'%s' is not virtual", method_description(checker->program, method));
-    else if (!class_inherits(class, method->owner)) error_at(checker->diagnostics, ref->pos, TAG_OVERRIDE, "'%s' does not extend or implement '%s'", class->name, method->owner->name);
+    if (!(method->flags & IS_VIRTUAL))
+        error_at(checker->diagnostics, ref->pos, TAG_OVERRIDE, "'%s' is not virtual",
+                 method_description(checker->program, method));
+    else if (!class_inherits(class, method->owner))
+        error_at(checker->diagnostics, ref->pos, TAG_OVERRIDE, "'%s' does not extend or implement '%s'", class->name,
+                 method->owner->name);
     else return method;
     return NULL;
 }
@@ -39,7 +44,9 @@ static void override_explicitly(Checker *checker, Class *class, const MemberRef 
     Method *declaration = resolve_virtual(checker, class, ref, body->signature);
     if (!declaration) return;
     if (!(body->flags & IS_VIRTUAL) || declaration->signature != body->signature) {
-        error_at(checker->diagnostics, ref->pos, TAG_OVERRIDE, "'%s' can override '%s' only if it is virtual and has the same signature", method_description(program, body), method_description(program, declaration));
+        error_at(checker->diagnostics, ref->pos, TAG_OVERRIDE,
+                 "'%s' can override '%s' only if it is virtual and has the same signature",
+                 method_description(program, body), method_description(program, declaration));
         return;
     }
     PUSH(checker->arena, class->overrides, {declaration, body});
@@ -53,27 +60,35 @@ static void require_implementation(Checker *checker, Class *class, Method *metho
         PUSH(checker->arena, class->unimplemented, method);
         return;
     }
-    EACH(own, class->methods) if (own->name == method->name && (own->flags & IS_BROKEN)) return;
-    error_at(checker->diagnostics, class->pos, TAG_OVERRIDE, "class '%s' is not abstract, but does not implement '%s'", class->name, method_description(checker->program, method));
+    EACH (own, class->methods)
+        if (own->name == method->name && (own->flags & IS_BROKEN)) return;
+    error_at(checker->diagnostics, class->pos, TAG_OVERRIDE, "class '%s' is not abstract, but does not implement '%s'",
+             class->name, method_description(checker->program, method));
     note_at(checker->diagnostics, method->pos, "it is declared here");
 }
 
 static void require_abstract_methods(Checker *checker, Class *class, const Class *from) {
-    EACH(method, from->methods) if ((method->flags & IS_ABSTRACT) && !(method->flags & IS_BROKEN)) require_implementation(checker, class, method);
+    EACH (method, from->methods)
+        if ((method->flags & IS_ABSTRACT) && !(method->flags & IS_BROKEN))
+            require_implementation(checker, class, method);
 }
 
 void assign_slots(Checker *checker, Class *class) {
-    EACH(method, class->methods) if (method->signature && (method->flags & IS_VIRTUAL)) assign_slot(checker, class, method);
+    EACH (method, class->methods)
+        if (method->signature && (method->flags & IS_VIRTUAL)) assign_slot(checker, class, method);
 }
 
 void check_overrides(Checker *checker, Class *class) {
-    EACH(method, class->methods) if (method->signature) EACH(ref, method->override_refs) override_explicitly(checker, class, ref, method);
-    EACH(override, class->override_refs) {
+    EACH (method, class->methods)
+        if (method->signature)
+            EACH (ref, method->override_refs) override_explicitly(checker, class, ref, method);
+    EACH (override, class->override_refs) {
         Method *body = resolve_virtual(checker, class, override.body, NULL);
         if (body) override_explicitly(checker, class, override.declaration, body);
     }
     if (class->flags & (IS_INTERFACE | IS_BROKEN)) return;
-    if (class->super) EACH(method, class->super->unimplemented) require_implementation(checker, class, method);
+    if (class->super)
+        EACH (method, class->super->unimplemented) require_implementation(checker, class, method);
     if (class->flags & IS_ABSTRACT) require_abstract_methods(checker, class, class);
-    EACH(interface, class->own_interfaces) require_abstract_methods(checker, class, interface);
+    EACH (interface, class->own_interfaces) require_abstract_methods(checker, class, interface);
 }

@@ -5,7 +5,8 @@
 
 typedef LIST(Region *) Regions;
 
-static Region *add_region(Checker *checker, Regions *regions, Clause *clause, RegionKind kind, uint32_t start, uint32_t end) {
+static Region *add_region(Checker *checker, Regions *regions, Clause *clause, RegionKind kind, uint32_t start,
+                          uint32_t end) {
     Region *region = NEW(checker->arena, Region);
     *region = (Region){.kind = kind, .start = start, .end = end};
     PUSH(checker->arena, region->clauses, clause);
@@ -16,15 +17,20 @@ static Region *add_region(Checker *checker, Regions *regions, Clause *clause, Re
 static Regions collect_regions(Checker *checker, const Method *method) {
     Regions regions = {0};
     Map tries = {0};
-    EACH(clause, method->clauses) {
+    EACH (clause, method->clauses) {
         const void *start = number_key(clause->try_start + 1), *end = number_key(clause->try_end);
         Region *try = map_get(&tries, start, end);
         if (try) PUSH(checker->arena, try->clauses, clause);
-        else map_put(checker->arena, &tries, start, end, try = add_region(checker, &regions, clause, REGION_TRY, clause->try_start, clause->try_end));
+        else
+            map_put(checker->arena, &tries, start, end,
+                    try = add_region(checker, &regions, clause, REGION_TRY, clause->try_start, clause->try_end));
         clause->try_region = try;
         bool has_filter = clause->kind == REGION_FILTER;
-        if (has_filter) clause->filter_region = add_region(checker, &regions, clause, REGION_FILTER, clause->filter_start, clause->handler_start);
-        clause->handler_region = add_region(checker, &regions, clause, has_filter ? REGION_CATCH : clause->kind, clause->handler_start, clause->handler_end);
+        if (has_filter)
+            clause->filter_region =
+                add_region(checker, &regions, clause, REGION_FILTER, clause->filter_start, clause->handler_start);
+        clause->handler_region = add_region(checker, &regions, clause, has_filter ? REGION_CATCH : clause->kind,
+                                            clause->handler_start, clause->handler_end);
     }
     return regions;
 }
@@ -45,12 +51,16 @@ static bool refuse_region(Checker *checker, const Region *region, const char *pr
 static bool nest_region(Checker *checker, Region *region, const Region *parent) {
     region->parent = parent;
     region->depth = parent ? parent->depth + 1 : 1;
-    if (region->start >= region->end) return refuse_region(checker, region, "a try block, filter or handler cannot be empty");
+    if (region->start >= region->end)
+        return refuse_region(checker, region, "a try block, filter or handler cannot be empty");
     if (parent && (region->end > parent->end || (region->end == parent->end && region->start == parent->start)))
-        return refuse_region(checker, region, "try blocks and handlers must nest or lie apart, but this one overlaps another");
-    if (parent && parent->kind == REGION_FILTER) return refuse_region(checker, region, "a filter cannot contain a try block or a handler");
+        return refuse_region(checker, region,
+                             "try blocks and handlers must nest or lie apart, but this one overlaps another");
+    if (parent && parent->kind == REGION_FILTER)
+        return refuse_region(checker, region, "a filter cannot contain a try block or a handler");
     if (region->depth <= LIMIT_NESTING) return true;
-    error_at(checker->diagnostics, region->clauses.items[0]->pos, TAG_LIMIT, "try blocks and handlers may nest at most %d deep", LIMIT_NESTING);
+    error_at(checker->diagnostics, region->clauses.items[0]->pos, TAG_LIMIT,
+             "try blocks and handlers may nest at most %d deep", LIMIT_NESTING);
     return false;
 }
 
@@ -68,10 +78,12 @@ bool build_regions(Checker *checker, Method *method) {
         }
         method->code.items[i].region = open;
     }
-    EACH(clause, method->clauses) {
+    EACH (clause, method->clauses) {
         const Region *parent = clause->try_region->parent;
-        if (clause->handler_region->parent != parent || (clause->filter_region && clause->filter_region->parent != parent))
-            return refuse_region(checker, clause->handler_region, "a handler must lie within the same blocks as its try block");
+        if (clause->handler_region->parent != parent ||
+            (clause->filter_region && clause->filter_region->parent != parent))
+            return refuse_region(checker, clause->handler_region,
+                                 "a handler must lie within the same blocks as its try block");
     }
     return true;
 }

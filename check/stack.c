@@ -8,10 +8,14 @@ void abandon(Verifier *verifier) { longjmp(verifier->refused, 1); }
 static void note_context(Verifier *verifier) {
     const Instr *instr = verifier->instr;
     Diagnostics *diagnostics = verifier->checker->diagnostics;
-    note_at(diagnostics, 0, "the operand stack here is %s", stack_description(verifier->program, instr->stack, SHOWN_OPERANDS));
+    note_at(diagnostics, 0, "the operand stack here is %s",
+            stack_description(verifier->program, instr->stack, SHOWN_OPERANDS));
     OperandKind operand = op_info[instr->op].operand;
-    if (operand == OPERAND_FIELD) note_at(diagnostics, instr->field->pos, "field '%s' is declared here", instr->field->name);
-    if (operand == OPERAND_METHOD) note_at(diagnostics, instr->method->pos, "'%s' is declared here", method_name(verifier->program, instr->method));
+    if (operand == OPERAND_FIELD)
+        note_at(diagnostics, instr->field->pos, "field '%s' is declared here", instr->field->name);
+    if (operand == OPERAND_METHOD)
+        note_at(diagnostics, instr->method->pos, "'%s' is declared here",
+                method_name(verifier->program, instr->method));
 }
 
 void refuse(Verifier *verifier, Tag tag, const char *format, ...) {
@@ -25,8 +29,12 @@ void refuse(Verifier *verifier, Tag tag, const char *format, ...) {
 
 void refuse_operand(Verifier *verifier, Tag tag, const char *expected, const Type *found) {
     if (is_error(found)) abandon(verifier);
-    if (found->role == ROLE_UNBUILT) refuse(verifier, TAG_CONSTRUCTOR, "'%s' cannot use 'this' before a constructor of this class or its superclass has been called", verifier->instr->mnemonic);
-    refuse(verifier, tag, "'%s' expects %s, but found '%s'", verifier->instr->mnemonic, expected, type_name(verifier->program, found));
+    if (found->role == ROLE_UNBUILT)
+        refuse(verifier, TAG_CONSTRUCTOR,
+               "'%s' cannot use 'this' before a constructor of this class or its superclass has been called",
+               verifier->instr->mnemonic);
+    refuse(verifier, tag, "'%s' expects %s, but found '%s'", verifier->instr->mnemonic, expected,
+           type_name(verifier->program, found));
 }
 
 void require_confined(Verifier *verifier, Escape route, const Type *type) {
@@ -40,7 +48,8 @@ const Stack *stack_with(Arena *arena, const Stack *below, Type *type) {
 }
 
 void push_type(Verifier *verifier, Type *type) {
-    if (verifier->stack->depth == LIMIT_STACK_DEPTH) refuse(verifier, TAG_LIMIT, "the operand stack may hold at most %d values", LIMIT_STACK_DEPTH);
+    if (verifier->stack->depth == LIMIT_STACK_DEPTH)
+        refuse(verifier, TAG_LIMIT, "the operand stack may hold at most %d values", LIMIT_STACK_DEPTH);
     verifier->instr->result = stack_type(verifier->program, type);
     verifier->stack = stack_with(verifier->checker->arena, verifier->stack, verifier->instr->result);
     if (verifier->stack->depth > verifier->method->max_stack) verifier->method->max_stack = verifier->stack->depth;
@@ -50,7 +59,8 @@ Type *pop_type(Verifier *verifier) {
     const Stack *top = verifier->stack;
     if (!top->depth) {
         uint32_t needed = instr_pops(verifier->method, verifier->instr);
-        refuse(verifier, TAG_STACK, "'%s' expects %u operand%s, but found %u", verifier->instr->mnemonic, needed, needed == 1 ? "" : "s", verifier->instr->stack->depth);
+        refuse(verifier, TAG_STACK, "'%s' expects %u operand%s, but found %u", verifier->instr->mnemonic, needed,
+               needed == 1 ? "" : "s", verifier->instr->stack->depth);
     }
     verifier->stack = top->below;
     return top->type;
@@ -60,7 +70,9 @@ Type *pop_assignable(Verifier *verifier, const Type *place, Tag tag, const char 
     Type *type = pop_type(verifier);
     if (is_assignable(type, place)) return type;
     if (is_error(place)) abandon(verifier);
-    refuse_operand(verifier, tag, arena_print(verifier->checker->arena, "'%s' %s", type_name(verifier->program, place), purpose), type);
+    refuse_operand(verifier, tag,
+                   arena_print(verifier->checker->arena, "'%s' %s", type_name(verifier->program, place), purpose),
+                   type);
 }
 
 Type *pop_reference(Verifier *verifier, Tag tag) {
@@ -75,4 +87,6 @@ Type *pop_pointer(Verifier *verifier, Tag tag) {
     return type;
 }
 
-void pop_index(Verifier *verifier) { pop_assignable(verifier, verifier->program->primitives[KIND_I32], TAG_OPERAND, "or 'native int'"); }
+void pop_index(Verifier *verifier) {
+    pop_assignable(verifier, verifier->program->primitives[KIND_I32], TAG_OPERAND, "or 'native int'");
+}

@@ -9,22 +9,32 @@ static void refuse_feature(Checker *checker, Pos pos, const char *feature) {
 
 static const char *method_feature(const Program *program, const Method *method) {
     if (method->flags & IS_CONSTRUCTOR) return "declared constructors";
-    if (method->flags & (IS_ABSTRACT | IS_NEW_SLOT | IS_FINAL | IS_RUNTIME | IS_PINVOKE)) return "abstract, newslot, final, runtime or pinvokeimpl methods";
-    if (method_has_this(method)) return method->flags & IS_VIRTUAL ? NULL : "methods that are not virtual, other than the entry point";
+    if (method->flags & (IS_ABSTRACT | IS_NEW_SLOT | IS_FINAL | IS_RUNTIME | IS_PINVOKE))
+        return "abstract, newslot, final, runtime or pinvokeimpl methods";
+    if (method_has_this(method))
+        return method->flags & IS_VIRTUAL ? NULL : "methods that are not virtual, other than the entry point";
     // A body with a syntax error may have lost its `.entrypoint`.
     bool may_be_entry = method == program->entry_point || (method->flags & IS_BROKEN);
-    return may_be_entry && !(method->flags & IS_VIRTUAL) && *method->name != '.' ? NULL : "static methods, other than the entry point";
+    return may_be_entry && !(method->flags & IS_VIRTUAL) && *method->name != '.'
+               ? NULL
+               : "static methods, other than the entry point";
 }
 
 void check_strict_class(Checker *checker, const Class *class) {
     const Program *program = checker->program;
-    if ((class->flags & IS_INTERFACE) || class->interface_refs.count || class->override_refs.count) refuse_feature(checker, class->pos, "interfaces or explicit overrides");
-    else if ((class->flags & IS_ABSTRACT) && class != program->globals) refuse_feature(checker, class->pos, "abstract classes");
+    if ((class->flags & IS_INTERFACE) || class->interface_refs.count || class->override_refs.count)
+        refuse_feature(checker, class->pos, "interfaces or explicit overrides");
+    else if ((class->flags & IS_ABSTRACT) && class != program->globals)
+        refuse_feature(checker, class->pos, "abstract classes");
     else if (class->enclosing) refuse_feature(checker, class->pos, "nested classes");
-    else if ((class->flags & IS_EXPLICIT) || class->pack || class->declared_size) refuse_feature(checker, class->pos, "layout directives");
-    else if ((class->super->flags & IS_LIBRARY) && class->super != program->known.object && class->super != program->known.value_type) refuse_feature(checker, class->pos, "library classes but System.Object");
-    EACH(field, class->fields) if (field->flags) refuse_feature(checker, field->pos, "static, literal or initonly fields");
-    EACH(method, class->methods) {
+    else if ((class->flags & IS_EXPLICIT) || class->pack || class->declared_size)
+        refuse_feature(checker, class->pos, "layout directives");
+    else if ((class->super->flags & IS_LIBRARY) && class->super != program->known.object &&
+             class->super != program->known.value_type)
+        refuse_feature(checker, class->pos, "library classes but System.Object");
+    EACH (field, class->fields)
+        if (field->flags) refuse_feature(checker, field->pos, "static, literal or initonly fields");
+    EACH (method, class->methods) {
         const char *feature = method_feature(program, method);
         if (feature) refuse_feature(checker, method->pos, feature);
         if (feature) method->flags |= IS_BROKEN;
@@ -70,11 +80,14 @@ static _Noreturn void refuse(Grammar *grammar, const Instr *instr, Tag tag, cons
 
 // (Body Seq): in `a b`, it is `a` that must be void.
 static void require_value_last(Grammar *grammar, const Sequence *sequence) {
-    if (sequence->statement) refuse(grammar, sequence->statement, TAG_BODY_SEQ, "in BIL, a void expression cannot follow a value unless another operand follows it in turn");
+    if (sequence->statement)
+        refuse(grammar, sequence->statement, TAG_BODY_SEQ,
+               "in BIL, a void expression cannot follow a value unless another operand follows it in turn");
 }
 
 static void apply(Grammar *grammar, Sequence *sequence, const Instr *instr, uint32_t pops, uint32_t pushes) {
-    if (pops > sequence->values) refuse(grammar, instr, TAG_STACK, "in BIL, a block cannot use operands from outside itself");
+    if (pops > sequence->values)
+        refuse(grammar, instr, TAG_STACK, "in BIL, a block cannot use operands from outside itself");
     if (pops) require_value_last(grammar, sequence);
     sequence->values += pushes - pops;
     sequence->statement = !pushes && sequence->values ? instr : NULL;
@@ -83,7 +96,9 @@ static void apply(Grammar *grammar, Sequence *sequence, const Instr *instr, uint
 static uint32_t read_block(Grammar *grammar, uint32_t start, uint32_t end);
 
 static _Noreturn void refuse_control(Grammar *grammar, const Instr *instr) {
-    refuse(grammar, instr, TAG_NOT_BIL, instr->op == OP_RET ? "in BIL, 'ret' can only end a body" : "in BIL, a branch must belong to a 'cond' or a 'while'; -std=il has others");
+    refuse(grammar, instr, TAG_NOT_BIL,
+           instr->op == OP_RET ? "in BIL, 'ret' can only end a body"
+                               : "in BIL, a branch must belong to a 'cond' or a 'while'; -std=il has others");
 }
 
 // (Body While). Returns where the loop ends.
@@ -110,7 +125,8 @@ static uint32_t read_cond(Grammar *grammar, Sequence *sequence, uint32_t at, uin
 
 // Returns how many values the block leaves: none or one.
 static uint32_t read_block(Grammar *grammar, uint32_t start, uint32_t end) {
-    if (++grammar->nesting > LIMIT_NESTING + 1) refuse(grammar, &grammar->code[start], TAG_LIMIT, "blocks nest too deeply");
+    if (++grammar->nesting > LIMIT_NESTING + 1)
+        refuse(grammar, &grammar->code[start], TAG_LIMIT, "blocks nest too deeply");
     Sequence sequence = {0};
     for (uint32_t at = start; at < end;) {
         const Instr *instr = &grammar->code[at];
@@ -124,7 +140,9 @@ static uint32_t read_block(Grammar *grammar, uint32_t start, uint32_t end) {
             at++;
         }
     }
-    if (sequence.values > 1) refuse(grammar, &grammar->code[end], TAG_BODY_SEQ, "in BIL, a block can leave only one value: all of a sequence but its last part must be void");
+    if (sequence.values > 1)
+        refuse(grammar, &grammar->code[end], TAG_BODY_SEQ,
+               "in BIL, a block can leave only one value: all of a sequence but its last part must be void");
     require_value_last(grammar, &sequence);
     grammar->nesting--;
     return sequence.values;
@@ -133,13 +151,17 @@ static uint32_t read_block(Grammar *grammar, uint32_t start, uint32_t end) {
 void check_strict_body(Checker *checker, const Method *method) {
     const Instr *code = method->code.items;
     uint32_t count = method->code.count;
-    Grammar grammar = {.checker = checker, .method = method, .code = code,
-        .loop_at = NEW_ARRAY(checker->arena, uint32_t, count), .inner_loop = NEW_ARRAY(checker->arena, uint32_t, count)};
+    Grammar grammar = {.checker = checker,
+                       .method = method,
+                       .code = code,
+                       .loop_at = NEW_ARRAY(checker->arena, uint32_t, count),
+                       .inner_loop = NEW_ARRAY(checker->arena, uint32_t, count)};
     for (uint32_t test = 0; test < count; test++) {
         if (code[test].op != OP_BRFALSE || !(code[test].flags & INSTR_WHILE)) continue;
         uint32_t start = code[code[test].target - 1].target;
         grammar.inner_loop[test] = grammar.loop_at[start];
         grammar.loop_at[start] = test + 1;
     }
-    if (!setjmp(grammar.refused)) read_block(&grammar, 0, count > 1 && code[count - 2].op == OP_RET ? count - 2 : count - 1);
+    if (!setjmp(grammar.refused))
+        read_block(&grammar, 0, count > 1 && code[count - 2].op == OP_RET ? count - 2 : count - 1);
 }

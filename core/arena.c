@@ -26,7 +26,8 @@ static char *add_chunk(Arena *arena, size_t size) {
 void *arena_allocate(Arena *arena, size_t size) {
     size = (size + ALIGNMENT - 1) & -(size_t)ALIGNMENT;
     if (size >= arena->room) {
-        if (size > CHUNK_SIZE / 4 || BILCC_SANITIZED) return add_chunk(arena, size); // a sanitizer sees only whole chunks
+        if (size > CHUNK_SIZE / 4 || BILCC_SANITIZED)
+            return add_chunk(arena, size); // a sanitizer sees only whole chunks
         arena->next = add_chunk(arena, CHUNK_SIZE);
         arena->room = CHUNK_SIZE;
     }

@@ -22,27 +22,29 @@ void arena_free(Arena *arena);
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 #define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
 
-#define LIST(T) \
-    struct { \
-        T *items; \
+#define LIST(T)                   \
+    struct {                      \
+        T *items;                 \
         uint32_t count, capacity; \
     }
 
 // Returns `items`, moved if need be, with room for one more than `count`.
-__attribute__((returns_nonnull)) void *list_reserve(Arena *arena, void *items, uint32_t count, uint32_t *capacity, size_t item_size);
+__attribute__((returns_nonnull)) void *list_reserve(Arena *arena, void *items, uint32_t count, uint32_t *capacity,
+                                                    size_t item_size);
 
-#define PUSH(arena, list, ...) \
-    do { \
-        typeof(*(list).items) pushed_item = __VA_ARGS__; \
+#define PUSH(arena, list, ...)                                                                                \
+    do {                                                                                                      \
+        typeof(*(list).items) pushed_item = __VA_ARGS__;                                                      \
         (list).items = list_reserve(arena, (list).items, (list).count, &(list).capacity, sizeof pushed_item); \
-        (list).items[(list).count++] = pushed_item; \
+        (list).items[(list).count++] = pushed_item;                                                           \
     } while (0)
 
 #define LAST(list) ((list).items[(list).count - 1])
 
 // Visits a copy of each item, including those pushed on the way.
-#define EACH(item, list) \
-    for (uint32_t item##_index = 0, item##_on = 1; item##_on && item##_index < (list).count; item##_on ^= 1, item##_index++) \
+#define EACH(item, list)                                                                     \
+    for (uint32_t item##_index = 0, item##_on = 1; item##_on && item##_index < (list).count; \
+         item##_on ^= 1, item##_index++)                                                     \
         for (typeof(*(list).items) item = (list).items[item##_index]; item##_on; item##_on = 0)
 
 // Bytes under construction, always followed by a zero.

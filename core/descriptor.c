@@ -30,10 +30,12 @@ static int compare_constants(const void *first, const void *second) {
 // .NET orders an enum's constants by their unsigned values.
 static void describe_constants(Program *program, const Class *class, Description *description) {
     Fields constants = {0};
-    EACH(field, class->fields) if (field->flags & IS_LITERAL) PUSH(program->arena, constants, field);
+    EACH (field, class->fields)
+        if (field->flags & IS_LITERAL) PUSH(program->arena, constants, field);
     if (constants.count) qsort(constants.items, constants.count, sizeof(Field *), compare_constants);
     uint64_t mask = UINT64_MAX >> (64 - 8 * class->size);
-    EACH(field, constants) PUSH(program->arena, description->members, {field->name, NULL, (uint64_t)field->constant & mask});
+    EACH (field, constants)
+        PUSH(program->arena, description->members, {field->name, NULL, (uint64_t)field->constant & mask});
 }
 
 static void describe_class(Program *program, Class *class, Description *description) {
@@ -49,7 +51,9 @@ static void describe_class(Program *program, Class *class, Description *descript
         describe_constants(program, class, description);
     } else if (class->type->kind == KIND_VALUE) {
         Fields fields = instance_fields(program->arena, class);
-        EACH(field, fields) PUSH(program->arena, description->members, {NULL, kind_is_number(field->type->kind) ? field->type->class->type : field->type, field->offset});
+        EACH (field, fields)
+            PUSH(program->arena, description->members,
+                 {NULL, kind_is_number(field->type->kind) ? field->type->class->type : field->type, field->offset});
     }
 }
 
@@ -57,7 +61,9 @@ Description describe_type(Program *program, Type *type) {
     Text name = {.arena = program->arena};
     print_runtime_name(&name, type);
     Description description = {.scalars = {.name = name.bytes, .kind = KIND_POINTER}};
-    if (type->element) description.element = kind_is_number(type->element->kind) ? type->element->class->boxed : boxed_type(type->element);
+    if (type->element)
+        description.element =
+            kind_is_number(type->element->kind) ? type->element->class->boxed : boxed_type(type->element);
     if (!is_reference(type)) return description;
 
     description.interfaces = type->class->interfaces;

@@ -22,6 +22,8 @@ Description describe_type(Program *program, Type *type);
 // The type that an entry of BilProgram.classes stands for.
 Type *runtime_class_type(Program *program, BilClassName name);
 // Where the elements of an array or string start.
-static inline uint32_t elements_offset(const Type *type) { return (uint32_t)(sizeof(BilArray) + type->rank * sizeof(BilBound)); }
+static inline uint32_t elements_offset(const Type *type) {
+    return (uint32_t)(sizeof(BilArray) + type->rank * sizeof(BilBound));
+}
 // One line of a stack trace.
 const char *trace_line(Program *program, const char *method, const Location *location);

@@ -4,61 +4,61 @@
 #include "core/source.h"
 
 // Every rule that a program can break. docs/rules.md explains each.
-#define TAGS(X) \
-    X(HI_ANTISYMM, "hi-antisymm") \
-    X(HI_VAL, "hi-val") \
-    X(HI_FIELDS, "hi-fields") \
-    X(GOOD_FIELDS, "good-fields") \
-    X(GOOD_METHODS, "good-methods") \
-    X(BODY_SEQ, "body-seq") \
-    X(BODY_COND, "body-cond") \
-    X(BODY_WHILE, "body-while") \
-    X(BODY_LDIND, "body-ldind") \
-    X(BODY_STIND, "body-stind") \
-    X(BODY_LDARGA, "body-ldarga") \
-    X(BODY_STARG, "body-starg") \
-    X(REF_NEWOBJ, "ref-newobj") \
-    X(REF_CALLVIRT, "ref-callvirt") \
-    X(REF_LDFLDA, "ref-ldflda") \
-    X(REF_STFLD, "ref-stfld") \
-    X(VAL_NEWOBJ, "val-newobj") \
-    X(VAL_CALL, "val-call") \
-    X(VAL_LDFLDA, "val-ldflda") \
-    X(VAL_STFLD, "val-stfld") \
-    X(VAL_BOX, "val-box") \
-    X(VAL_UNBOX, "val-unbox") \
-    X(SYNTAX, "syntax") \
-    X(ENCODING, "encoding") \
-    X(UNKNOWN, "unknown") \
-    X(DUPLICATE, "duplicate") \
-    X(VOID, "void") \
-    X(VALUE_CYCLE, "value-cycle") \
-    X(STACK, "stack") \
-    X(RESULT, "result") \
-    X(OPERAND, "operand") \
-    X(CALL, "call") \
-    X(DECLARATION, "declaration") \
-    X(OVERRIDE, "override") \
-    X(ACCESS, "access") \
-    X(CONSTRUCTOR, "constructor") \
-    X(DELEGATE, "delegate") \
-    X(REGION, "region") \
-    X(TAIL_CALL, "tail-call") \
+#define TAGS(X)                       \
+    X(HI_ANTISYMM, "hi-antisymm")     \
+    X(HI_VAL, "hi-val")               \
+    X(HI_FIELDS, "hi-fields")         \
+    X(GOOD_FIELDS, "good-fields")     \
+    X(GOOD_METHODS, "good-methods")   \
+    X(BODY_SEQ, "body-seq")           \
+    X(BODY_COND, "body-cond")         \
+    X(BODY_WHILE, "body-while")       \
+    X(BODY_LDIND, "body-ldind")       \
+    X(BODY_STIND, "body-stind")       \
+    X(BODY_LDARGA, "body-ldarga")     \
+    X(BODY_STARG, "body-starg")       \
+    X(REF_NEWOBJ, "ref-newobj")       \
+    X(REF_CALLVIRT, "ref-callvirt")   \
+    X(REF_LDFLDA, "ref-ldflda")       \
+    X(REF_STFLD, "ref-stfld")         \
+    X(VAL_NEWOBJ, "val-newobj")       \
+    X(VAL_CALL, "val-call")           \
+    X(VAL_LDFLDA, "val-ldflda")       \
+    X(VAL_STFLD, "val-stfld")         \
+    X(VAL_BOX, "val-box")             \
+    X(VAL_UNBOX, "val-unbox")         \
+    X(SYNTAX, "syntax")               \
+    X(ENCODING, "encoding")           \
+    X(UNKNOWN, "unknown")             \
+    X(DUPLICATE, "duplicate")         \
+    X(VOID, "void")                   \
+    X(VALUE_CYCLE, "value-cycle")     \
+    X(STACK, "stack")                 \
+    X(RESULT, "result")               \
+    X(OPERAND, "operand")             \
+    X(CALL, "call")                   \
+    X(DECLARATION, "declaration")     \
+    X(OVERRIDE, "override")           \
+    X(ACCESS, "access")               \
+    X(CONSTRUCTOR, "constructor")     \
+    X(DELEGATE, "delegate")           \
+    X(REGION, "region")               \
+    X(TAIL_CALL, "tail-call")         \
     X(ARRAY_ELEMENT, "array-element") \
-    X(ENTRY_POINT, "entry-point") \
-    X(NOT_BIL, "not-bil") \
-    X(NOT_CLR, "not-clr") \
-    X(UNSUPPORTED, "unsupported") \
-    X(STUCK, "stuck") \
-    X(FILE, "file") \
-    X(LINK, "link") \
+    X(ENTRY_POINT, "entry-point")     \
+    X(NOT_BIL, "not-bil")             \
+    X(NOT_CLR, "not-clr")             \
+    X(UNSUPPORTED, "unsupported")     \
+    X(STUCK, "stuck")                 \
+    X(FILE, "file")                   \
+    X(LINK, "link")                   \
     X(LIMIT, "limit")
 
 typedef enum {
 #define X(id, name) TAG_##id,
     TAGS(X)
 #undef X
-    TAG_COUNT
+        TAG_COUNT
 } Tag;
 
 const char *tag_name(Tag tag);

@@ -46,7 +46,8 @@ static InternEntry *find_name(const Interner *interner, InternEntry key) {
     for (uint32_t index = key.hash;; index++) {
         InternEntry *entry = &interner->entries[index & (interner->capacity - 1)];
         if (!entry->name) return entry;
-        if (entry->hash == key.hash && entry->length == key.length && !memcmp(entry->name, key.name, key.length)) return entry;
+        if (entry->hash == key.hash && entry->length == key.length && !memcmp(entry->name, key.name, key.length))
+            return entry;
     }
 }
 

@@ -34,8 +34,8 @@ enum { VARIES = -1 };
 #define STORE_SUFFIXES "- .i1 .i2 .i4 .i8 .i .r4 .r8 .ref"
 #define LOAD_SUFFIXES STORE_SUFFIXES " .u1 .u2 .u4 .u8"
 #define BRANCH_SUFFIXES "- .s .un .un.s"
-#define CONV_SUFFIXES \
-    ".i1 .i2 .i4 .i8 .i .u1 .u2 .u4 .u8 .u .r4 .r8 .r.un " \
+#define CONV_SUFFIXES                                                                \
+    ".i1 .i2 .i4 .i8 .i .u1 .u2 .u4 .u8 .u .r4 .r8 .r.un "                           \
     ".ovf.i1 .ovf.i2 .ovf.i4 .ovf.i8 .ovf.i .ovf.u1 .ovf.u2 .ovf.u4 .ovf.u8 .ovf.u " \
     ".ovf.i1.un .ovf.i2.un .ovf.i4.un .ovf.i8.un .ovf.i.un .ovf.u1.un .ovf.u2.un .ovf.u4.un .ovf.u8.un .ovf.u.un"
 
@@ -135,7 +135,7 @@ typedef enum {
 #define X(id, ...) OP_##id,
     OPS(X)
 #undef X
-    OP_COUNT
+        OP_COUNT
 } Op;
 
 typedef struct {

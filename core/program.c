@@ -34,18 +34,21 @@ Name member_key(Program *program, Name name, const void *shape) {
 
 Method *method_named(Program *program, const Class *class, const char *name) {
     Name wanted = intern(program, name);
-    EACH(method, class->methods) if (method->name == wanted) return method;
+    EACH (method, class->methods)
+        if (method->name == wanted) return method;
     return NULL;
 }
 
 Fields instance_fields(Arena *arena, const Class *class) {
     Fields fields = class->super ? instance_fields(arena, class->super) : (Fields){0};
-    EACH(field, class->fields) if (is_instance_field(field)) PUSH(arena, fields, field);
+    EACH (field, class->fields)
+        if (is_instance_field(field)) PUSH(arena, fields, field);
     return fields;
 }
 
 bool method_has_filter(const Method *method) {
-    EACH(clause, method->clauses) if (clause->kind == REGION_FILTER) return true;
+    EACH (clause, method->clauses)
+        if (clause->kind == REGION_FILTER) return true;
     return false;
 }
 
@@ -78,7 +81,7 @@ static Method *find_interface_mapping(Program *program, const Class *class, Meth
     }
     if (inherited || added) return inherited ? inherited : added;
     Method *best = method;
-    EACH(interface, class->interfaces) {
+    EACH (interface, class->interfaces) {
         Method *body = map_get(&program->implementations, interface, method);
         if (body && class_inherits(interface, best->owner)) best = body;
     }
@@ -94,7 +97,8 @@ static Method *find_in_slot(Program *program, const Class *class, const Method *
 Method *find_implementation(Program *program, const Class *class, Method *method) {
     if (!(method->flags & IS_VIRTUAL)) return method;
     bool through_interface = method->owner->flags & IS_INTERFACE;
-    Method *found = through_interface ? find_interface_mapping(program, class, method) : find_in_slot(program, class, method->slot);
+    Method *found =
+        through_interface ? find_interface_mapping(program, class, method) : find_in_slot(program, class, method->slot);
     // What an interface or an `.override` leads to has a slot of its own, which a subclass may have overridden.
     while (found && found->slot != method->slot && !(found->owner->flags & IS_INTERFACE)) {
         Method *overrider = find_in_slot(program, class, found->slot);

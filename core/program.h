@@ -25,8 +25,8 @@ struct Type {
 };
 
 typedef enum {
-    NAMED_BARE,      // a class name with no keyword: whichever the class is
-    NAMED_CLASS,     // a reference, so for a value class its box
+    NAMED_BARE,  // a class name with no keyword: whichever the class is
+    NAMED_CLASS, // a reference, so for a value class its box
     NAMED_VALUE,
     NAMED_PRIMITIVE,
     NAMED_ARRAY,
@@ -194,21 +194,21 @@ struct Class {
     uint32_t scalar_count;     // in all fields at any depth
     uint32_t nesting;          // of value classes within it
     bool has_references;
-    bool is_marshalled; // C lays out one of its fields differently
+    bool is_marshalled;   // C lays out one of its fields differently
     Field *pointer_field; // one that makes it hold a pointer
     enum { UNVISITED, VISITING, VISITED } visit;
 };
 
 // Library classes that the compiler itself needs.
-#define KNOWN_CLASSES(X) \
-    X(object, "System.Object") \
-    X(value_type, "System.ValueType") \
-    X(enumeration, "System.Enum") \
-    X(string, "System.String") \
-    X(array, "System.Array") \
-    X(delegate, "System.MulticastDelegate") \
-    X(exception, "System.Exception") \
-    X(type_handle, "System.RuntimeTypeHandle") \
+#define KNOWN_CLASSES(X)                         \
+    X(object, "System.Object")                   \
+    X(value_type, "System.ValueType")            \
+    X(enumeration, "System.Enum")                \
+    X(string, "System.String")                   \
+    X(array, "System.Array")                     \
+    X(delegate, "System.MulticastDelegate")      \
+    X(exception, "System.Exception")             \
+    X(type_handle, "System.RuntimeTypeHandle")   \
     X(field_handle, "System.RuntimeFieldHandle") \
     X(method_handle, "System.RuntimeMethodHandle")
 

@@ -39,7 +39,8 @@ Type *unmanaged_pointer_to(Program *program, Type *element) {
 }
 
 Type *with_role(Program *program, Type *type, Role role) {
-    return derived_type(program, type, (Type){.kind = type->kind, .role = role, .class = type->class, .element = type->element});
+    return derived_type(program, type,
+                        (Type){.kind = type->kind, .role = role, .class = type->class, .element = type->element});
 }
 
 const Signature *signature_of(Program *program, Type *result, Type *const *parameters, size_t count, Name modifiers) {
@@ -53,7 +54,8 @@ const Signature *signature_of(Program *program, Type *result, Type *const *param
 Kind stack_kind(Kind kind) { return kind >= KIND_BOOL && kind <= KIND_U32 ? KIND_I32 : kind_signed(kind); }
 
 bool classes_contain(Classes classes, const Class *class) {
-    EACH(member, classes) if (member == class) return true;
+    EACH (member, classes)
+        if (member == class) return true;
     return false;
 }
 
@@ -61,7 +63,8 @@ bool class_inherits(const Class *class, const Class *ancestor) {
     if (class == ancestor) return true;
     if (ancestor->flags & IS_INTERFACE) return classes_contain(class->interfaces, ancestor);
     if (ancestor->flags & IS_JOIN) {
-        EACH(interface, ancestor->own_interfaces) if (!class_inherits(class, interface)) return false;
+        EACH (interface, ancestor->own_interfaces)
+            if (!class_inherits(class, interface)) return false;
         return class_inherits(class, ancestor->super);
     }
     return ancestor->order <= class->order && class->order < ancestor->order_end;
@@ -73,13 +76,15 @@ bool is_subtype(const Type *type, const Type *super) {
     if (type->role != ROLE_PLAIN) return type->role == ROLE_NULL;
     if (super->kind == KIND_CLASS) return class_inherits(type->class, super->class);
     if (type->kind != KIND_ARRAY || type->rank != super->rank) return false;
-    if (kind_is_integer(type->element->kind)) return kind_signed(type->element->kind) == kind_signed(super->element->kind);
+    if (kind_is_integer(type->element->kind))
+        return kind_signed(type->element->kind) == kind_signed(super->element->kind);
     return is_subtype(type->element, super->element);
 }
 
 bool same_storage(const Type *a, const Type *b) {
     if (a == b) return true;
-    return kind_is_integer(a->kind) && stack_kind(a->kind) == stack_kind(b->kind) && kind_size(a->kind) == kind_size(b->kind);
+    return kind_is_integer(a->kind) && stack_kind(a->kind) == stack_kind(b->kind) &&
+           kind_size(a->kind) == kind_size(b->kind);
 }
 
 bool returns_as_is(const Type *callee, const Type *caller) {
@@ -94,24 +99,42 @@ bool is_assignable(const Type *type, const Type *place) {
     if (type->role != ROLE_PLAIN) return false;
     if (type->kind == KIND_POINTER) return place->kind == KIND_POINTER && same_storage(type->element, place->element);
     if (type->kind == KIND_VALUE) return type == place;
-    return stack_kind(type->kind) == stack_kind(place->kind) || (is_word(type->kind) && is_word(place->kind)) || (kind_is_float(type->kind) && kind_is_float(place->kind));
+    return stack_kind(type->kind) == stack_kind(place->kind) || (is_word(type->kind) && is_word(place->kind)) ||
+           (kind_is_float(type->kind) && kind_is_float(place->kind));
 }
 
 const char *primitive_keyword(Kind kind) {
-    static const char *const keywords[] = {"void", "bool", "char", "int8", "uint8", "int16", "uint16", "int32", "uint32",
-        "int64", "uint64", "native int", "native unsigned int", "float32", "float64"};
+    static const char *const keywords[] = {"void",
+                                           "bool",
+                                           "char",
+                                           "int8",
+                                           "uint8",
+                                           "int16",
+                                           "uint16",
+                                           "int32",
+                                           "uint32",
+                                           "int64",
+                                           "uint64",
+                                           "native int",
+                                           "native unsigned int",
+                                           "float32",
+                                           "float64"};
     return keywords[kind];
 }
 
 static void print_class_type(Text *text, Program *program, const Class *class) {
     if (class == program->known.string) text_print(text, "string");
     else text_print(text, "class %s", class->flags & IS_JOIN ? class->super->name : class->name);
-    if (class->flags & IS_JOIN) EACH(interface, class->own_interfaces) text_print(text, " and %s", interface->name);
+    if (class->flags & IS_JOIN)
+        EACH (interface, class->own_interfaces) text_print(text, " and %s", interface->name);
 }
 
 static void print_type(Text *text, Program *program, const Type *type) {
-    static const char *const roles[] = {[ROLE_PLAIN] = "", [ROLE_ERROR] = "?", [ROLE_NULL] = "null",
-        [ROLE_UNBUILT] = "unconstructed ", [ROLE_READONLY] = "readonly "};
+    static const char *const roles[] = {[ROLE_PLAIN] = "",
+                                        [ROLE_ERROR] = "?",
+                                        [ROLE_NULL] = "null",
+                                        [ROLE_UNBUILT] = "unconstructed ",
+                                        [ROLE_READONLY] = "readonly "};
     text_print(text, "%s", roles[type->role]);
     if (type->role == ROLE_ERROR || type->role == ROLE_NULL) return;
     if (type->element) print_type(text, program, type->element);

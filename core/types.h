@@ -14,8 +14,12 @@ static inline bool is_reference(const Type *type) { return kind_is_reference(typ
 static inline bool is_value_type(const Type *type) { return kind_is_number(type->kind) || type->kind == KIND_VALUE; }
 // The type of an object that holds a value of this type.
 static inline Type *boxed_type(Type *type) { return is_value_type(type) && !type->element ? type->class->boxed : type; }
-static inline uint32_t type_size(const Type *type) { return type->kind == KIND_VALUE ? type->class->size : kind_size(type->kind); }
-static inline uint32_t type_alignment(const Type *type) { return type->kind == KIND_VALUE ? type->class->alignment : kind_size(type->kind); }
+static inline uint32_t type_size(const Type *type) {
+    return type->kind == KIND_VALUE ? type->class->size : kind_size(type->kind);
+}
+static inline uint32_t type_alignment(const Type *type) {
+    return type->kind == KIND_VALUE ? type->class->alignment : kind_size(type->kind);
+}
 static inline uint32_t object_size(const Class *class) { return (uint32_t)sizeof(BilObject) + class->size; }
 static inline uint32_t index_count(const Type *array) { return array->rank ? array->rank : 1; }
 

@@ -14,9 +14,13 @@ bool read_file(Program *program, const char *path, size_t limit, Text *bytes) {
     int file = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : dup(STDIN_FILENO);
     char buffer[1 << 16];
     ssize_t count = -1;
-    while (file >= 0 && bytes->length <= limit && (count = read(file, buffer, sizeof buffer)) > 0) text_append(bytes, buffer, (size_t)count);
-    if (bytes->length > limit) error_at(&program->diagnostics, 0, TAG_LIMIT, "'%s' is too large: a program's source may have at most %d MiB", path, LIMIT_SOURCE_BYTES >> 20);
-    else if (count < 0 && errno == EISDIR) error_at(&program->diagnostics, 0, TAG_FILE, "'%s' is a folder; name the IL files in it instead", path);
+    while (file >= 0 && bytes->length <= limit && (count = read(file, buffer, sizeof buffer)) > 0)
+        text_append(bytes, buffer, (size_t)count);
+    if (bytes->length > limit)
+        error_at(&program->diagnostics, 0, TAG_LIMIT, "'%s' is too large: a program's source may have at most %d MiB",
+                 path, LIMIT_SOURCE_BYTES >> 20);
+    else if (count < 0 && errno == EISDIR)
+        error_at(&program->diagnostics, 0, TAG_FILE, "'%s' is a folder; name the IL files in it instead", path);
     else if (count < 0) error_at(&program->diagnostics, 0, TAG_FILE, "cannot read '%s': %s", path, strerror(errno));
     if (file >= 0) close(file);
     return count == 0;
@@ -38,7 +42,9 @@ sigset_t defer_signals(sigset_t *deferred) {
 static bool write_and_close(int file, const Text *bytes) {
     if (file < 0) return false;
     size_t written = 0;
-    for (ssize_t count = 0; written < bytes->length && (count = write(file, bytes->bytes + written, bytes->length - written)) > 0;) written += (size_t)count;
+    for (ssize_t count = 0;
+         written < bytes->length && (count = write(file, bytes->bytes + written, bytes->length - written)) > 0;)
+        written += (size_t)count;
     int reason = errno;
     if (close(file)) return false;
     errno = reason;
@@ -55,7 +61,8 @@ static bool replace_file(Arena *arena, const char *path, const Text *bytes, mode
 
     sigset_t deferred, old = defer_signals(&deferred);
     int file = mkostemp(temporary, O_CLOEXEC);
-    bool is_replaced = write_and_close(file, bytes) && !chmod(temporary, permissions & ~mask) && !rename(temporary, path);
+    bool is_replaced =
+        write_and_close(file, bytes) && !chmod(temporary, permissions & ~mask) && !rename(temporary, path);
     int reason = errno;
     if (!is_replaced && file >= 0) unlink(temporary);
     sigprocmask(SIG_SETMASK, &old, NULL);
@@ -67,7 +74,8 @@ bool write_file(Program *program, const char *path, const Text *bytes, bool is_e
     struct stat status;
     bool is_written = false;
     if (!strcmp(path, "-")) is_written = write_and_close(dup(STDOUT_FILENO), bytes);
-    else if (!stat(path, &status) && !S_ISREG(status.st_mode)) is_written = write_and_close(open(path, O_WRONLY | O_CLOEXEC), bytes);
+    else if (!stat(path, &status) && !S_ISREG(status.st_mode))
+        is_written = write_and_close(open(path, O_WRONLY | O_CLOEXEC), bytes);
     else is_written = replace_file(program->arena, path, bytes, is_executable ? 0777 : 0666);
     if (!is_written) error_at(&program->diagnostics, 0, TAG_FILE, "cannot write '%s': %s", path, strerror(errno));
     return is_written;

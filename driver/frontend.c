@@ -21,13 +21,15 @@ Program *start_program(Arena *arena, Level level) {
 
 bool finish_program(Program *program) {
     bool is_whole = true;
-    EACH(source, program->sources.files) is_whole &= source->is_library || parse_source(program, source);
+    EACH (source, program->sources.files) is_whole &= source->is_library || parse_source(program, source);
     if (is_whole) check_program(program);
     return !program_has_errors(program);
 }
 
 bool prepare_to_run(Program *program) {
     if (program->entry_point) check_library(program);
-    else error_at(&program->diagnostics, program->sources.files.items[1]->start, TAG_ENTRY_POINT, "the program has no entry point; put '.entrypoint' in a static method, or use --check");
+    else
+        error_at(&program->diagnostics, program->sources.files.items[1]->start, TAG_ENTRY_POINT,
+                 "the program has no entry point; put '.entrypoint' in a static method, or use --check");
     return !program_has_errors(program);
 }

@@ -22,7 +22,8 @@ static const char *find_runtime(Program *program) {
             if (!access(arena_print(program->arena, "%s/libbilrt.a", folder), R_OK)) return folder;
         }
     }
-    error_at(&program->diagnostics, 0, TAG_LINK, "cannot find the runtime, lib/bilcc/libbilrt.a, near the compiler; reinstall bilcc");
+    error_at(&program->diagnostics, 0, TAG_LINK,
+             "cannot find the runtime, lib/bilcc/libbilrt.a, near the compiler; reinstall bilcc");
     return NULL;
 }
 
@@ -33,14 +34,18 @@ static Strings link_command(const Options *options, const char *runtime, const c
     const char *driver = getenv("CC");
     char *words = (char *)arena_print(arena, "%s", driver ? driver : "");
     if (strchr(words, '/') && !access(words, X_OK)) PUSH(arena, command, words);
-    else for (char *word = NULL; (word = strsep(&words, " \t"));) if (*word) PUSH(arena, command, word);
+    else
+        for (char *word = NULL; (word = strsep(&words, " \t"));)
+            if (*word) PUSH(arena, command, word);
     if (!command.count) PUSH(arena, command, "cc");
 
-    const char *start[] = {"-o", executable, object, options->is_static ? "-static" : "-static-libgcc", "-Wl,--gc-sections,--as-needed"};
+    const char *start[] = {"-o", executable, object, options->is_static ? "-static" : "-static-libgcc",
+                           "-Wl,--gc-sections,--as-needed"};
     for (size_t i = 0; i < COUNT_OF(start); i++) PUSH(arena, command, start[i]);
-    EACH(directory, options->library_directories) PUSH(arena, command, arena_print(arena, "-L%s", directory));
-    EACH(input, options->link_inputs) PUSH(arena, command, *input == '@' ? arena_print(arena, "./%s", input) : input);
-    const char *end[] = {arena_print(arena, "%s/libbilrt.a", runtime), arena_print(arena, "%s/libgc.a", runtime), "-lm", NULL};
+    EACH (directory, options->library_directories) PUSH(arena, command, arena_print(arena, "-L%s", directory));
+    EACH (input, options->link_inputs) PUSH(arena, command, *input == '@' ? arena_print(arena, "./%s", input) : input);
+    const char *end[] = {arena_print(arena, "%s/libbilrt.a", runtime), arena_print(arena, "%s/libgc.a", runtime), "-lm",
+                         NULL};
     for (size_t i = 0; i < COUNT_OF(end); i++) PUSH(arena, command, end[i]);
     return command;
 }
@@ -59,11 +64,13 @@ static int wait_for(pid_t child, const sigset_t *deferred) {
 }
 
 // What the linker prints goes to a log, to be shown as notes. Its own temporary files go beside the log.
-static bool run_linker(Program *program, Strings command, const char *folder, const sigset_t *deferred, const sigset_t *usual) {
+static bool run_linker(Program *program, Strings command, const char *folder, const sigset_t *deferred,
+                       const sigset_t *usual) {
     const char *log = arena_print(program->arena, "%s/log", folder);
     Strings environment = {0};
     PUSH(program->arena, environment, arena_print(program->arena, "TMPDIR=%s", folder));
-    for (char **variable = environ; *variable; variable++) if (strncmp(*variable, "TMPDIR=", 7) != 0) PUSH(program->arena, environment, *variable);
+    for (char **variable = environ; *variable; variable++)
+        if (strncmp(*variable, "TMPDIR=", 7) != 0) PUSH(program->arena, environment, *variable);
     PUSH(program->arena, environment, NULL);
     posix_spawnattr_t attributes;
     posix_spawn_file_actions_t actions;
@@ -75,18 +82,22 @@ static bool run_linker(Program *program, Strings command, const char *folder, co
     posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, log, O_WRONLY | O_CREAT, 0600);
     posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
     pid_t child = 0;
-    int failure = posix_spawnp(&child, command.items[0], &actions, &attributes, (char **)command.items, (char **)environment.items);
+    int failure = posix_spawnp(&child, command.items[0], &actions, &attributes, (char **)command.items,
+                               (char **)environment.items);
     posix_spawn_file_actions_destroy(&actions);
     posix_spawnattr_destroy(&attributes);
     if (failure) {
-        error_at(&program->diagnostics, 0, TAG_LINK, "cannot run the linker '%s': %s; install a C compiler, or name one in CC", command.items[0], strerror(failure));
+        error_at(&program->diagnostics, 0, TAG_LINK,
+                 "cannot run the linker '%s': %s; install a C compiler, or name one in CC", command.items[0],
+                 strerror(failure));
         return false;
     }
     if (!wait_for(child, deferred)) return true;
     Text said = {.arena = program->arena};
     read_file(program, log, SIZE_MAX, &said);
     error_at(&program->diagnostics, 0, TAG_LINK, "linking with '%s' failed", command.items[0]);
-    for (char *rest = said.bytes, *line = NULL; (line = strsep(&rest, "\n"));) if (*line) note_at(&program->diagnostics, 0, "%s", line);
+    for (char *rest = said.bytes, *line = NULL; (line = strsep(&rest, "\n"));)
+        if (*line) note_at(&program->diagnostics, 0, "%s", line);
     return false;
 }
 
@@ -104,14 +115,17 @@ int link_executable(Program *program, const Options *options, const Text *object
     signal(SIGCHLD, SIG_DFL);
     sigset_t deferred, usual = defer_signals(&deferred);
     if (mkdtemp(folder)) {
-        const char *input = arena_print(program->arena, "%s/program.o", folder), *output = arena_print(program->arena, "%s/program", folder);
-        if (write_file(program, input, object, false) && run_linker(program, link_command(options, runtime, input, output), folder, &deferred, &usual)) {
+        const char *input = arena_print(program->arena, "%s/program.o", folder),
+                   *output = arena_print(program->arena, "%s/program", folder);
+        if (write_file(program, input, object, false) &&
+            run_linker(program, link_command(options, runtime, input, output), folder, &deferred, &usual)) {
             executable = open(output, O_RDONLY | O_CLOEXEC);
             if (executable < 0) error_at(&program->diagnostics, 0, TAG_LINK, "the linker wrote no executable");
         }
         nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
     } else {
-        error_at(&program->diagnostics, 0, TAG_FILE, "cannot make the temporary folder '%s': %s", folder, strerror(errno));
+        error_at(&program->diagnostics, 0, TAG_FILE, "cannot make the temporary folder '%s': %s", folder,
+                 strerror(errno));
     }
     sigprocmask(SIG_SETMASK, &usual, NULL);
     return executable;

@@ -26,7 +26,9 @@ bool explain_tag(const char *tag, Text *output) {
 static const char *operand_text(Program *program, const Method *method, const Instr *instr) {
     Arena *arena = program->arena;
     const char *digit = strpbrk(instr->mnemonic, "0123456789");
-    bool is_in_mnemonic = instr->suffix || (instr->op == OP_LDC_I4 ? digit[1] && digit[2] != 's' : digit && op_info[instr->op].operand >= OPERAND_ARGUMENT);
+    bool is_in_mnemonic =
+        instr->suffix || (instr->op == OP_LDC_I4 ? digit[1] && digit[2] != 's'
+                                                 : digit && op_info[instr->op].operand >= OPERAND_ARGUMENT);
     switch (is_in_mnemonic ? OPERAND_NONE : op_info[instr->op].operand) {
     case OPERAND_INTEGER: return arena_print(arena, "%ld", instr->integer);
     case OPERAND_REAL: return arena_print(arena, "%g", instr->real);
@@ -48,15 +50,17 @@ static void append_line(Text *output, const char *line) {
 // After an error, a method is listed as far as the verifier got.
 void dump_types(Program *program, Text *output) {
     enum { SHOWN_OPERANDS = 32 };
-    EACH(method, program->methods) {
+    EACH (method, program->methods) {
         if ((method->owner->flags & IS_LIBRARY) || !method->code.items[0].stack) continue;
         if (output->length) text_print(output, "\n");
         append_line(output, method_description(program, method));
-        EACH(instr, method->code) {
+        EACH (instr, method->code) {
             if (!instr.stack && (instr.flags & INSTR_IMPLICIT)) continue;
-            const char *text = arena_print(program->arena, "%s %s", instr.mnemonic, operand_text(program, method, &instr));
+            const char *text =
+                arena_print(program->arena, "%s %s", instr.mnemonic, operand_text(program, method, &instr));
             const char *stack = instr.stack ? stack_description(program, instr.stack, SHOWN_OPERANDS) : "not reached";
-            append_line(output, arena_print(program->arena, "  #%-3u line %-5u %-36s %s", instr_index, source_line(&program->sources, instr.pos).line, text, stack));
+            append_line(output, arena_print(program->arena, "  #%-3u line %-5u %-36s %s", instr_index,
+                                            source_line(&program->sources, instr.pos).line, text, stack));
         }
     }
 }

@@ -12,9 +12,10 @@
 
 static bool read_sources(Program *program, const Options *options) {
     size_t room = LIMIT_SOURCE_BYTES;
-    EACH(path, options->sources) {
+    EACH (path, options->sources) {
         Text bytes = {.arena = program->arena};
-        if (read_file(program, path, room, &bytes)) source_add(&program->sources, strcmp(path, "-") ? path : "<stdin>", text_string(&bytes), bytes.length);
+        if (read_file(program, path, room, &bytes))
+            source_add(&program->sources, strcmp(path, "-") ? path : "<stdin>", text_string(&bytes), bytes.length);
         if (bytes.length > room) break;
         room -= bytes.length;
     }
@@ -23,22 +24,29 @@ static bool read_sources(Program *program, const Options *options) {
 
 // The first source's name, without its folder or extension.
 static const char *stem(const Options *options) {
-    const char *path = options->sources.items[0], *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path, *dot = strrchr(name, '.');
-    return strcmp(name, "-") ? arena_print(options->arena, "%.*s", (int)(dot && dot > name ? (size_t)(dot - name) : strlen(name)), name) : "a";
+    const char *path = options->sources.items[0], *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path,
+               *dot = strrchr(name, '.');
+    return strcmp(name, "-") ? arena_print(options->arena, "%.*s",
+                                           (int)(dot && dot > name ? (size_t)(dot - name) : strlen(name)), name)
+                             : "a";
 }
 
 static const char *output_path(const Options *options) {
     static const char *const extensions[] = {[EMIT_OBJECT] = "o", [EMIT_ASSEMBLY] = "s", [EMIT_LLVM] = "ll"};
     if (options->output) return options->output;
     if (options->mode == MODE_LINK) return "a.out";
-    return options->mode >= MODE_IL ? "-" : arena_print(options->arena, "%s.%s", stem(options), extensions[options->lower.emit]);
+    return options->mode >= MODE_IL
+               ? "-"
+               : arena_print(options->arena, "%s.%s", stem(options), extensions[options->lower.emit]);
 }
 
 static bool overwrites_any(Program *program, const char *output, Strings inputs) {
     struct stat written, read;
     if (!strcmp(output, "-") || stat(output, &written) || !S_ISREG(written.st_mode)) return false;
-    EACH(input, inputs) {
-        if ((strcmp(input, "-") ? stat(input, &read) : fstat(STDIN_FILENO, &read)) || read.st_dev != written.st_dev || read.st_ino != written.st_ino) continue;
+    EACH (input, inputs) {
+        if ((strcmp(input, "-") ? stat(input, &read) : fstat(STDIN_FILENO, &read)) || read.st_dev != written.st_dev ||
+            read.st_ino != written.st_ino)
+            continue;
         error_at(&program->diagnostics, 0, TAG_FILE, "the output '%s' would overwrite the input '%s'", output, input);
         return true;
     }
@@ -53,8 +61,13 @@ static char **terminated(Arena *arena, Strings strings) {
 }
 
 static _Noreturn void run_in_interpreter(Program *program, const Options *options) {
-    interpret(program, &(InterpretOptions){.argument_count = (int)options->program_arguments.count, .arguments = terminated(program->arena, options->program_arguments),
-        .shows_lines = options->lower.has_debug_info, .library_directories = (const char **)terminated(program->arena, options->library_directories), .report = report_from_interpreter, .context = options});
+    interpret(program, &(InterpretOptions){.argument_count = (int)options->program_arguments.count,
+                                           .arguments = terminated(program->arena, options->program_arguments),
+                                           .shows_lines = options->lower.has_debug_info,
+                                           .library_directories =
+                                               (const char **)terminated(program->arena, options->library_directories),
+                                           .report = report_from_interpreter,
+                                           .context = options});
 }
 
 static void link_and_finish(Program *program, const Options *options, const Text *object) {
@@ -82,7 +95,9 @@ static void compile(Program *program, const Options *options) {
 
 static void process(Program *program, const Options *options) {
     const char *output = output_path(options);
-    if (overwrites_any(program, output, options->sources) || overwrites_any(program, output, options->link_inputs) || !read_sources(program, options)) return;
+    if (overwrites_any(program, output, options->sources) || overwrites_any(program, output, options->link_inputs) ||
+        !read_sources(program, options))
+        return;
     bool is_accepted = finish_program(program);
     Text listing = {.arena = program->arena};
     if (options->dumps_types) {

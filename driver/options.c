@@ -5,28 +5,27 @@
 #include <string.h>
 #include <unistd.h>
 
-static const char help[] =
-    "Usage: bilcc [OPTION...] FILE... [-- ARGUMENT...]\n"
-    "Verify BIL or IL text and compile it to a native executable.\n"
-    "\n"
-    "  -o FILE             write the output here, or '-' for standard output\n"
-    "  -std=LEVEL          bil, bil-liberal, or il (the default)\n"
-    "  -O0 -O1 -O2 -O3     how hard to optimise; -O2 by default\n"
-    "  -march=CPU          the CPU to compile for; this one by default\n"
-    "  -g                  add debug information, and lines to stack traces\n"
-    "  -c, -S              write an object, or assembly; IR with -S -emit-llvm\n"
-    "  -emit-il            write standard IL that ilasm assembles\n"
-    "  --check             only verify; --dump-types lists the operand stacks\n"
-    "  --run               compile and run\n"
-    "  --interpret         verify and run in the reference interpreter;\n"
-    "                      --no-confinement lets pointers dangle there\n"
-    "  -lNAME -LDIR FILE.o link with C code\n"
-    "  -static             link with no shared libraries\n"
-    "  -fdiagnostics-color=auto|always|never   -fdiagnostics-format=text|json\n"
-    "  --explain TAG       describe the rule that an error names, or 'list' all\n"
-    "  --help, --version\n"
-    "\n"
-    "Status: 1 refused, 2 wrong usage, 70 interpreter stuck, 134 unhandled exception.\n";
+static const char help[] = "Usage: bilcc [OPTION...] FILE... [-- ARGUMENT...]\n"
+                           "Verify BIL or IL text and compile it to a native executable.\n"
+                           "\n"
+                           "  -o FILE             write the output here, or '-' for standard output\n"
+                           "  -std=LEVEL          bil, bil-liberal, or il (the default)\n"
+                           "  -O0 -O1 -O2 -O3     how hard to optimise; -O2 by default\n"
+                           "  -march=CPU          the CPU to compile for; this one by default\n"
+                           "  -g                  add debug information, and lines to stack traces\n"
+                           "  -c, -S              write an object, or assembly; IR with -S -emit-llvm\n"
+                           "  -emit-il            write standard IL that ilasm assembles\n"
+                           "  --check             only verify; --dump-types lists the operand stacks\n"
+                           "  --run               compile and run\n"
+                           "  --interpret         verify and run in the reference interpreter;\n"
+                           "                      --no-confinement lets pointers dangle there\n"
+                           "  -lNAME -LDIR FILE.o link with C code\n"
+                           "  -static             link with no shared libraries\n"
+                           "  -fdiagnostics-color=auto|always|never   -fdiagnostics-format=text|json\n"
+                           "  --explain TAG       describe the rule that an error names, or 'list' all\n"
+                           "  --help, --version\n"
+                           "\n"
+                           "Status: 1 refused, 2 wrong usage, 70 interpreter stuck, 134 unhandled exception.\n";
 
 static const char *const mode_flags[] = {[MODE_OBJECT] = "-c", "-S", "-emit-il", "--check", "--run", "--interpret"};
 
@@ -53,7 +52,9 @@ static _Noreturn void answer(const char *text) {
     exit(STATUS_REFUSED);
 }
 
-static const char *after(const char *argument, const char *prefix) { return strncmp(argument, prefix, strlen(prefix)) ? NULL : argument + strlen(prefix); }
+static const char *after(const char *argument, const char *prefix) {
+    return strncmp(argument, prefix, strlen(prefix)) ? NULL : argument + strlen(prefix);
+}
 
 // The value of an option such as -o, attached or in the next argument. Returns NULL for any other option.
 static const char *value_of(Reader *reader, const char *argument, const char *option) {
@@ -72,7 +73,8 @@ static int choose(Reader *reader, const char *argument, const char *const *choic
     }
     fail_usage(reader, "'%.*s' takes %s, not '%s'", (int)(value - argument), argument, all.bytes, value);
 }
-#define CHOOSE(reader, argument, ...) choose(reader, argument, (const char *[]){__VA_ARGS__}, COUNT_OF(((const char *[]){__VA_ARGS__})))
+#define CHOOSE(reader, argument, ...) \
+    choose(reader, argument, (const char *[]){__VA_ARGS__}, COUNT_OF(((const char *[]){__VA_ARGS__})))
 
 static bool terminal_has_color(void) {
     const char *forbidden = getenv("NO_COLOR"), *terminal = getenv("TERM");
@@ -90,8 +92,21 @@ static _Noreturn void explain(Reader *reader, const char *tag) {
 }
 
 static _Noreturn void fail_unknown(Reader *reader, const char *argument) {
-    static const char *const others[] = {"-emit-llvm", "-static", "--no-confinement", "--dump-types", "--explain", "--help", "--version", "-std=il", "-std=bil",
-        "-std=bil-liberal", "-march=native", "-fdiagnostics-color=always", "-fdiagnostics-color=never", "-fdiagnostics-format=json", "-O2"};
+    static const char *const others[] = {"-emit-llvm",
+                                         "-static",
+                                         "--no-confinement",
+                                         "--dump-types",
+                                         "--explain",
+                                         "--help",
+                                         "--version",
+                                         "-std=il",
+                                         "-std=bil",
+                                         "-std=bil-liberal",
+                                         "-march=native",
+                                         "-fdiagnostics-color=always",
+                                         "-fdiagnostics-color=never",
+                                         "-fdiagnostics-format=json",
+                                         "-O2"};
     Guess guess = {.misspelt = argument};
     for (size_t i = 0; i < COUNT_OF(others); i++) guess_consider(&guess, others[i]);
     for (Mode mode = MODE_IL; mode <= MODE_INTERPRET; mode++) guess_consider(&guess, mode_flags[mode]);
@@ -102,7 +117,8 @@ static bool read_mode(Reader *reader, const char *argument) {
     Options *options = &reader->options;
     for (Mode mode = MODE_OBJECT; mode <= MODE_INTERPRET; mode++) {
         if (strcmp(argument, mode_flags[mode]) != 0) continue;
-        if (options->mode && options->mode != mode) fail_usage(reader, "'%s' cannot be used with '%s'", argument, mode_flags[options->mode]);
+        if (options->mode && options->mode != mode)
+            fail_usage(reader, "'%s' cannot be used with '%s'", argument, mode_flags[options->mode]);
         options->mode = mode;
         return true;
     }
@@ -114,8 +130,9 @@ static bool read_flag(Reader *reader, const char *argument) {
     const struct {
         const char *name;
         bool *flag;
-    } flags[] = {{"-g", &options->lower.has_debug_info}, {"-static", &options->is_static}, {"-emit-llvm", &reader->emits_llvm},
-        {"--no-confinement", &options->is_unconfined}, {"--dump-types", &options->dumps_types}, {"-fdiagnostics-color", &options->has_color}};
+    } flags[] = {{"-g", &options->lower.has_debug_info},  {"-static", &options->is_static},
+                 {"-emit-llvm", &reader->emits_llvm},     {"--no-confinement", &options->is_unconfined},
+                 {"--dump-types", &options->dumps_types}, {"-fdiagnostics-color", &options->has_color}};
     for (size_t i = 0; i < COUNT_OF(flags); i++)
         if (!strcmp(argument, flags[i].name)) return *flags[i].flag = true;
     return false;
@@ -136,13 +153,17 @@ static void read_option(Reader *reader, const char *argument) {
     Options *options = &reader->options;
     const char *cpu = after(argument, "-march="), *level = after(argument, "-O");
     if (!strcmp(argument, "--help") || !strcmp(argument, "-h")) answer(help);
-    if (!strcmp(argument, "--version")) answer(arena_print(options->arena, "bilcc %s (LLVM %s)\n", BILCC_VERSION, llvm_version()));
+    if (!strcmp(argument, "--version"))
+        answer(arena_print(options->arena, "bilcc %s (LLVM %s)\n", BILCC_VERSION, llvm_version()));
     if (level && *level >= '0' && *level <= '3' && !level[1]) options->lower.optimization = (unsigned)(*level - '0');
     else if (cpu && *cpu) options->lower.cpu = strcmp(cpu, "native") ? cpu : NULL;
     else if (after(argument, "-std=")) options->level = (Level)CHOOSE(reader, argument, "bil", "bil-liberal", "il");
     else if (after(argument, "-fdiagnostics-format=")) options->reports_json = CHOOSE(reader, argument, "text", "json");
-    else if (after(argument, "-fdiagnostics-color=")) options->has_color = (bool[]){false, true, terminal_has_color()}[CHOOSE(reader, argument, "never", "always", "auto")];
-    else if (!read_mode(reader, argument) && !read_flag(reader, argument) && !read_valued(reader, argument)) fail_unknown(reader, argument);
+    else if (after(argument, "-fdiagnostics-color="))
+        options->has_color =
+            (bool[]){false, true, terminal_has_color()}[CHOOSE(reader, argument, "never", "always", "auto")];
+    else if (!read_mode(reader, argument) && !read_flag(reader, argument) && !read_valued(reader, argument))
+        fail_unknown(reader, argument);
 }
 
 static bool is_link_input(const char *path) {
@@ -155,17 +176,24 @@ static void check_combination(Reader *reader) {
     Mode mode = options->mode;
     if (!options->sources.count) fail_usage(reader, "no input files");
     if (reader->emits_llvm && mode != MODE_ASSEMBLY) fail_usage(reader, "'-emit-llvm' needs '-S'");
-    if (options->is_unconfined && mode != MODE_INTERPRET) fail_usage(reader, "'--no-confinement' needs '--interpret': compiled code would be unsafe");
+    if (options->is_unconfined && mode != MODE_INTERPRET)
+        fail_usage(reader, "'--no-confinement' needs '--interpret': compiled code would be unsafe");
     if (options->dumps_types && mode != MODE_CHECK) fail_usage(reader, "'--dump-types' needs '--check'");
-    if (options->output && mode >= MODE_CHECK) fail_usage(reader, "'%s' writes no file, so it cannot be used with '-o'", mode_flags[mode]);
-    if (options->program_arguments.count > 1 && mode < MODE_RUN) fail_usage(reader, "arguments after '--' need '--run' or '--interpret'");
-    if (options->lower.cpu && !is_known_cpu(options->lower.cpu)) fail_usage(reader, "'%s' is not an x86-64 CPU that LLVM knows; try 'native', 'x86-64' or 'x86-64-v3'", options->lower.cpu);
+    if (options->output && mode >= MODE_CHECK)
+        fail_usage(reader, "'%s' writes no file, so it cannot be used with '-o'", mode_flags[mode]);
+    if (options->program_arguments.count > 1 && mode < MODE_RUN)
+        fail_usage(reader, "arguments after '--' need '--run' or '--interpret'");
+    if (options->lower.cpu && !is_known_cpu(options->lower.cpu))
+        fail_usage(reader, "'%s' is not an x86-64 CPU that LLVM knows; try 'native', 'x86-64' or 'x86-64-v3'",
+                   options->lower.cpu);
     options->lower.emit = reader->emits_llvm ? EMIT_LLVM : mode == MODE_ASSEMBLY ? EMIT_ASSEMBLY : EMIT_OBJECT;
     options->program_arguments.items[0] = options->sources.items[0];
 }
 
 Options parse_options(Arena *arena, int argc, char **argv) {
-    Reader reader = {.options = {.arena = arena, .level = LEVEL_IL, .lower.optimization = 2, .has_color = terminal_has_color()}, .next = argv + (argc > 0)};
+    Reader reader = {
+        .options = {.arena = arena, .level = LEVEL_IL, .lower.optimization = 2, .has_color = terminal_has_color()},
+        .next = argv + (argc > 0)};
     Options *options = &reader.options;
     PUSH(arena, options->program_arguments, NULL);
     while (*reader.next && strcmp(*reader.next, "--") != 0) {

@@ -11,7 +11,9 @@ static Value pop_number(Activation *self) {
     return value;
 }
 
-int64_t pop_integer(Activation *self) { return coerce(self->machine, pop(self), self->machine->program->primitives[KIND_INT]).integer; }
+int64_t pop_integer(Activation *self) {
+    return coerce(self->machine, pop(self), self->machine->program->primitives[KIND_INT]).integer;
+}
 
 // Pops two operands as one kind, and returns the kind.
 static Kind pop_pair(Activation *self, Value *left, Value *right) {
@@ -20,7 +22,8 @@ static Kind pop_pair(Activation *self, Value *left, Value *right) {
     *left = pop_number(self);
     if (left->type == right->type) return left->type->kind;
     Kind kind = left->type->kind > right->type->kind ? left->type->kind : right->type->kind;
-    Type *common = machine->program->primitives[kind == KIND_INT && (self->instr->flags & INSTR_UNSIGNED) ? KIND_UINT : kind];
+    Type *common =
+        machine->program->primitives[kind == KIND_INT && (self->instr->flags & INSTR_UNSIGNED) ? KIND_UINT : kind];
     *left = coerce(machine, *left, common);
     *right = coerce(machine, *right, common);
     return kind;
@@ -55,7 +58,8 @@ static Exact integer_result(Op op, Exact left, Exact right, Kind kind) {
     switch (op) {
     case OP_ADD: return left + right;
     case OP_SUB: return left - right;
-    case OP_MUL: return (Exact)((unsigned __int128)left * (unsigned __int128)right); // past 2^127 it is out of range either way
+    case OP_MUL:
+        return (Exact)((unsigned __int128)left * (unsigned __int128)right); // past 2^127 it is out of range either way
     case OP_AND: return left & right;
     case OP_OR: return left | right;
     case OP_XOR: return left ^ right;
@@ -82,10 +86,12 @@ Value evaluate_binary(Activation *self) {
     if (instr->op == OP_SHL || instr->op == OP_SHR) return evaluate_shift(self);
     Value left, right;
     Kind kind = pop_pair(self, &left, &right);
-    if (kind_is_float(kind)) return real_number(self->machine, kind, real_result(self->machine, instr->op, left, right.real));
+    if (kind_is_float(kind))
+        return real_number(self->machine, kind, real_result(self->machine, instr->op, left, right.real));
     bool is_unsigned = instr->flags & INSTR_UNSIGNED;
     kind = (Kind)(kind + is_unsigned);
-    return cut(self->machine, integer_result(instr->op, exact(left, is_unsigned), exact(right, is_unsigned), kind), kind, instr->flags & INSTR_CHECKED);
+    return cut(self->machine, integer_result(instr->op, exact(left, is_unsigned), exact(right, is_unsigned), kind),
+               kind, instr->flags & INSTR_CHECKED);
 }
 
 static bool holds(Comparison comparison, bool is_less, bool is_greater) {
@@ -104,12 +110,16 @@ bool evaluate_comparison(Activation *self) {
     Comparison comparison = op_comparison(self->instr->op);
     Value *operands = pop_many(self, 2), left = operands[0], right = operands[1];
     if (right.type->kind > KIND_VALUE) {
-        if (is_reference(right.type) ? !is_reference(left.type) : left.type->kind != KIND_POINTER) stuck_on(self->machine, "two references or two pointers", left);
+        if (is_reference(right.type) ? !is_reference(left.type) : left.type->kind != KIND_POINTER)
+            stuck_on(self->machine, "two references or two pointers", left);
     } else {
         self->top += 2;
-        if (kind_is_float(pop_pair(self, &left, &right))) return isunordered(left.real, right.real) ? is_unsigned : holds(comparison, left.real < right.real, left.real > right.real);
+        if (kind_is_float(pop_pair(self, &left, &right)))
+            return isunordered(left.real, right.real) ? is_unsigned
+                                                      : holds(comparison, left.real<right.real, left.real> right.real);
     }
-    return holds(comparison, exact(left, is_unsigned) < exact(right, is_unsigned), exact(left, is_unsigned) > exact(right, is_unsigned));
+    return holds(comparison, exact(left, is_unsigned) < exact(right, is_unsigned),
+                 exact(left, is_unsigned) > exact(right, is_unsigned));
 }
 
 // Without `.ovf`, it saturates at 32 or 64 bits and takes NaN to zero.
@@ -124,8 +134,11 @@ static Exact truncate_real(double real, Kind to, bool is_checked) {
 static Value evaluate_conversion(Machine *machine, const Instr *instr, Value value) {
     Kind to = instr->suffix;
     bool is_checked = instr->flags & INSTR_CHECKED, is_unsigned = instr->flags & INSTR_UNSIGNED;
-    if (kind_is_float(value.type->kind)) return kind_is_float(to) ? real_number(machine, to, value.real) : cut(machine, truncate_real(value.real, to, is_checked), to, is_checked);
-    if (kind_is_float(to)) return real_number(machine, to, to == KIND_F32 ? (float)value.integer : (double)exact(value, is_unsigned));
+    if (kind_is_float(value.type->kind))
+        return kind_is_float(to) ? real_number(machine, to, value.real)
+                                 : cut(machine, truncate_real(value.real, to, is_checked), to, is_checked);
+    if (kind_is_float(to))
+        return real_number(machine, to, to == KIND_F32 ? (float)value.integer : (double)exact(value, is_unsigned));
     return cut(machine, exact(value, is_checked ? is_unsigned : !kind_is_signed(to)), to, is_checked);
 }
 
@@ -135,7 +148,8 @@ Value evaluate_unary(Activation *self) {
     Op op = self->instr->op;
     Kind kind = value.type->kind;
     if (op == OP_CONV) return evaluate_conversion(machine, self->instr, value);
-    if (op != OP_NEG && kind_is_float(kind) != (op == OP_CKFINITE)) stuck_on(machine, op == OP_NOT ? "an integer" : "a floating-point number", value);
+    if (op != OP_NEG && kind_is_float(kind) != (op == OP_CKFINITE))
+        stuck_on(machine, op == OP_NOT ? "an integer" : "a floating-point number", value);
     if (!kind_is_float(kind)) return cut(machine, op == OP_NEG ? -(Exact)value.integer : ~value.integer, kind, false);
     if (op == OP_CKFINITE && !isfinite(value.real)) bil_fail(BIL_OVERFLOW);
     return op == OP_NEG ? real_number(machine, kind, -value.real) : value;

@@ -6,7 +6,8 @@ static BilArray *pop_array(Activation *self, Type **element) {
     Machine *machine = self->machine;
     Value value = pop(self);
     BilArray *array = (BilArray *)non_null(machine, value);
-    bool is_string = value.type->class == machine->program->known.string && (self->frame->method->owner->flags & IS_LIBRARY);
+    bool is_string =
+        value.type->class == machine->program->known.string && (self->frame->method->owner->flags & IS_LIBRARY);
     if (value.type->kind != KIND_ARRAY && !is_string) stuck_on(machine, "an array", value);
     *element = is_string ? machine->program->primitives[KIND_CHAR] : value.type->element;
     return array;
@@ -32,9 +33,13 @@ static uint8_t *pop_element(Activation *self, Type **type) {
     int64_t indices[LIMIT_RANK];
     for (uint32_t i = rank ? rank : 1; i--;) indices[i] = pop_integer(self);
     BilArray *array = pop_array(self, type);
-    Type *named = is_method ? instr->type->element : !instr->suffix ? instr->type : instr->suffix == KIND_CLASS ? machine->program->known.object->type : machine->program->primitives[instr->suffix];
+    Type *named = is_method                     ? instr->type->element
+                  : !instr->suffix              ? instr->type
+                  : instr->suffix == KIND_CLASS ? machine->program->known.object->type
+                                                : machine->program->primitives[instr->suffix];
     if (array->class->rank != rank || (is_reference(named) ? !is_reference(*type) : !same_storage(named, *type)))
-        stuck_on(machine, arena_print(machine->arena, "an array of '%s'", type_name(machine->program, named)), reference(machine, (BilObject *)array));
+        stuck_on(machine, arena_print(machine->arena, "an array of '%s'", type_name(machine->program, named)),
+                 reference(machine, (BilObject *)array));
 
     int64_t position = rank ? rectangular_position(array, indices) : indices[0];
     if (position < 0 || position >= array->length) bil_fail(BIL_INDEX_RANGE);
@@ -48,7 +53,8 @@ static void store_element(Activation *self) {
     Type *type = NULL;
     Value value = pop(self);
     uint8_t *address = pop_element(self, &type);
-    if (is_reference(type) && object_of(self->machine, value) && !is_subtype(value.type, type)) bil_fail(BIL_ARRAY_MISMATCH);
+    if (is_reference(type) && object_of(self->machine, value) && !is_subtype(value.type, type))
+        bil_fail(BIL_ARRAY_MISMATCH);
     store(self->machine, type, address, value);
 }
 
@@ -76,6 +82,7 @@ void execute_array(Activation *self) {
         store_element(self);
     } else {
         uint8_t *address = pop_element(self, &type);
-        push(self, op == OP_LDELEM || op == OP_ARRAY_GET ? load(machine, type, address) : pointer(machine, type, address, NULL));
+        push(self, op == OP_LDELEM || op == OP_ARRAY_GET ? load(machine, type, address)
+                                                         : pointer(machine, type, address, NULL));
     }
 }

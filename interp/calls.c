@@ -14,7 +14,10 @@ static Method *dispatch(Machine *machine, Value receiver, Method *method) {
     Method *found = map_get(&machine->implementations, class, method);
     if (found) return found;
     found = class_inherits(class, method->owner) ? find_implementation(machine->program, class, method) : NULL;
-    if (!found || (found->flags & IS_ABSTRACT)) stuck_on(machine, arena_print(machine->arena, "an object with method '%s'", method_name(machine->program, method)), receiver);
+    if (!found || (found->flags & IS_ABSTRACT))
+        stuck_on(machine,
+                 arena_print(machine->arena, "an object with method '%s'", method_name(machine->program, method)),
+                 receiver);
     map_put(machine->arena, &machine->implementations, class, method, found);
     return found;
 }
@@ -64,7 +67,9 @@ static Value run_paper_constructor(Machine *machine, const Method *method, const
 Value call(Machine *machine, Method *method, Value *arguments) {
     for (Type *result_type = method->signature->result;;) {
         while (method->flags & IS_RUNTIME) method = enter_delegate(machine, method, &arguments);
-        Value result = method->flags & IS_PAPER_CONSTRUCTOR ? run_paper_constructor(machine, method, arguments) : method->native ? call_into_c(machine, method, arguments) : run_method(machine, method, arguments);
+        Value result = method->flags & IS_PAPER_CONSTRUCTOR ? run_paper_constructor(machine, method, arguments)
+                       : method->native                     ? call_into_c(machine, method, arguments)
+                                                            : run_method(machine, method, arguments);
         if (!machine->tail_call.method) return coerce(machine, result, result_type);
         method = machine->tail_call.method;
         arguments = machine->tail_call.arguments;
@@ -77,7 +82,8 @@ static Value new_delegate(Activation *self) {
     const Class *class = self->instr->method->owner;
     Value code = pop(self);
     BilObject *target = object_of(machine, pop(self));
-    if (self->instr[-1].op != OP_LDFTN && self->instr[-1].op != OP_LDVIRTFTN) stuck_on(machine, "a method pointer", code);
+    if (self->instr[-1].op != OP_LDFTN && self->instr[-1].op != OP_LDVIRTFTN)
+        stuck_on(machine, "a method pointer", code);
     if (method_has_this(code.method) && !target) bil_fail(BIL_ARGUMENT);
     BilDelegate *delegate = (BilDelegate *)bil_new_object(runtime_class(machine, class->type));
     delegate->code = code.method;
@@ -105,7 +111,10 @@ static Method *constrain(Machine *machine, Type *type, Value *receiver, Method *
         Method *own = find_implementation(machine->program, type->class, method);
         if (own->owner == type->class) return own;
     }
-    Value value = load(machine, type, follow(machine, coerce(machine, *receiver, is_value_type(type) ? pointer_to(machine->program, type) : receiver->type)));
+    Value value =
+        load(machine, type,
+             follow(machine, coerce(machine, *receiver,
+                                    is_value_type(type) ? pointer_to(machine->program, type) : receiver->type)));
     *receiver = is_value_type(type) ? box(machine, type, value) : value;
     return implementation_for(machine, receiver, method);
 }
@@ -117,7 +126,8 @@ static bool execute_invocation(Activation *self) {
     Value *arguments = pop_many(self, method->argument_count);
     if (instr->ref->constrained) method = constrain(machine, instr->type, arguments, method);
     else if (instr->op == OP_CALLVIRT) method = implementation_for(machine, arguments, method);
-    if ((instr->flags & INSTR_TAIL) && returns_as_is(method->signature->result, self->frame->method->signature->result)) {
+    if ((instr->flags & INSTR_TAIL) &&
+        returns_as_is(method->signature->result, self->frame->method->signature->result)) {
         size_t size = method->argument_count * sizeof(Value);
         machine->tail_call.arguments = memcpy(bil_allocate(size + 1, true), arguments, size);
         machine->tail_call.method = method;

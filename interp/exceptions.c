@@ -4,7 +4,9 @@
 #include "interp/machine.h"
 
 // The innermost region that an activation is still in.
-static const Region *position_of(const Activation *activation) { return activation->unwound ? activation->unwound->parent : activation->instr->region; }
+static const Region *position_of(const Activation *activation) {
+    return activation->unwound ? activation->unwound->parent : activation->instr->region;
+}
 
 static void run_cleanup(Activation *activation, const Clause *clause) {
     activation->machine->running = activation;
@@ -15,7 +17,9 @@ static void run_cleanup(Activation *activation, const Clause *clause) {
 void run_finally_handlers(Activation *self, uint32_t target) {
     self->top = self->bottom;
     for (const Region *region = self->instr->region; !region_contains(region, target); region = region->parent)
-        if (region->kind == REGION_TRY) EACH(clause, region->clauses) if (clause->kind == REGION_FINALLY) run_cleanup(self, clause);
+        if (region->kind == REGION_TRY)
+            EACH (clause, region->clauses)
+                if (clause->kind == REGION_FINALLY) run_cleanup(self, clause);
     self->unwound = NULL;
 }
 
@@ -44,13 +48,17 @@ static void run_filter(Machine *machine, void *context) {
 
 // Leaves the search with no activation if nothing catches the exception, and with no clause if a guard does.
 static void find_handler(Machine *machine, Search *search) {
-    for (search->activation = machine->running; search->activation && search->activation->frame; search->activation = search->activation->caller) {
-        for (const Region *region = position_of(search->activation); region != search->activation->handler; region = region->parent) {
-            if (region->kind == REGION_TRY) EACH(clause, region->clauses) {
-                search->clause = clause;
-                if (clause->kind == REGION_FILTER) run_guarded(machine, run_filter, search);
-                if (search->accepts || (clause->caught && is_subtype(type_of(search->exception), clause->caught))) return;
-            }
+    for (search->activation = machine->running; search->activation && search->activation->frame;
+         search->activation = search->activation->caller) {
+        for (const Region *region = position_of(search->activation); region != search->activation->handler;
+             region = region->parent) {
+            if (region->kind == REGION_TRY)
+                EACH (clause, region->clauses) {
+                    search->clause = clause;
+                    if (clause->kind == REGION_FILTER) run_guarded(machine, run_filter, search);
+                    if (search->accepts || (clause->caught && is_subtype(type_of(search->exception), clause->caught)))
+                        return;
+                }
         }
     }
     search->clause = NULL;
@@ -58,10 +66,11 @@ static void find_handler(Machine *machine, Search *search) {
 
 static void unwind(Activation *activation, const Clause *catcher) {
     for (const Region *region = position_of(activation); region != activation->handler; region = region->parent) {
-        if (region->kind == REGION_TRY) EACH(clause, region->clauses) {
-            if (clause == catcher) return;
-            if (clause->kind >= REGION_FINALLY) run_cleanup(activation, clause);
-        }
+        if (region->kind == REGION_TRY)
+            EACH (clause, region->clauses) {
+                if (clause == catcher) return;
+                if (clause->kind >= REGION_FINALLY) run_cleanup(activation, clause);
+            }
     }
     if (!activation->handler && activation->frame->lifetime) activation->frame->lifetime->has_ended = true;
 }
@@ -73,12 +82,16 @@ static void record_trace(Machine *machine, const Search *search, bool is_rethrow
     Text lines = {.arena = program.arena = &scratch};
     const Frame *previous = NULL;
     unsigned count = 0;
-    for (const Activation *at = machine->running; at && count <= BIL_TRACE_FRAMES; at = at == search->activation ? NULL : at->caller) {
+    for (const Activation *at = machine->running; at && count <= BIL_TRACE_FRAMES;
+         at = at == search->activation ? NULL : at->caller) {
         if (!at->frame || at->frame == previous) continue;
         const Method *method = (previous = at->frame)->method;
         bool has_line = machine->options->shows_lines && !(method->owner->flags & IS_LIBRARY);
         Location location = has_line ? method_location(machine->program, method, at->instr->pos) : (Location){0};
-        text_print(&lines, "%s", count++ == BIL_TRACE_FRAMES ? "   ...\n" : trace_line(&program, method_name(&program, method), location.line ? &location : NULL));
+        text_print(&lines, "%s",
+                   count++ == BIL_TRACE_FRAMES
+                       ? "   ...\n"
+                       : trace_line(&program, method_name(&program, method), location.line ? &location : NULL));
     }
     bil_set_trace(search->exception, text_string(&lines), is_rethrown);
     arena_free(&scratch);
@@ -90,7 +103,8 @@ void throw_object(Machine *machine, BilObject *exception, bool is_rethrown) {
     record_trace(machine, &search, is_rethrown);
     Activation *target = search.activation;
     if (!target) bil_unhandled(exception);
-    for (Activation *activation = machine->running; activation != target; activation = activation->caller) unwind(activation, NULL);
+    for (Activation *activation = machine->running; activation != target; activation = activation->caller)
+        unwind(activation, NULL);
     if (search.clause) {
         unwind(target, search.clause);
         target->instr = &target->frame->method->code.items[search.clause->handler_start];

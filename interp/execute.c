@@ -9,19 +9,23 @@ static Value variable_pointer(Activation *self, uint32_t variable) {
         frame->lifetime = bil_allocate(sizeof(Lifetime), false);
         frame->lifetime->method = frame->method;
     }
-    return pointer(self->machine, frame->method->variables.items[variable].type, frame->variables + frame->routine->offsets[variable], frame->lifetime);
+    return pointer(self->machine, frame->method->variables.items[variable].type,
+                   frame->variables + frame->routine->offsets[variable], frame->lifetime);
 }
 
 static bool is_true(Activation *self) {
     Value test = pop(self);
-    if (test.type->kind == KIND_VALUE || kind_is_float(test.type->kind)) stuck_on(self->machine, "an integer, a reference or a pointer", test);
+    if (test.type->kind == KIND_VALUE || kind_is_float(test.type->kind))
+        stuck_on(self->machine, "an integer, a reference or a pointer", test);
     return test.integer != 0;
 }
 
 static Value finish(Activation *self) {
     Type *type = self->frame->method->signature->result;
-    Value result = type->kind == KIND_VOID ? number(self->machine, KIND_VOID, 0) : coerce(self->machine, pop(self), type);
-    if (self->top != self->bottom || self->instr->region) stuck(self->machine, "'ret' leaves operands or a handler behind");
+    Value result =
+        type->kind == KIND_VOID ? number(self->machine, KIND_VOID, 0) : coerce(self->machine, pop(self), type);
+    if (self->top != self->bottom || self->instr->region)
+        stuck(self->machine, "'ret' leaves operands or a handler behind");
     return result;
 }
 
@@ -34,13 +38,16 @@ static _Noreturn void rethrow(Activation *self) {
 
 // Most arithmetic is on two int32s and cannot fail, so it takes a short cut.
 static inline bool has_two_words(const Activation *self, const Type *word) {
-    return self->top - self->bottom >= 2 && self->top[-1].type == word && self->top[-2].type == word && !(self->instr->flags & (INSTR_CHECKED | INSTR_UNSIGNED));
+    return self->top - self->bottom >= 2 && self->top[-1].type == word && self->top[-2].type == word &&
+           !(self->instr->flags & (INSTR_CHECKED | INSTR_UNSIGNED));
 }
 
-#define BINARY(operator) \
+#define BINARY(operator)                                               \
     if (!has_two_words(self, word)) push(self, evaluate_binary(self)); \
     else self->top--, self->top[-1].integer = (int32_t)(self->top[-1].integer operator self->top->integer)
-#define COMPARE(operator) (has_two_words(self, word) ? (self->top -= 2, self->top[0].integer operator self->top[1].integer) : evaluate_comparison(self))
+#define COMPARE(operator)                                                                             \
+    (has_two_words(self, word) ? (self->top -= 2, self->top[0].integer operator self->top[1].integer) \
+                               : evaluate_comparison(self))
 
 // (Eval Seq). Runs until the method returns, or the filter or handler ends.
 static Value execute(Activation *self) { // NOLINT(readability-function-cognitive-complexity): one flat switch
@@ -63,11 +70,15 @@ static Value execute(Activation *self) { // NOLINT(readability-function-cognitiv
         case OP_LDNULL: push(self, reference(machine, NULL)); break;
         case OP_SIZEOF: push(self, number(machine, KIND_I32, type_size(instr->type))); break;
         case OP_LDARG:
-        case OP_LDLOC: push(self, load(machine, variables[instr->variable].type, storage + offsets[instr->variable])); break;
+        case OP_LDLOC:
+            push(self, load(machine, variables[instr->variable].type, storage + offsets[instr->variable]));
+            break;
         case OP_LDARGA: // (Eval ldarga)
         case OP_LDLOCA: push(self, variable_pointer(self, instr->variable)); break;
         case OP_STARG: // (Eval starg)
-        case OP_STLOC: store(machine, variables[instr->variable].type, storage + offsets[instr->variable], pop(self)); break;
+        case OP_STLOC:
+            store(machine, variables[instr->variable].type, storage + offsets[instr->variable], pop(self));
+            break;
         case OP_ADD: BINARY(+); break;
         case OP_SUB: BINARY(-); break;
         case OP_MUL: BINARY(*); break;
@@ -127,15 +138,22 @@ static Value execute_with_handlers(Activation *self) {
 }
 
 static void require_stack(const Machine *machine, size_t bytes) {
-    if ((const char *)__builtin_frame_address(0) - machine->stack_limit < (ptrdiff_t)bytes) bil_crash(BIL_STATUS_CRASHED, "Stack overflow.\n");
+    if ((const char *)__builtin_frame_address(0) - machine->stack_limit < (ptrdiff_t)bytes)
+        bil_crash(BIL_STATUS_CRASHED, "Stack overflow.\n");
 }
 
 static Value activate(Machine *machine, Frame *frame, const Region *handler, BilObject *exception) {
     const Method *method = frame->method;
     require_stack(machine, (method->max_stack + 1) * sizeof(Value));
     Value operands[method->max_stack + 1];
-    Activation self = {.machine = machine, .caller = machine->running, .frame = frame, .instr = &method->code.items[handler ? handler->start : 0],
-        .handler = handler, .bottom = operands, .top = operands, .limit = operands + method->max_stack + 1};
+    Activation self = {.machine = machine,
+                       .caller = machine->running,
+                       .frame = frame,
+                       .instr = &method->code.items[handler ? handler->start : 0],
+                       .handler = handler,
+                       .bottom = operands,
+                       .top = operands,
+                       .limit = operands + method->max_stack + 1};
     if (!handler && frame->routine->triggers_initializer) {
         self.unwound = &(const Region){0}; // no try block has been entered yet
         machine->running = &self;
@@ -149,7 +167,9 @@ static Value activate(Machine *machine, Frame *frame, const Region *handler, Bil
     return result;
 }
 
-Value run_handler(const Activation *owner, const Region *handler, BilObject *exception) { return activate(owner->machine, owner->frame, handler, exception); }
+Value run_handler(const Activation *owner, const Region *handler, BilObject *exception) {
+    return activate(owner->machine, owner->frame, handler, exception);
+}
 
 static const Routine *routine_of(Machine *machine, const Method *method) {
     Routine *routine = &machine->routines[method->index];
@@ -157,11 +177,13 @@ static const Routine *routine_of(Machine *machine, const Method *method) {
     routine->offsets = NEW_ARRAY(machine->arena, size_t, method->variables.count);
     routine->resolved = NEW_ARRAY(machine->arena, void *, method->code.count);
     routine->triggers_initializer = method_triggers_initializer(method);
-    EACH(variable, method->variables) {
+    EACH (variable, method->variables) {
         routine->offsets[variable_index] = routine->size;
         routine->size += (type_size(variable.type) + 7) & ~7U;
     }
-    EACH(clause, method->clauses) if (clause->handler_region->depth > routine->region_depth) routine->region_depth = clause->handler_region->depth;
+    EACH (clause, method->clauses)
+        if (clause->handler_region->depth > routine->region_depth)
+            routine->region_depth = clause->handler_region->depth;
     return routine;
 }
 
@@ -169,7 +191,8 @@ Value run_method(Machine *machine, Method *method, const Value *arguments) {
     const Routine *routine = routine_of(machine, method);
     require_stack(machine, routine->size);
     Frame frame = {method, routine, memset(alloca(routine->size + 1), 0, routine->size), NULL};
-    for (uint32_t i = 0; i < method->argument_count; i++) store(machine, method->variables.items[i].type, frame.variables + routine->offsets[i], arguments[i]);
+    for (uint32_t i = 0; i < method->argument_count; i++)
+        store(machine, method->variables.items[i].type, frame.variables + routine->offsets[i], arguments[i]);
     Value result = activate(machine, &frame, NULL, NULL);
     if (frame.lifetime) frame.lifetime->has_ended = true;
     return result;

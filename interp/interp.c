@@ -16,10 +16,12 @@ void stop(Machine *machine, int status, Tag tag, const char *message) {
     const Activation *at = machine->running;
     while (at && !at->frame) at = at->caller;
     fflush(stdout);
-    error_at(&machine->program->diagnostics, at ? at->instr->pos : machine->program->entry_point->pos, tag, "%s", message);
+    error_at(&machine->program->diagnostics, at ? at->instr->pos : machine->program->entry_point->pos, tag, "%s",
+             message);
     for (unsigned shown = 0; at && shown < 3; at = at->caller) {
         if (at == machine->running || !at->frame) continue;
-        note_at(&machine->program->diagnostics, at->instr->pos, "called from here, in '%s'", method_name(machine->program, at->frame->method));
+        note_at(&machine->program->diagnostics, at->instr->pos, "called from here, in '%s'",
+                method_name(machine->program, at->frame->method));
         shown++;
     }
     machine->options->report(machine->program, machine->options->context);
@@ -35,14 +37,19 @@ void stuck(Machine *machine, const char *format, ...) {
     stop(machine, BIL_STATUS_STUCK, TAG_STUCK, message.bytes);
 }
 
-void stuck_on(Machine *machine, const char *expected, Value found) { stuck(machine, "type error: expected %s, but found '%s'", expected, type_name(machine->program, found.type)); }
+void stuck_on(Machine *machine, const char *expected, Value found) {
+    stuck(machine, "type error: expected %s, but found '%s'", expected, type_name(machine->program, found.type));
+}
 
-static void throw_from_runtime(const BilProgram *runtime, BilObject *exception) { throw_object((Machine *)runtime, exception, false); }
+static void throw_from_runtime(const BilProgram *runtime, BilObject *exception) {
+    throw_object((Machine *)runtime, exception, false);
+}
 
 static BilString *message_of(const BilProgram *runtime, BilObject *exception) {
     Machine *machine = (Machine *)runtime;
     Value receiver = reference(machine, exception);
-    Method *getter = implementation_for(machine, &receiver, method_named(machine->program, machine->program->known.exception, "get_Message"));
+    Method *getter = implementation_for(
+        machine, &receiver, method_named(machine->program, machine->program->known.exception, "get_Message"));
     return (BilString *)call(machine, getter, &receiver).object;
 }
 
@@ -53,7 +60,8 @@ static void *run_program(void *context) {
     machine->stack_limit = bottom - (STACK_BYTES - RESERVE_BYTES);
     GC_set_stackbottom(NULL, &(struct GC_stack_base){bottom});
     bil_start_collector();
-    for (BilClassName name = 0; name < BIL_CLASS_COUNT; name++) machine->runtime.classes[name] = runtime_class(machine, runtime_class_type(program, name));
+    for (BilClassName name = 0; name < BIL_CLASS_COUNT; name++)
+        machine->runtime.classes[name] = runtime_class(machine, runtime_class_type(program, name));
     bil_start(&machine->runtime, machine->options->argument_count, machine->options->arguments);
 
     ensure_initialized(machine, program->globals);
@@ -63,8 +71,12 @@ static void *run_program(void *context) {
 }
 
 void interpret(Program *program, const InterpretOptions *options) {
-    Machine machine = {.runtime = {.throw = throw_from_runtime, .message_of = message_of}, .program = program, .arena = program->arena, .options = options,
-        .routines = NEW_ARRAY(program->arena, Routine, program->methods.count), .initializations = NEW_ARRAY(program->arena, Initialization, program->classes.count)};
+    Machine machine = {.runtime = {.throw = throw_from_runtime, .message_of = message_of},
+                       .program = program,
+                       .arena = program->arena,
+                       .options = options,
+                       .routines = NEW_ARRAY(program->arena, Routine, program->methods.count),
+                       .initializations = NEW_ARRAY(program->arena, Initialization, program->classes.count)};
     pthread_attr_t attributes;
     pthread_t thread = 0;
     pthread_attr_init(&attributes);

@@ -7,8 +7,8 @@
 typedef struct {
     int argument_count; // the first names the program
     char **arguments;
-    bool shows_lines;                // in stack traces
-    const char *const *library_directories; // where to look for C libraries; ends with NULL
+    bool shows_lines;                                      // in stack traces
+    const char *const *library_directories;                // where to look for C libraries; ends with NULL
     void (*report)(Program *program, const void *context); // prints the diagnostics, if the interpreter has to stop
     const void *context;
 } InterpretOptions;

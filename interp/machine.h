@@ -52,7 +52,7 @@ typedef struct Activation {
     const Region *handler; // the filter or handler that it runs, if not the whole method
     const Region *unwound; // the try block whose handler it is waiting for
     Value *bottom, *top, *limit;
-    jmp_buf *resume; // where a catch handler takes over
+    jmp_buf *resume;    // where a catch handler takes over
     BilObject **caught; // by depth of region, for `rethrow`
     BilObject *exception;
 } Activation;
@@ -69,7 +69,7 @@ struct Machine {
     const InterpretOptions *options;
     Activation *running;
     const char *stack_limit;
-    Routine *routines;                // by method
+    Routine *routines;               // by method
     Initialization *initializations; // by class
     Map classes, storage, implementations, natives;
     struct {
@@ -88,18 +88,25 @@ typedef struct {
     Type *type;
     BilClass descriptor;
 } RuntimeClass;
-static inline Type *type_of(const BilObject *object) { return ((const RuntimeClass *)((const char *)object->class - offsetof(RuntimeClass, descriptor)))->type; }
+static inline Type *type_of(const BilObject *object) {
+    return ((const RuntimeClass *)((const char *)object->class - offsetof(RuntimeClass, descriptor)))->type;
+}
 const BilClass *runtime_class(Machine *machine, Type *type);
 BilObject *string_object(Machine *machine, const StringLiteral *literal);
 uint8_t *static_storage(Machine *machine, const Field *field);
 void initialize_class(Machine *machine, Class *class);
 static inline void ensure_initialized(Machine *machine, Class *class) {
-    if (class->initializer && machine->initializations[class->order].progress != STARTED) initialize_class(machine, class);
+    if (class->initializer && machine->initializations[class->order].progress != STARTED)
+        initialize_class(machine, class);
 }
 
 // values.c
-static inline Value number(Machine *machine, Kind kind, int64_t integer) { return (Value){machine->program->primitives[kind], {integer}, NULL}; }
-static inline Value reference(Machine *machine, BilObject *object) { return (Value){object ? type_of(object) : machine->program->null_type, {.object = object}, NULL}; }
+static inline Value number(Machine *machine, Kind kind, int64_t integer) {
+    return (Value){machine->program->primitives[kind], {integer}, NULL};
+}
+static inline Value reference(Machine *machine, BilObject *object) {
+    return (Value){object ? type_of(object) : machine->program->null_type, {.object = object}, NULL};
+}
 Value real_number(Machine *machine, Kind kind, double real);
 Value pointer(Machine *machine, Type *target, uint8_t *address, Lifetime *frame);
 Value load_any(Machine *machine, Type *type, const uint8_t *address);
@@ -131,7 +138,8 @@ static inline void push(Activation *self, Value value) {
 
 // Returns the first of them. They stay where they are until the next push.
 static inline Value *pop_many(Activation *self, size_t count) {
-    if ((size_t)(self->top - self->bottom) < count) stuck(self->machine, "'%s' has too few operands", self->instr->mnemonic);
+    if ((size_t)(self->top - self->bottom) < count)
+        stuck(self->machine, "'%s' has too few operands", self->instr->mnemonic);
     return self->top -= count;
 }
 

@@ -5,10 +5,17 @@
 static Type *moved_type(Activation *self, Value address) {
     const Instr *instr = self->instr;
     Type *target = address.type->element;
-    if (instr->suffix == KIND_CLASS && !is_reference(target)) stuck_on(self->machine, "a pointer to a reference", address);
-    Type *named = op_info[instr->op].operand == OPERAND_TYPE ? instr->type : kind_is_number(instr->suffix) ? self->machine->program->primitives[instr->suffix] : target;
-    if ((is_reference(named) && is_reference(target)) || (instr->suffix == KIND_INT && target->kind == KIND_POINTER)) return target;
-    if (!same_storage(named, target)) stuck_on(self->machine, arena_print(self->machine->arena, "a pointer to '%s'", type_name(self->machine->program, named)), address);
+    if (instr->suffix == KIND_CLASS && !is_reference(target))
+        stuck_on(self->machine, "a pointer to a reference", address);
+    Type *named = op_info[instr->op].operand == OPERAND_TYPE ? instr->type
+                  : kind_is_number(instr->suffix)            ? self->machine->program->primitives[instr->suffix]
+                                                             : target;
+    if ((is_reference(named) && is_reference(target)) || (instr->suffix == KIND_INT && target->kind == KIND_POINTER))
+        return target;
+    if (!same_storage(named, target))
+        stuck_on(self->machine,
+                 arena_print(self->machine->arena, "a pointer to '%s'", type_name(self->machine->program, named)),
+                 address);
     return named;
 }
 
@@ -29,11 +36,15 @@ static void store_indirect(Activation *self) {
     else memset(destination, 0, type_size(type));
 }
 
-static void **resolved(const Activation *self) { return &self->frame->routine->resolved[self->instr - self->frame->method->code.items]; }
+static void **resolved(const Activation *self) {
+    return &self->frame->routine->resolved[self->instr - self->frame->method->code.items];
+}
 
 static bool has_field(const Type *owner, const Field *field) {
     if (owner->kind != KIND_POINTER) return class_inherits(owner->class, field->owner);
-    return same_storage(owner->element, field->owner->type) ? is_value_type(owner->element) : owner->element->kind == KIND_VALUE && has_field(owner->element, field);
+    return same_storage(owner->element, field->owner->type)
+               ? is_value_type(owner->element)
+               : owner->element->kind == KIND_VALUE && has_field(owner->element, field);
 }
 
 // (Eval ldflda)
@@ -46,9 +57,11 @@ static Value field_pointer(Activation *self) {
         if (!*resolved(self)) *resolved(self) = static_storage(machine, field);
         return pointer(machine, field->type, *resolved(self), NULL);
     }
-    bool is_value = owner.type->kind == KIND_VALUE && self->instr->op == OP_LDFLD, is_pointer = owner.type->kind == KIND_POINTER;
+    bool is_value = owner.type->kind == KIND_VALUE && self->instr->op == OP_LDFLD,
+         is_pointer = owner.type->kind == KIND_POINTER;
     uint8_t *fields = is_value ? owner.address : is_pointer ? follow(machine, owner) : non_null(machine, owner)->fields;
-    if (!has_field(owner.type, field)) stuck_on(machine, arena_print(machine->arena, "something with the fields of '%s'", field->owner->name), owner);
+    if (!has_field(owner.type, field))
+        stuck_on(machine, arena_print(machine->arena, "something with the fields of '%s'", field->owner->name), owner);
     return pointer(machine, field->type, fields + field->offset, owner.frame);
 }
 
@@ -57,7 +70,9 @@ static void execute_field(Activation *self) {
     Value value = op == OP_STFLD || op == OP_STSFLD ? pop(self) : (Value){0}, field = field_pointer(self);
     // (Eval stfld)
     if (value.type) store(self->machine, field.type->element, field.address, value);
-    else push(self, op == OP_LDFLDA || op == OP_LDSFLDA ? field : load(self->machine, field.type->element, field.address));
+    else
+        push(self,
+             op == OP_LDFLDA || op == OP_LDSFLDA ? field : load(self->machine, field.type->element, field.address));
 }
 
 static Value execute_box(Activation *self) {
@@ -97,7 +112,12 @@ static Value make_handle(Activation *self) {
         words[0] = instr->field->data;
         words[1] = number_key(type_size(instr->field->type));
     }
-    return load(machine, (!instr->ref->name ? known->type_handle : instr->ref->is_method ? known->method_handle : known->field_handle)->type, (const uint8_t *)words);
+    return load(machine,
+                (!instr->ref->name       ? known->type_handle
+                 : instr->ref->is_method ? known->method_handle
+                                         : known->field_handle)
+                    ->type,
+                (const uint8_t *)words);
 }
 
 void execute_memory(Activation *self) {

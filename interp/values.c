@@ -9,9 +9,13 @@ typedef struct {
     void *object; // the collector ignores an interior pointer on the heap
 } StoredPointer;
 
-Value real_number(Machine *machine, Kind kind, double real) { return (Value){machine->program->primitives[kind], {.real = kind == KIND_F32 ? (float)real : real}, NULL}; }
+Value real_number(Machine *machine, Kind kind, double real) {
+    return (Value){machine->program->primitives[kind], {.real = kind == KIND_F32 ? (float)real : real}, NULL};
+}
 
-Value pointer(Machine *machine, Type *target, uint8_t *address, Lifetime *frame) { return (Value){pointer_to(machine->program, target), {.address = address}, frame}; }
+Value pointer(Machine *machine, Type *target, uint8_t *address, Lifetime *frame) {
+    return (Value){pointer_to(machine->program, target), {.address = address}, frame};
+}
 
 #define READ(T, address) (*(T *)memcpy(&(T){0}, address, sizeof(T)))
 
@@ -29,7 +33,11 @@ Value load_any(Machine *machine, Type *type, const uint8_t *address) {
     case KIND_F64: return real_number(machine, KIND_F64, READ(double, address));
     case KIND_CLASS:
     case KIND_ARRAY: return reference(machine, READ(BilObject *, address));
-    case KIND_VALUE: return (Value){type, {.address = memcpy(bil_allocate(type->class->size, type->class->has_references), address, type->class->size)}, NULL};
+    case KIND_VALUE:
+        return (Value){type,
+                       {.address = memcpy(bil_allocate(type->class->size, type->class->has_references), address,
+                                          type->class->size)},
+                       NULL};
     case KIND_POINTER: {
         const StoredPointer *stored = READ(const StoredPointer *, address);
         return stored ? stored->pointer : (Value){type, {0}, NULL};
@@ -40,7 +48,8 @@ Value load_any(Machine *machine, Type *type, const uint8_t *address) {
 
 Value coerce(Machine *machine, Value value, Type *place) {
     if (value.type == place) return value;
-    if (!is_assignable(value.type, place)) stuck_on(machine, arena_print(machine->arena, "'%s'", type_name(machine->program, place)), value);
+    if (!is_assignable(value.type, place))
+        stuck_on(machine, arena_print(machine->arena, "'%s'", type_name(machine->program, place)), value);
     if (kind_is_float(place->kind)) return real_number(machine, place->kind, value.real);
     if (!kind_is_integer(place->kind)) return value;
     if (value.type->kind == KIND_I32 && place->kind == KIND_UINT) value.integer = (uint32_t)value.integer;
@@ -62,7 +71,9 @@ void store_any(Machine *machine, Type *type, uint8_t *address, Value value) {
 
 uint8_t *follow(Machine *machine, Value pointer) {
     if (pointer.type->kind != KIND_POINTER) stuck_on(machine, "a pointer", pointer);
-    if (pointer.frame && pointer.frame->has_ended) stuck(machine, "dangling pointer into the frame of '%s', which has returned", method_name(machine->program, pointer.frame->method));
+    if (pointer.frame && pointer.frame->has_ended)
+        stuck(machine, "dangling pointer into the frame of '%s', which has returned",
+              method_name(machine->program, pointer.frame->method));
     if (!pointer.address) bil_fail(BIL_NULL_REFERENCE);
     return pointer.address;
 }

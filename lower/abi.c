@@ -35,9 +35,12 @@ static Passing plan_argument(Unit *unit, Parameters *parameters, Type *type) {
     Parameters before = *parameters;
     const Leaves *leaves = type->kind == KIND_VALUE ? leaves_of(unit, type, MOST_ARGUMENT_SCALARS) : NULL;
     if (!leaves) add_parameter(unit, parameters, stack_kind(type->kind));
-    else EACH(leaf, *leaves) add_parameter(unit, parameters, leaf.type->kind);
-    bool fits = (leaves || type->kind != KIND_VALUE) && parameters->floats <= FLOAT_REGISTERS && parameters->types.count - parameters->floats <= INTEGER_REGISTERS;
-    if (fits || !unit->world.has_tail_calls) return (Passing){type, leaves ? AS_SCALARS : AS_OPERAND, before.types.count};
+    else
+        EACH (leaf, *leaves) add_parameter(unit, parameters, leaf.type->kind);
+    bool fits = (leaves || type->kind != KIND_VALUE) && parameters->floats <= FLOAT_REGISTERS &&
+                parameters->types.count - parameters->floats <= INTEGER_REGISTERS;
+    if (fits || !unit->world.has_tail_calls)
+        return (Passing){type, leaves ? AS_SCALARS : AS_OPERAND, before.types.count};
     *parameters = before;
     parameters->buffer_size += (type_size(type) + 7) & ~7U;
     if (parameters->buffer_size > unit->argument_buffer_size) unit->argument_buffer_size = parameters->buffer_size;
@@ -46,7 +49,7 @@ static Passing plan_argument(Unit *unit, Parameters *parameters, Type *type) {
 
 static LLVMTypeRef scalars_type(Unit *unit, const Leaves *leaves) {
     LLVMTypeRef types[MOST_RESULT_SCALARS];
-    EACH(leaf, *leaves) types[leaf_index] = storage_type(unit, leaf.type->kind);
+    EACH (leaf, *leaves) types[leaf_index] = storage_type(unit, leaf.type->kind);
     return LLVMStructTypeInContext(unit->context, types, leaves->count, false);
 }
 
@@ -62,9 +65,13 @@ static const Shape *shape_of(Unit *unit, const Signature *signature, bool has_th
     shape->result_scalars = result_scalars(unit, signature->result);
     shape->has_result_address = signature->result->kind == KIND_VALUE && !shape->result_scalars;
     if (shape->has_result_address) add_parameter(unit, &parameters, KIND_POINTER);
-    if (has_this) PUSH(unit->arena, shape->arguments, plan_argument(unit, &parameters, unit->program->known.object->type));
-    for (size_t i = 0; i < signature->count; i++) PUSH(unit->arena, shape->arguments, plan_argument(unit, &parameters, signature->parameters[i]));
-    LLVMTypeRef result = shape->has_result_address ? unit->void_type : shape->result_scalars ? scalars_type(unit, shape->result_scalars) : operand_type(unit, signature->result);
+    if (has_this)
+        PUSH(unit->arena, shape->arguments, plan_argument(unit, &parameters, unit->program->known.object->type));
+    for (size_t i = 0; i < signature->count; i++)
+        PUSH(unit->arena, shape->arguments, plan_argument(unit, &parameters, signature->parameters[i]));
+    LLVMTypeRef result = shape->has_result_address ? unit->void_type
+                         : shape->result_scalars   ? scalars_type(unit, shape->result_scalars)
+                                                   : operand_type(unit, signature->result);
     shape->type = LLVMFunctionType(result, parameters.types.items, parameters.types.count, false);
     return shape;
 }
@@ -75,14 +82,16 @@ static unsigned calling_convention(const Unit *unit) {
 }
 
 static void mark_parameters(Unit *unit, Value function, const Method *method, const Shape *shape) {
-    EACH(argument, shape->arguments) {
+    EACH (argument, shape->arguments) {
         const Type *type = method->variables.items[argument_index].type;
         if (argument.way != AS_OPERAND) continue;
         if (type->kind == KIND_POINTER) {
             mark_pointer_parameter(unit, function, argument.index, type->element);
         } else if (is_reference(type)) {
-            bool is_present = !argument_index && method_has_this(method) && !unit->world.facts[method->index].may_have_null_this;
-            add_attribute(function, argument.index + 1, is_present ? "dereferenceable" : "dereferenceable_or_null", object_size(type->class));
+            bool is_present =
+                !argument_index && method_has_this(method) && !unit->world.facts[method->index].may_have_null_this;
+            add_attribute(function, argument.index + 1, is_present ? "dereferenceable" : "dereferenceable_or_null",
+                          object_size(type->class));
         }
     }
 }
@@ -92,7 +101,8 @@ Value function_for(Unit *unit, Method *method, Entry entry) {
     if (function) return function;
     const Shape *shape = shape_of(unit, method->signature, method_has_this(method) || entry == ENTRY_UNBOUND);
     const char *suffix = entry == ENTRY_BOXED ? ".boxed" : entry == ENTRY_UNBOUND ? ".unbound" : "";
-    function = add_function(unit, arena_print(unit->arena, "%s%s", method_name(unit->program, method), suffix), shape->type);
+    function =
+        add_function(unit, arena_print(unit->arena, "%s%s", method_name(unit->program, method), suffix), shape->type);
     LLVMSetFunctionCallConv(function, calling_convention(unit));
     if (entry == ENTRY_PLAIN) {
         mark_method(unit, function, method);
@@ -106,24 +116,32 @@ Value function_for(Unit *unit, Method *method, Entry entry) {
 static Place buffer_place(Function *fn, Passing argument) {
     Unit *unit = fn->unit;
     if (!unit->argument_buffer) unit->argument_buffer = add_global(unit, NULL, LLVMConstNull(unit->i8), false);
-    return (Place){LLVMBuildGEP2(fn->builder, unit->i8, unit->argument_buffer, VALUES(const_i64(unit, argument.index)), ""), argument.type, NULL};
+    return (Place){
+        LLVMBuildGEP2(fn->builder, unit->i8, unit->argument_buffer, VALUES(const_i64(unit, argument.index)), ""),
+        argument.type, NULL};
 }
 
 // Its size is known only once every function has been written.
 void finish_argument_buffer(Unit *unit) {
     if (!unit->argument_buffer) return;
-    LLVMReplaceAllUsesWith(unit->argument_buffer, add_global(unit, "arguments", LLVMConstNull(LLVMArrayType2(unit->i8, unit->argument_buffer_size)), false));
+    LLVMReplaceAllUsesWith(
+        unit->argument_buffer,
+        add_global(unit, "arguments", LLVMConstNull(LLVMArrayType2(unit->i8, unit->argument_buffer_size)), false));
     LLVMDeleteGlobal(unit->argument_buffer);
 }
 
 // The buffer holds values of any type in turn, so alias analysis must be told nothing about it.
-static void copy_bytes(Function *fn, Value to, Value from, const Type *type) { LLVMBuildMemCpy(fn->builder, to, 1, from, 1, const_i64(fn->unit, type_size(type))); }
+static void copy_bytes(Function *fn, Value to, Value from, const Type *type) {
+    LLVMBuildMemCpy(fn->builder, to, 1, from, 1, const_i64(fn->unit, type_size(type)));
+}
 
 static Value receive_argument(Function *fn, Passing argument) {
     if (argument.way == AS_OPERAND) return LLVMGetParam(fn->value, argument.index);
     Place place = {new_slot_for(fn, argument.type), argument.type, NULL};
     if (argument.way == IN_BUFFER) copy_bytes(fn, place.address, buffer_place(fn, argument).address, argument.type);
-    else EACH(leaf, *leaves_of(fn->unit, argument.type, MOST_ARGUMENT_SCALARS)) store_raw(fn, leaf_place(fn, place.address, leaf), LLVMGetParam(fn->value, argument.index + leaf_index));
+    else
+        EACH (leaf, *leaves_of(fn->unit, argument.type, MOST_ARGUMENT_SCALARS))
+            store_raw(fn, leaf_place(fn, place.address, leaf), LLVMGetParam(fn->value, argument.index + leaf_index));
     return load(fn, place);
 }
 
@@ -131,7 +149,7 @@ Value *receive_arguments(Function *fn, const Signature *signature, bool has_this
     const Shape *shape = shape_of(fn->unit, signature, has_this);
     Value *arguments = NEW_ARRAY(fn->unit->arena, Value, shape->arguments.count);
     if (shape->has_result_address) fn->result_address = LLVMGetParam(fn->value, 0);
-    EACH(argument, shape->arguments) arguments[argument_index] = receive_argument(fn, argument);
+    EACH (argument, shape->arguments) arguments[argument_index] = receive_argument(fn, argument);
     return arguments;
 }
 
@@ -140,7 +158,8 @@ static void send_argument(Function *fn, Passing argument, Value value, Values *v
     if (argument.way == AS_OPERAND) {
         PUSH(unit->arena, *values, value);
     } else if (argument.way == AS_SCALARS) {
-        EACH(leaf, *leaves_of(unit, argument.type, MOST_ARGUMENT_SCALARS)) PUSH(unit->arena, *values, load_raw(fn, leaf_place(fn, value, leaf)));
+        EACH (leaf, *leaves_of(unit, argument.type, MOST_ARGUMENT_SCALARS))
+            PUSH(unit->arena, *values, load_raw(fn, leaf_place(fn, value, leaf)));
     } else if (argument.type->kind == KIND_VALUE) {
         copy_bytes(fn, buffer_place(fn, argument).address, value, argument.type);
     } else {
@@ -153,15 +172,20 @@ Value emit_call(Function *fn, Call call) {
     const Shape *shape = shape_of(unit, call.method->signature, call.has_this);
     Values values = {0};
     if (shape->has_result_address) PUSH(unit->arena, values, call.is_tail ? fn->result_address : call.result_address);
-    EACH(argument, shape->arguments) send_argument(fn, argument, call.arguments[argument_index], &values);
+    EACH (argument, shape->arguments) send_argument(fn, argument, call.arguments[argument_index], &values);
     if (call.is_tail) close_frame(fn);
-    Value result = call_value(fn, shape->type, call.code ? call.code : function_for(unit, call.method, ENTRY_PLAIN), values.items, values.count);
+    Value result = call_value(fn, shape->type, call.code ? call.code : function_for(unit, call.method, ENTRY_PLAIN),
+                              values.items, values.count);
     LLVMSetInstructionCallConv(result, calling_convention(unit));
     if (call.is_tail) {
         if (unit->world.has_tail_calls) LLVMSetTailCallKind(result, LLVMTailCallKindMustTail);
-        return LLVMTypeOf(result) == unit->void_type ? LLVMBuildRetVoid(fn->builder) : LLVMBuildRet(fn->builder, result);
+        return LLVMTypeOf(result) == unit->void_type ? LLVMBuildRetVoid(fn->builder)
+                                                     : LLVMBuildRet(fn->builder, result);
     }
-    if (shape->result_scalars) EACH(leaf, *shape->result_scalars) store_raw(fn, leaf_place(fn, call.result_address, leaf), LLVMBuildExtractValue(fn->builder, result, leaf_index, ""));
+    if (shape->result_scalars)
+        EACH (leaf, *shape->result_scalars)
+            store_raw(fn, leaf_place(fn, call.result_address, leaf),
+                      LLVMBuildExtractValue(fn->builder, result, leaf_index, ""));
     return call.method->signature->result->kind == KIND_VALUE ? call.result_address : result;
 }
 
@@ -170,7 +194,9 @@ void emit_return(Function *fn, const Type *type, Value value) {
     close_frame(fn);
     if (leaves) {
         Value scalars = LLVMGetPoison(scalars_type(fn->unit, leaves));
-        EACH(leaf, *leaves) scalars = LLVMBuildInsertValue(fn->builder, scalars, load_raw(fn, leaf_place(fn, value, leaf)), leaf_index, "");
+        EACH (leaf, *leaves)
+            scalars =
+                LLVMBuildInsertValue(fn->builder, scalars, load_raw(fn, leaf_place(fn, value, leaf)), leaf_index, "");
         LLVMBuildRet(fn->builder, scalars);
     } else if (type->kind == KIND_VALUE || type->kind == KIND_VOID) {
         if (type->kind == KIND_VALUE) store(fn, (Place){fn->result_address, type->class->type, NULL}, value);

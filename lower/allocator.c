@@ -15,7 +15,8 @@ static void define_fast_path(Unit *unit, Value allocator, Value slow_path) {
     LLVMTypeRef row = LLVMArrayType2(unit->ptr, BIL_SMALL_GRANULES + 1);
     Value lists = LLVMAddGlobal(unit->module, LLVMArrayType2(row, 2), "bil_free_lists");
     LLVMSetVisibility(lists, LLVMHiddenVisibility);
-    Value granules = LLVMBuildUDiv(builder, LLVMBuildAdd(builder, size, const_i64(unit, BIL_GRANULE - 1), ""), const_i64(unit, BIL_GRANULE), "");
+    Value granules = LLVMBuildUDiv(builder, LLVMBuildAdd(builder, size, const_i64(unit, BIL_GRANULE - 1), ""),
+                                   const_i64(unit, BIL_GRANULE), "");
     Value list = LLVMBuildInBoundsGEP2(builder, row, lists, VALUES(is_scanned, granules), "");
     Value first = volatile_access(LLVMBuildLoad2(builder, unit->ptr, list, ""));
     Block refill = new_block(&fn), taken = new_block(&fn), clear = new_block(&fn), done = new_block(&fn);
@@ -48,9 +49,9 @@ void expand_allocations(Unit *unit) {
     for (LLVMUseRef use = LLVMGetFirstUse(allocator), next = NULL; use; use = next) {
         next = LLVMGetNextUse(use);
         Value call = LLVMGetUser(use), size = LLVMGetOperand(call, 0);
-        bool is_small = LLVMIsAConstantInt(size) && LLVMConstIntGetZExtValue(size) <= (uint64_t)BIL_SMALL_GRANULES * BIL_GRANULE;
-        if (!is_small)
-            LLVMSetOperand(call, (unsigned)LLVMGetNumOperands(call) - 1, slow_path);
+        bool is_small =
+            LLVMIsAConstantInt(size) && LLVMConstIntGetZExtValue(size) <= (uint64_t)BIL_SMALL_GRANULES * BIL_GRANULE;
+        if (!is_small) LLVMSetOperand(call, (unsigned)LLVMGetNumOperands(call) - 1, slow_path);
     }
     define_fast_path(unit, allocator, slow_path);
 }

@@ -22,32 +22,41 @@ static void check_division(Function *fn, Value left, Value right) {
     LLVMTypeRef type = LLVMTypeOf(left);
     fail_if(fn, is_null(fn, right), BIL_DIVIDE_BY_ZERO);
     if (is_unsigned(fn) || (LLVMIsAConstantInt(right) && LLVMConstIntGetSExtValue(right) != -1)) return;
-    Value is_least = compare(fn, LLVMIntEQ, left, LLVMConstInt(type, UINT64_C(1) << (LLVMGetIntTypeWidth(type) - 1), false));
-    fail_if(fn, LLVMBuildAnd(fn->builder, is_least, compare(fn, LLVMIntEQ, right, LLVMConstAllOnes(type)), ""), BIL_OVERFLOW);
+    Value is_least =
+        compare(fn, LLVMIntEQ, left, LLVMConstInt(type, UINT64_C(1) << (LLVMGetIntTypeWidth(type) - 1), false));
+    fail_if(fn, LLVMBuildAnd(fn->builder, is_least, compare(fn, LLVMIntEQ, right, LLVMConstAllOnes(type)), ""),
+            BIL_OVERFLOW);
 }
 
 static Value lower_binary(Function *fn) {
     static const struct {
         LLVMOpcode on_signed, on_unsigned, on_float;
     } opcodes[] = {
-        [OP_ADD] = {LLVMAdd, LLVMAdd, LLVMFAdd}, [OP_SUB] = {LLVMSub, LLVMSub, LLVMFSub}, [OP_MUL] = {LLVMMul, LLVMMul, LLVMFMul},
-        [OP_DIV] = {LLVMSDiv, LLVMUDiv, LLVMFDiv}, [OP_REM] = {LLVMSRem, LLVMURem, LLVMFRem},
-        [OP_AND] = {.on_signed = LLVMAnd}, [OP_OR] = {.on_signed = LLVMOr}, [OP_XOR] = {.on_signed = LLVMXor},
+        [OP_ADD] = {LLVMAdd, LLVMAdd, LLVMFAdd},   [OP_SUB] = {LLVMSub, LLVMSub, LLVMFSub},
+        [OP_MUL] = {LLVMMul, LLVMMul, LLVMFMul},   [OP_DIV] = {LLVMSDiv, LLVMUDiv, LLVMFDiv},
+        [OP_REM] = {LLVMSRem, LLVMURem, LLVMFRem}, [OP_AND] = {.on_signed = LLVMAnd},
+        [OP_OR] = {.on_signed = LLVMOr},           [OP_XOR] = {.on_signed = LLVMXor},
     };
     Op op = fn->instr->op;
     Value right = pop_widened(fn), left = pop_widened(fn);
     if (kind_is_float(fn->instr->type->kind)) return LLVMBuildBinOp(fn->builder, opcodes[op].on_float, left, right, "");
     if (fn->instr->flags & INSTR_CHECKED) return checked(fn, op_info[op].name, left, right);
     if (op == OP_DIV || op == OP_REM) check_division(fn, left, right);
-    return LLVMBuildBinOp(fn->builder, is_unsigned(fn) ? opcodes[op].on_unsigned : opcodes[op].on_signed, left, right, "");
+    return LLVMBuildBinOp(fn->builder, is_unsigned(fn) ? opcodes[op].on_unsigned : opcodes[op].on_signed, left, right,
+                          "");
 }
 
 // Only the low bits of the count matter, as in .NET.
 static Value lower_shift(Function *fn) {
     Value count = pop(fn).value, value = pop(fn).value;
     LLVMTypeRef type = LLVMTypeOf(value);
-    count = LLVMBuildAnd(fn->builder, LLVMBuildIntCast2(fn->builder, count, type, false, ""), LLVMConstInt(type, LLVMGetIntTypeWidth(type) - 1, false), "");
-    return LLVMBuildBinOp(fn->builder, fn->instr->op == OP_SHL ? LLVMShl : is_unsigned(fn) ? LLVMLShr : LLVMAShr, value, count, "");
+    count = LLVMBuildAnd(fn->builder, LLVMBuildIntCast2(fn->builder, count, type, false, ""),
+                         LLVMConstInt(type, LLVMGetIntTypeWidth(type) - 1, false), "");
+    return LLVMBuildBinOp(fn->builder,
+                          fn->instr->op == OP_SHL ? LLVMShl
+                          : is_unsigned(fn)       ? LLVMLShr
+                                                  : LLVMAShr,
+                          value, count, "");
 }
 
 Value pop_comparison(Function *fn) {
@@ -55,14 +64,21 @@ Value pop_comparison(Function *fn) {
         LLVMIntPredicate on_signed, on_unsigned;
         LLVMRealPredicate ordered, unordered;
     } predicates[] = {
-        [COMPARE_EQ] = {LLVMIntEQ, LLVMIntEQ, LLVMRealOEQ, LLVMRealUEQ}, [COMPARE_NE] = {LLVMIntNE, LLVMIntNE, LLVMRealONE, LLVMRealUNE},
-        [COMPARE_GE] = {LLVMIntSGE, LLVMIntUGE, LLVMRealOGE, LLVMRealUGE}, [COMPARE_GT] = {LLVMIntSGT, LLVMIntUGT, LLVMRealOGT, LLVMRealUGT},
-        [COMPARE_LE] = {LLVMIntSLE, LLVMIntULE, LLVMRealOLE, LLVMRealULE}, [COMPARE_LT] = {LLVMIntSLT, LLVMIntULT, LLVMRealOLT, LLVMRealULT},
+        [COMPARE_EQ] = {LLVMIntEQ, LLVMIntEQ, LLVMRealOEQ, LLVMRealUEQ},
+        [COMPARE_NE] = {LLVMIntNE, LLVMIntNE, LLVMRealONE, LLVMRealUNE},
+        [COMPARE_GE] = {LLVMIntSGE, LLVMIntUGE, LLVMRealOGE, LLVMRealUGE},
+        [COMPARE_GT] = {LLVMIntSGT, LLVMIntUGT, LLVMRealOGT, LLVMRealUGT},
+        [COMPARE_LE] = {LLVMIntSLE, LLVMIntULE, LLVMRealOLE, LLVMRealULE},
+        [COMPARE_LT] = {LLVMIntSLT, LLVMIntULT, LLVMRealOLT, LLVMRealULT},
     };
     Comparison comparison = op_comparison(fn->instr->op);
     Value right = pop_widened(fn), left = pop_widened(fn);
-    if (kind_is_float(fn->instr->type->kind)) return LLVMBuildFCmp(fn->builder, is_unsigned(fn) ? predicates[comparison].unordered : predicates[comparison].ordered, left, right, "");
-    return compare(fn, is_unsigned(fn) ? predicates[comparison].on_unsigned : predicates[comparison].on_signed, left, right);
+    if (kind_is_float(fn->instr->type->kind))
+        return LLVMBuildFCmp(fn->builder,
+                             is_unsigned(fn) ? predicates[comparison].unordered : predicates[comparison].ordered, left,
+                             right, "");
+    return compare(fn, is_unsigned(fn) ? predicates[comparison].on_unsigned : predicates[comparison].on_signed, left,
+                   right);
 }
 
 // Without `.ovf`, a conversion saturates at 32 or 64 bits and takes NaN to zero, as in .NET.
@@ -77,7 +93,8 @@ static Value float_to_integer(Function *fn, Operand operand, Kind to) {
         Value too_high = LLVMBuildFCmp(fn->builder, LLVMRealOGE, wide, LLVMConstReal(LLVMTypeOf(wide), limit), "");
         fail_if(fn, LLVMBuildOr(fn->builder, too_low, too_high, ""), BIL_OVERFLOW);
     }
-    return call_intrinsic(fn, is_signed ? "llvm.fptosi.sat" : "llvm.fptoui.sat", storage_type(unit, stack_kind(to)), LLVMTypeOf(operand.value), VALUES(operand.value));
+    return call_intrinsic(fn, is_signed ? "llvm.fptosi.sat" : "llvm.fptoui.sat", storage_type(unit, stack_kind(to)),
+                          LLVMTypeOf(operand.value), VALUES(operand.value));
 }
 
 static Value checked_integer(Function *fn, Value value, Kind to) {
@@ -85,10 +102,12 @@ static Value checked_integer(Function *fn, Value value, Kind to) {
     int64_t most = (int64_t)(UINT64_MAX >> (64 - 8 * kind_size(to) + kind_is_signed(to)));
     value = LLVMBuildIntCast2(fn->builder, value, unit->i64, !is_unsigned(fn), "");
     if (is_unsigned(fn) || !kind_is_signed(to)) {
-        fail_if(fn, compare(fn, LLVMIntUGT, value, const_i64(unit, most < 0 && !is_unsigned(fn) ? INT64_MAX : most)), BIL_OVERFLOW);
+        fail_if(fn, compare(fn, LLVMIntUGT, value, const_i64(unit, most < 0 && !is_unsigned(fn) ? INT64_MAX : most)),
+                BIL_OVERFLOW);
     } else {
         Value too_low = compare(fn, LLVMIntSLT, value, const_i64(unit, -most - 1));
-        fail_if(fn, LLVMBuildOr(fn->builder, too_low, compare(fn, LLVMIntSGT, value, const_i64(unit, most)), ""), BIL_OVERFLOW);
+        fail_if(fn, LLVMBuildOr(fn->builder, too_low, compare(fn, LLVMIntSGT, value, const_i64(unit, most)), ""),
+                BIL_OVERFLOW);
     }
     return value;
 }
@@ -97,15 +116,18 @@ static Value lower_conversion(Function *fn) {
     Type *to = fn->unit->program->primitives[fn->instr->suffix];
     Operand operand = pop(fn);
     if (kind_is_float(to->kind) && !kind_is_float(operand.type->kind))
-        return LLVMBuildCast(fn->builder, is_unsigned(fn) ? LLVMUIToFP : LLVMSIToFP, operand.value, operand_type(fn->unit, to), "");
-    if (kind_is_float(operand.type->kind) && !kind_is_float(to->kind)) operand.value = float_to_integer(fn, operand, to->kind);
+        return LLVMBuildCast(fn->builder, is_unsigned(fn) ? LLVMUIToFP : LLVMSIToFP, operand.value,
+                             operand_type(fn->unit, to), "");
+    if (kind_is_float(operand.type->kind) && !kind_is_float(to->kind))
+        operand.value = float_to_integer(fn, operand, to->kind);
     else if (fn->instr->flags & INSTR_CHECKED) operand.value = checked_integer(fn, operand.value, to->kind);
     return convert(fn, operand, to);
 }
 
 static Value lower_finite_check(Function *fn) {
     Value value = pop(fn).value, magnitude = call_intrinsic(fn, "llvm.fabs", LLVMTypeOf(value), NULL, VALUES(value));
-    fail_if(fn, LLVMBuildFCmp(fn->builder, LLVMRealUEQ, magnitude, LLVMConstReal(LLVMTypeOf(value), INFINITY), ""), BIL_OVERFLOW);
+    fail_if(fn, LLVMBuildFCmp(fn->builder, LLVMRealUEQ, magnitude, LLVMConstReal(LLVMTypeOf(value), INFINITY), ""),
+            BIL_OVERFLOW);
     return value;
 }
 
@@ -123,7 +145,8 @@ static Value evaluate(Function *fn) {
     case OP_SIZEOF: return const_i32(unit, type_size(instr->type));
     case OP_SHL:
     case OP_SHR: return lower_shift(fn);
-    case OP_NEG: return (kind_is_float(instr->result->kind) ? LLVMBuildFNeg : LLVMBuildNeg)(fn->builder, pop(fn).value, "");
+    case OP_NEG:
+        return (kind_is_float(instr->result->kind) ? LLVMBuildFNeg : LLVMBuildNeg)(fn->builder, pop(fn).value, "");
     case OP_NOT: return LLVMBuildNot(fn->builder, pop(fn).value, "");
     case OP_CONV: return lower_conversion(fn);
     case OP_CKFINITE: return lower_finite_check(fn);

@@ -2,10 +2,13 @@
 #include "core/limits.h"
 #include "lower/unit.h"
 
-static Place header_word(Function *fn, Value array, size_t offset) { return (Place){offset_by(fn, array, offset), fn->unit->program->primitives[KIND_I32], LENGTH_KEY}; }
+static Place header_word(Function *fn, Value array, size_t offset) {
+    return (Place){offset_by(fn, array, offset), fn->unit->program->primitives[KIND_I32], LENGTH_KEY};
+}
 
 static Value as_length(Unit *unit, Value length) {
-    set_metadata(unit, length, "range", NODES(LLVMValueAsMetadata(const_i32(unit, 0)), LLVMValueAsMetadata(const_i32(unit, INT32_MIN))));
+    set_metadata(unit, length, "range",
+                 NODES(LLVMValueAsMetadata(const_i32(unit, 0)), LLVMValueAsMetadata(const_i32(unit, INT32_MIN))));
     return length;
 }
 
@@ -18,7 +21,9 @@ static Value header_or_zero(Function *fn, Value array, size_t offset) {
     return word;
 }
 
-static Value length_or_zero(Function *fn, Value array, size_t offset) { return as_length(fn->unit, header_or_zero(fn, array, offset)); }
+static Value length_or_zero(Function *fn, Value array, size_t offset) {
+    return as_length(fn->unit, header_or_zero(fn, array, offset));
+}
 
 void expand_header_reads(Unit *unit) {
     Value reader = LLVMGetNamedFunction(unit->module, HEADER_READER);
@@ -33,33 +38,42 @@ void expand_header_reads(Unit *unit) {
     LLVMBuildRet(fn.builder, const_i32(unit, 0));
 }
 
-static Value to_i64(Function *fn, Value unsigned_value) { return LLVMBuildZExt(fn->builder, unsigned_value, fn->unit->i64, ""); }
+static Value to_i64(Function *fn, Value unsigned_value) {
+    return LLVMBuildZExt(fn->builder, unsigned_value, fn->unit->i64, "");
+}
 
 // A negative index is a large unsigned one, so one comparison checks both ends. With the length on its left, LLVM
 // sees that null, whose length reads as zero, goes straight to the failure.
 static Value checked_index(Function *fn, Value array, Value index, Value length) {
     Block failure = new_block(fn);
-    branch_rarely(fn, compare(fn, LLVMIntULE, LLVMBuildZExt(fn->builder, length, LLVMTypeOf(index), ""), index), failure);
+    branch_rarely(fn, compare(fn, LLVMIntULE, LLVMBuildZExt(fn->builder, length, LLVMTypeOf(index), ""), index),
+                  failure);
     Block next = LLVMGetInsertBlock(fn->builder);
     continue_at(fn, failure);
-    LLVMBuildCondBr(fn->builder, is_null(fn, array), failure_block(fn, BIL_NULL_REFERENCE), failure_block(fn, BIL_INDEX_RANGE));
+    LLVMBuildCondBr(fn->builder, is_null(fn, array), failure_block(fn, BIL_NULL_REFERENCE),
+                    failure_block(fn, BIL_INDEX_RANGE));
     continue_at(fn, next);
     return to_i64(fn, index);
 }
 
-static Value vector_position(Function *fn, Value array, Value index) { return checked_index(fn, array, index, length_or_zero(fn, array, offsetof(BilArray, length))); }
+static Value vector_position(Function *fn, Value array, Value index) {
+    return checked_index(fn, array, index, length_or_zero(fn, array, offsetof(BilArray, length)));
+}
 
 static Value rectangular_position(Function *fn, Value array, const Operand *indices, uint32_t rank) {
     Value position = const_i64(fn->unit, 0), lengths[LIMIT_RANK], lowers[LIMIT_RANK];
     for (uint32_t i = 0; i < rank; i++) {
         size_t bound = sizeof(BilArray) + i * sizeof(BilBound);
         lengths[i] = length_or_zero(fn, array, bound + offsetof(BilBound, length));
-        lowers[i] = fn->unit->world.has_lower_bounds ? header_or_zero(fn, array, bound + offsetof(BilBound, lower)) : const_i32(fn->unit, 0);
+        lowers[i] = fn->unit->world.has_lower_bounds ? header_or_zero(fn, array, bound + offsetof(BilBound, lower))
+                                                     : const_i32(fn->unit, 0);
     }
     for (uint32_t i = 0; i < rank; i++) {
-        Value index = LLVMBuildSub(fn->builder, convert(fn, indices[i], fn->unit->program->primitives[KIND_I32]), lowers[i], "");
+        Value index =
+            LLVMBuildSub(fn->builder, convert(fn, indices[i], fn->unit->program->primitives[KIND_I32]), lowers[i], "");
         index = checked_index(fn, array, index, lengths[i]);
-        position = LLVMBuildNUWAdd(fn->builder, LLVMBuildNUWMul(fn->builder, position, to_i64(fn, lengths[i]), ""), index, "");
+        position =
+            LLVMBuildNUWAdd(fn->builder, LLVMBuildNUWMul(fn->builder, position, to_i64(fn, lengths[i]), ""), index, "");
     }
     return position;
 }
@@ -73,9 +87,11 @@ static Place pop_element(Function *fn, Operand *array) {
     fn->stack.count -= rank ? rank : 1;
     const Operand *indices = &fn->stack.items[fn->stack.count];
     *array = pop(fn);
-    Value position = rank ? rectangular_position(fn, array->value, indices, rank) : vector_position(fn, array->value, indices->value);
+    Value position = rank ? rectangular_position(fn, array->value, indices, rank)
+                          : vector_position(fn, array->value, indices->value);
     Value elements = offset_by(fn, array->value, sizeof(BilArray) + rank * sizeof(BilBound));
-    LLVMTypeRef stride = element->kind == KIND_VALUE ? LLVMArrayType2(fn->unit->i8, type_size(element)) : storage_type(fn->unit, element->kind);
+    LLVMTypeRef stride = element->kind == KIND_VALUE ? LLVMArrayType2(fn->unit->i8, type_size(element))
+                                                     : storage_type(fn->unit, element->kind);
     return (Place){LLVMBuildInBoundsGEP2(fn->builder, stride, elements, &position, 1, ""), element, ELEMENT_KEY};
 }
 
@@ -85,24 +101,32 @@ static bool is_exact(Unit *unit, Type *array) {
     const void *answer = map_get(&unit->type_sets, array, ELEMENT_KEY);
     if (!answer) {
         answer = array;
-        EACH(live, unit->world.live_arrays) if (live->type != array && is_subtype(live->type, array)) answer = live->type;
+        EACH (live, unit->world.live_arrays)
+            if (live->type != array && is_subtype(live->type, array)) answer = live->type;
         map_put(unit->arena, &unit->type_sets, array, ELEMENT_KEY, (void *)answer);
     }
     return answer == array;
 }
 
 static Value element_class(Function *fn, Value array) {
-    return load(fn, (Place){offset_by(fn, class_of(fn, array), offsetof(BilClass, element)), fn->unit->program->known.object->type, CLASS_KEY});
+    return load(fn, (Place){offset_by(fn, class_of(fn, array), offsetof(BilClass, element)),
+                            fn->unit->program->known.object->type, CLASS_KEY});
 }
 
 static void check_store(Function *fn, Operand array, Operand value) {
     Unit *unit = fn->unit;
-    if (value.type->role == ROLE_NULL || (is_exact(unit, array.type) && is_subtype(value.type, array.type->element))) return;
+    if (value.type->role == ROLE_NULL || (is_exact(unit, array.type) && is_subtype(value.type, array.type->element)))
+        return;
     // It is enough that the array was made with its declared type, or for objects of just this class.
     Block test = new_block(fn), slow = new_block(fn), done = new_block(fn);
     Value element = element_class(fn, array.value), passes = is_null(fn, value.value);
-    Type *declared = array.type->element && is_subtype(value.type, array.type->element) ? array.type->element : unit->program->known.object->type;
-    LLVMBuildCondBr(fn->builder, LLVMBuildOr(fn->builder, passes, compare(fn, LLVMIntEQ, element, descriptor_of(unit, declared)), ""), done, test);
+    Type *declared = array.type->element && is_subtype(value.type, array.type->element)
+                         ? array.type->element
+                         : unit->program->known.object->type;
+    LLVMBuildCondBr(
+        fn->builder,
+        LLVMBuildOr(fn->builder, passes, compare(fn, LLVMIntEQ, element, descriptor_of(unit, declared)), ""), done,
+        test);
     continue_at(fn, test);
     Value class = class_of(fn, value.value);
     LLVMBuildCondBr(fn->builder, compare(fn, LLVMIntEQ, element, class), done, slow);
@@ -125,7 +149,8 @@ static Value lower_element_address(Function *fn) {
     Place place = pop_element(fn, &array);
     bool is_known = array.type->element == place.type && is_exact(fn->unit, array.type);
     if (is_reference(place.type) && !(fn->instr->flags & INSTR_READONLY) && !is_known)
-        fail_if(fn, compare(fn, LLVMIntNE, element_class(fn, array.value), descriptor_of(fn->unit, place.type)), BIL_ARRAY_MISMATCH);
+        fail_if(fn, compare(fn, LLVMIntNE, element_class(fn, array.value), descriptor_of(fn->unit, place.type)),
+                BIL_ARRAY_MISMATCH);
     return place.address;
 }
 
@@ -136,7 +161,9 @@ static Value new_vector(Function *fn) {
     Value length = pop_as(fn, unit->program->primitives[KIND_I64]);
     fail_if(fn, compare(fn, LLVMIntUGT, length, const_i64(unit, INT32_MAX)), BIL_OVERFLOW);
     fail_if(fn, compare(fn, LLVMIntUGT, length, const_i64(unit, BIL_MAX_LENGTH)), BIL_OUT_OF_MEMORY);
-    Value size = LLVMBuildAdd(fn->builder, LLVMBuildMul(fn->builder, length, const_i64(unit, type_size(type->element)), ""), const_i64(unit, sizeof(BilArray) + 1), "");
+    Value size =
+        LLVMBuildAdd(fn->builder, LLVMBuildMul(fn->builder, length, const_i64(unit, type_size(type->element)), ""),
+                     const_i64(unit, sizeof(BilArray) + 1), "");
     Value array = allocate(fn, type, size, holds_reference(type->element));
     store(fn, header_word(fn, array, offsetof(BilArray, length)), length);
     return array;
@@ -147,7 +174,8 @@ static Value new_rectangular(Function *fn) {
     Type *type = fn->instr->result, *i32 = unit->program->primitives[KIND_I32];
     Value bounds = new_slot(fn, LLVMArrayType2(unit->i64, type->rank), sizeof(BilBound));
     for (uint32_t i = type->rank; i--;) {
-        LLVMBuildStore(fn->builder, pop_as(fn, i32), offset_by(fn, bounds, i * sizeof(BilBound) + offsetof(BilBound, length)));
+        LLVMBuildStore(fn->builder, pop_as(fn, i32),
+                       offset_by(fn, bounds, i * sizeof(BilBound) + offsetof(BilBound, length)));
         Value lower = fn->instr->ref->parameters.count > type->rank ? pop_as(fn, i32) : const_i32(unit, 0);
         LLVMBuildStore(fn->builder, lower, offset_by(fn, bounds, i * sizeof(BilBound) + offsetof(BilBound, lower)));
     }
@@ -159,7 +187,9 @@ bool lower_array(Function *fn) {
     switch (fn->instr->op) {
     case OP_NEWARR:
     case OP_ARRAY_NEW: push(fn, fn->instr->result->rank ? new_rectangular(fn) : new_vector(fn)); break;
-    case OP_LDLEN: push(fn, to_i64(fn, length_or_zero(fn, non_null(fn, pop(fn).value), offsetof(BilArray, length)))); break;
+    case OP_LDLEN:
+        push(fn, to_i64(fn, length_or_zero(fn, non_null(fn, pop(fn).value), offsetof(BilArray, length))));
+        break;
     case OP_LDELEM:
     case OP_ARRAY_GET: push_from(fn, pop_element(fn, &array)); break;
     case OP_STELEM:

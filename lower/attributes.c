@@ -14,15 +14,22 @@ static LLVMContextRef context_of(Value value) { return LLVMGetTypeContext(LLVMTy
 
 void add_attribute(Value function_or_call, LLVMAttributeIndex index, const char *name, uint64_t value) {
     LLVMAttributeRef attribute = LLVMCreateEnumAttribute(context_of(function_or_call), kind_of(name), value);
-    (LLVMIsAFunction(function_or_call) ? LLVMAddAttributeAtIndex : LLVMAddCallSiteAttribute)(function_or_call, index, attribute);
+    (LLVMIsAFunction(function_or_call) ? LLVMAddAttributeAtIndex : LLVMAddCallSiteAttribute)(function_or_call, index,
+                                                                                             attribute);
 }
 
 static void add_setting(Value function, const char *name, const char *value) {
-    LLVMAddAttributeAtIndex(function, WHOLE, LLVMCreateStringAttribute(context_of(function), name, (unsigned)strlen(name), value, (unsigned)strlen(value)));
+    LLVMAddAttributeAtIndex(
+        function, WHOLE,
+        LLVMCreateStringAttribute(context_of(function), name, (unsigned)strlen(name), value, (unsigned)strlen(value)));
 }
 
-bool has_attribute(Value function, LLVMAttributeIndex index, const char *name) { return LLVMGetEnumAttributeAtIndex(function, index, kind_of(name)) != NULL; }
-bool is_optimized(const Unit *unit, Value function) { return unit->options->optimization && !has_attribute(function, WHOLE, "optnone"); }
+bool has_attribute(Value function, LLVMAttributeIndex index, const char *name) {
+    return LLVMGetEnumAttributeAtIndex(function, index, kind_of(name)) != NULL;
+}
+bool is_optimized(const Unit *unit, Value function) {
+    return unit->options->optimization && !has_attribute(function, WHOLE, "optnone");
+}
 bool keeps_no_copy(Value function, unsigned parameter) { return has_attribute(function, parameter + 1, "nocapture"); }
 
 void mark_function(Unit *unit, Value function) {
@@ -37,13 +44,15 @@ void mark_method(Unit *unit, Value function, const Method *method) {
     // Several of LLVM's passes take more than linear time in the size of a function. -O3 is willing to wait.
     enum { LARGEST_OPTIMIZED = 6000 };
     bool is_huge = method->code.count > LARGEST_OPTIMIZED && unit->options->optimization < 3;
-    if (is_huge || method_has_filter(method) || (method->flags & IS_NO_INLINE)) add_attribute(function, WHOLE, "noinline", 0);
+    if (is_huge || method_has_filter(method) || (method->flags & IS_NO_INLINE))
+        add_attribute(function, WHOLE, "noinline", 0);
     if (is_huge && unit->options->optimization) add_attribute(function, WHOLE, "optnone", 0);
 }
 
 // Confinement proves that the callee cannot keep a pointer, and that its target outlives the call.
 void mark_pointer_parameter(Unit *unit, Value function, unsigned index, const Type *target) {
-    if (!unit->world.has_tail_calls) add_attribute(function, index + 1, "nocapture", 0); // see the argument buffer in abi.c
+    if (!unit->world.has_tail_calls)
+        add_attribute(function, index + 1, "nocapture", 0); // see the argument buffer in abi.c
     if (unit->world.has_zeroed_pointers) return;
     add_attribute(function, index + 1, "nonnull", 0);
     add_attribute(function, index + 1, "dereferenceable", type_size(target));
@@ -51,7 +60,9 @@ void mark_pointer_parameter(Unit *unit, Value function, unsigned index, const Ty
 
 // Only calls into C use `byval`, and they are never tail calls, with which LLVM miscompiles it.
 void mark_by_value(Unit *unit, Value call, unsigned index, const Type *type) {
-    LLVMAddCallSiteAttribute(call, index + 1, LLVMCreateTypeAttribute(unit->context, kind_of("byval"), LLVMArrayType2(unit->i8, type_size(type))));
+    LLVMAddCallSiteAttribute(
+        call, index + 1,
+        LLVMCreateTypeAttribute(unit->context, kind_of("byval"), LLVMArrayType2(unit->i8, type_size(type))));
     add_attribute(call, index + 1, "align", type_alignment(type));
 }
 
@@ -91,19 +102,23 @@ void mark_runtime_function(Unit *unit, Value function, const char *name) {
     if (!strcmp(name, ALLOCATOR)) mark_allocator(function);
     if (!strcmp(name, HEADER_READER)) mark_header_reader(function);
     if (!strcmp(name, "bil_new_array")) add_attribute(function, LLVMAttributeReturnIndex, "nonnull", 0);
-    if (is_among(name, " bil_caught bil_class_of bil_string_equals bil_string_hash ")) mark_harmless(function, MEMORY_READ);
+    if (is_among(name, " bil_caught bil_class_of bil_string_equals bil_string_hash "))
+        mark_harmless(function, MEMORY_READ);
     if (is_among(name, " bil_fail bil_fail_cast bil_throw bil_rethrow bil_exit ")) {
         add_attribute(function, WHOLE, "noreturn", 0);
         add_attribute(function, WHOLE, "cold", 0);
         add_attribute(function, WHOLE, "nomerge", 0); // each call has its own trace
     }
     // Unless a filter runs, a failed check changes nothing that the program can see, so a method can still be pure.
-    if (is_among(name, " bil_fail bil_fail_cast bil_check_store ") && !unit->world.has_filters) add_attribute(function, WHOLE, "memory", MEMORY_READ | MEMORY_OWN);
+    if (is_among(name, " bil_fail bil_fail_cast bil_check_store ") && !unit->world.has_filters)
+        add_attribute(function, WHOLE, "memory", MEMORY_READ | MEMORY_OWN);
     if (!strcmp(name, "bil_class_of")) add_attribute(function, 1, "nocapture", 0);
 }
 
 // LLVM may turn the exactly rounded functions into instructions. It would rewrite others, such as pow, inexactly.
 void mark_pure_function(Value function, const char *name) {
     mark_harmless(function, MEMORY_NONE);
-    if (!is_among(name, " sqrt sqrtf fabs fabsf floor floorf ceil ceilf trunc truncf rint rintf copysign copysignf fma ")) add_attribute(function, WHOLE, "nobuiltin", 0);
+    if (!is_among(name,
+                  " sqrt sqrtf fabs fabsf floor floorf ceil ceilf trunc truncf rint rintf copysign copysignf fma "))
+        add_attribute(function, WHOLE, "nobuiltin", 0);
 }

@@ -11,7 +11,8 @@ Block block_at(Function *fn, uint32_t index) {
 static Block edge_to(Function *fn, uint32_t target) {
     for (const Stack *stack = fn->method->code.items[target].stack; stack->depth; stack = stack->below) {
         if (stack->type->kind == KIND_VALUE) continue;
-        LLVMBuildStore(fn->builder, convert(fn, fn->stack.items[stack->depth - 1], stack->type), home(fn, stack->depth - 1, stack->type));
+        LLVMBuildStore(fn->builder, convert(fn, fn->stack.items[stack->depth - 1], stack->type),
+                       home(fn, stack->depth - 1, stack->type));
     }
     return block_at(fn, target);
 }
@@ -35,9 +36,10 @@ static void branch_if(Function *fn, Value condition, uint32_t index) {
 static void lower_switch(Function *fn, uint32_t index) {
     const Targets *targets = fn->instr->targets;
     Value value = pop(fn).value;
-    EACH(target, *targets) edge_to(fn, target);
+    EACH (target, *targets) edge_to(fn, target);
     Value branch = LLVMBuildSwitch(fn->builder, value, edge_to(fn, index + 1), targets->count);
-    EACH(target, *targets) LLVMAddCase(branch, LLVMConstInt(LLVMTypeOf(value), target_index, false), block_at(fn, target));
+    EACH (target, *targets)
+        LLVMAddCase(branch, LLVMConstInt(LLVMTypeOf(value), target_index, false), block_at(fn, target));
 }
 
 static void lower_control(Function *fn, uint32_t index) {
@@ -56,20 +58,24 @@ static void lower_control(Function *fn, uint32_t index) {
     }
 }
 
-static bool is_terminated(const Function *fn) { return LLVMGetBasicBlockTerminator(LLVMGetInsertBlock(fn->builder)) != NULL; }
+static bool is_terminated(const Function *fn) {
+    return LLVMGetBasicBlockTerminator(LLVMGetInsertBlock(fn->builder)) != NULL;
+}
 
 // A filter's code goes in a function of its own.
 void lower_blocks(Function *fn, uint32_t start, uint32_t end) {
     const Region *filter = fn->region;
     for (uint32_t index = start; index < end; index++) {
         const Instr *instr = fn->instr = &fn->method->code.items[index];
-        if (!instr->stack || (instr->region && instr->region->kind == REGION_FILTER && instr->region != filter)) continue;
+        if (!instr->stack || (instr->region && instr->region->kind == REGION_FILTER && instr->region != filter))
+            continue;
         if ((instr->flags & INSTR_LEADER) && !is_terminated(fn)) LLVMBuildBr(fn->builder, edge_to(fn, index));
         if (is_terminated(fn) && !(instr->flags & INSTR_LEADER)) continue; // the `ret` after a tail call
         fn->region = instr->region;
         locate(fn, instr->pos);
         if (instr->flags & INSTR_LEADER) enter_block(fn, index);
-        if (!lower_memory(fn) && !lower_arithmetic(fn) && !lower_call(fn) && !lower_array(fn) && !lower_exception(fn)) lower_control(fn, index);
+        if (!lower_memory(fn) && !lower_arithmetic(fn) && !lower_call(fn) && !lower_array(fn) && !lower_exception(fn))
+            lower_control(fn, index);
     }
 }
 
@@ -80,9 +86,11 @@ void lower_body(Function *fn) {
     fn->blocks = NEW_ARRAY(arena, Block, method->code.count);
     fn->variables = NEW_ARRAY(arena, Value, method->variables.count);
     open_frame(fn);
-    EACH(variable, method->variables) {
-        Value argument = variable_index < method->argument_count ? arguments[variable_index] : NULL, *address = &fn->variables[variable_index];
-        if (!*address) *address = argument && variable.type->kind == KIND_VALUE ? argument : new_slot_for(fn, variable.type);
+    EACH (variable, method->variables) {
+        Value argument = variable_index < method->argument_count ? arguments[variable_index] : NULL,
+              *address = &fn->variables[variable_index];
+        if (!*address)
+            *address = argument && variable.type->kind == KIND_VALUE ? argument : new_slot_for(fn, variable.type);
         if (!argument) store_zero(fn, (Place){*address, variable.type, NULL});
         else if (argument != *address) store(fn, (Place){*address, variable.type, NULL}, argument);
     }

@@ -6,7 +6,8 @@
 LLVMTypeRef storage_type(const Unit *unit, Kind kind) {
     if (kind == KIND_VOID) return unit->void_type;
     if (kind_is_integer(kind)) return LLVMIntTypeInContext(unit->context, 8 * kind_size(kind));
-    if (kind_is_float(kind)) return kind == KIND_F32 ? LLVMFloatTypeInContext(unit->context) : LLVMDoubleTypeInContext(unit->context);
+    if (kind_is_float(kind))
+        return kind == KIND_F32 ? LLVMFloatTypeInContext(unit->context) : LLVMDoubleTypeInContext(unit->context);
     return unit->ptr;
 }
 
@@ -66,17 +67,25 @@ Value new_slot(Function *fn, LLVMTypeRef type, unsigned alignment) {
 }
 
 Value new_slot_for(Function *fn, const Type *type) {
-    return new_slot(fn, type->kind == KIND_VALUE ? LLVMArrayType2(fn->unit->i8, type_size(type)) : storage_type(fn->unit, type->kind), type_alignment(type));
+    return new_slot(fn,
+                    type->kind == KIND_VALUE ? LLVMArrayType2(fn->unit->i8, type_size(type))
+                                             : storage_type(fn->unit, type->kind),
+                    type_alignment(type));
 }
 
 Value offset_by(Function *fn, Value address, uint64_t bytes) {
-    return bytes ? LLVMBuildInBoundsGEP2(fn->builder, fn->unit->i8, address, VALUES(const_i64(fn->unit, (int64_t)bytes)), "") : address;
+    return bytes ? LLVMBuildInBoundsGEP2(fn->builder, fn->unit->i8, address,
+                                         VALUES(const_i64(fn->unit, (int64_t)bytes)), "")
+                 : address;
 }
 
-Value compare(Function *fn, LLVMIntPredicate predicate, Value left, Value right) { return LLVMBuildICmp(fn->builder, predicate, left, right, ""); }
+Value compare(Function *fn, LLVMIntPredicate predicate, Value left, Value right) {
+    return LLVMBuildICmp(fn->builder, predicate, left, right, "");
+}
 
 void set_metadata(Unit *unit, Value instruction, const char *kind, LLVMMetadataRef *nodes, size_t count) {
-    LLVMSetMetadata(instruction, LLVMGetMDKindIDInContext(unit->context, kind, (unsigned)strlen(kind)), LLVMMetadataAsValue(unit->context, LLVMMDNodeInContext2(unit->context, nodes, count)));
+    LLVMSetMetadata(instruction, LLVMGetMDKindIDInContext(unit->context, kind, (unsigned)strlen(kind)),
+                    LLVMMetadataAsValue(unit->context, LLVMMDNodeInContext2(unit->context, nodes, count)));
 }
 
 void branch_rarely(Function *fn, Value condition, Block rare) {
@@ -84,18 +93,23 @@ void branch_rarely(Function *fn, Value condition, Block rare) {
     Block usual = new_block(fn);
     LLVMMoveBasicBlockAfter(usual, LLVMGetInsertBlock(fn->builder));
     set_metadata(unit, LLVMBuildCondBr(fn->builder, condition, rare, usual), "prof",
-        NODES(LLVMMDStringInContext2(unit->context, "branch_weights", 14), LLVMValueAsMetadata(const_i32(unit, 1)), LLVMValueAsMetadata(const_i32(unit, 1 << 20))));
+                 NODES(LLVMMDStringInContext2(unit->context, "branch_weights", 14),
+                       LLVMValueAsMetadata(const_i32(unit, 1)), LLVMValueAsMetadata(const_i32(unit, 1 << 20))));
     continue_at(fn, usual);
 }
 
-Value call_intrinsic(Function *fn, const char *name, LLVMTypeRef first_overload, LLVMTypeRef second_overload, Value *arguments, unsigned count) {
+Value call_intrinsic(Function *fn, const char *name, LLVMTypeRef first_overload, LLVMTypeRef second_overload,
+                     Value *arguments, unsigned count) {
     LLVMTypeRef overloads[] = {first_overload, second_overload};
-    Value intrinsic = LLVMGetIntrinsicDeclaration(fn->unit->module, LLVMLookupIntrinsicID(name, strlen(name)), overloads, second_overload ? 2 : 1);
+    Value intrinsic = LLVMGetIntrinsicDeclaration(fn->unit->module, LLVMLookupIntrinsicID(name, strlen(name)),
+                                                  overloads, second_overload ? 2 : 1);
     return LLVMBuildCall2(fn->builder, LLVMGlobalGetValueType(intrinsic), intrinsic, arguments, count, "");
 }
 
 Value call_value(Function *fn, LLVMTypeRef type, Value callee, Value *arguments, unsigned count) {
-    Block pad = LLVMIsAFunction(callee) && has_attribute(callee, LLVMAttributeFunctionIndex, "nounwind") ? NULL : landing_pad(fn);
+    Block pad = LLVMIsAFunction(callee) && has_attribute(callee, LLVMAttributeFunctionIndex, "nounwind")
+                    ? NULL
+                    : landing_pad(fn);
     if (!pad) return LLVMBuildCall2(fn->builder, type, callee, arguments, count, "");
     Block next = new_block(fn);
     LLVMMoveBasicBlockAfter(next, LLVMGetInsertBlock(fn->builder));
@@ -119,7 +133,8 @@ Value declare_runtime(Unit *unit, const char *name, LLVMTypeRef result, const Va
 }
 
 Value call_runtime(Function *fn, const char *name, LLVMTypeRef result, Value *arguments, unsigned count) {
-    return call_value(fn, type_for_call(fn->unit, result, arguments, count), declare_runtime(fn->unit, name, result, arguments, count), arguments, count);
+    return call_value(fn, type_for_call(fn->unit, result, arguments, count),
+                      declare_runtime(fn->unit, name, result, arguments, count), arguments, count);
 }
 
 void call_and_stop(Function *fn, const char *name, Value *arguments, unsigned count) {
@@ -144,5 +159,6 @@ Block failure_block(Function *fn, BilClassName exception) {
 }
 
 void fail_if(Function *fn, Value condition, BilClassName exception) {
-    if (!LLVMIsConstant(condition) || !LLVMIsNull(condition)) branch_rarely(fn, condition, failure_block(fn, exception));
+    if (!LLVMIsConstant(condition) || !LLVMIsNull(condition))
+        branch_rarely(fn, condition, failure_block(fn, exception));
 }

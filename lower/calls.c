@@ -39,8 +39,10 @@ Value call_virtual(Function *fn, const Dispatch *dispatch, Call call) {
 
     const Type *type = call.method->signature->result;
     Block done = call.is_tail ? NULL : new_block(fn);
-    Value class = class_of(fn, object), result = type->kind == KIND_VOID || type->kind == KIND_VALUE ? NULL : new_slot(fn, operand_type(fn->unit, type), sizeof(void *));
-    EACH(target, dispatch->targets) {
+    Value class = class_of(fn, object), result = type->kind == KIND_VOID || type->kind == KIND_VALUE
+                                                     ? NULL
+                                                     : new_slot(fn, operand_type(fn->unit, type), sizeof(void *));
+    EACH (target, dispatch->targets) {
         Block next = target == LAST(dispatch->targets) ? NULL : new_block(fn);
         if (next) {
             Block chosen = new_block(fn);
@@ -61,7 +63,10 @@ static Value virtual_code(Function *fn, const Dispatch *dispatch, Value object) 
     for (uint32_t i = dispatch->targets.count; i--;) {
         const Target *target = dispatch->targets.items[i];
         Value candidate = delegate_code(fn->unit, target->method, true);
-        code = target == LAST(dispatch->targets) ? candidate : LLVMBuildSelect(fn->builder, is_one_of(fn, class_of(fn, object), target->types), candidate, code, "");
+        code =
+            target == LAST(dispatch->targets)
+                ? candidate
+                : LLVMBuildSelect(fn->builder, is_one_of(fn, class_of(fn, object), target->types), candidate, code, "");
     }
     return code;
 }
@@ -70,7 +75,8 @@ static Value virtual_code(Function *fn, const Dispatch *dispatch, Value object) 
 static Value *pop_arguments(Function *fn) {
     const Method *method = fn->instr->method;
     Value *arguments = NEW_ARRAY(fn->unit->arena, Value, method->argument_count);
-    for (size_t i = method->signature->count; i--;) arguments[i + method_has_this(method)] = pop_as(fn, method->signature->parameters[i]);
+    for (size_t i = method->signature->count; i--;)
+        arguments[i + method_has_this(method)] = pop_as(fn, method->signature->parameters[i]);
     return arguments;
 }
 
@@ -83,7 +89,7 @@ static void construct(Function *fn, Value *arguments) {
     if (method_triggers_initializer(method)) ensure_initialized(fn, method->owner);
     Value payload = method->owner->flags & IS_VALUE ? usable_pointer(fn, arguments[0]) : payload_of(fn, arguments[0]);
     Fields fields = instance_fields(fn->unit->arena, method->owner);
-    EACH(field, fields) store(fn, field_place(fn, payload, field), arguments[field_index + 1]);
+    EACH (field, fields) store(fn, field_place(fn, payload, field), arguments[field_index + 1]);
 }
 
 static Value new_delegate(Function *fn) {
@@ -106,7 +112,10 @@ static Value lower_newobj(Function *fn) {
     if (method->flags & IS_RUNTIME) return new_delegate(fn);
     Value *arguments = pop_arguments(fn);
     // A value is built above every operand, since an argument of its own class may be waiting in its home.
-    Place value = {class->flags & IS_VALUE ? home(fn, fn->method->max_stack, class->type->kind == KIND_VALUE ? class->type : fn->instr->result) : NULL, class->type, NULL};
+    Place value = {class->flags & IS_VALUE ? home(fn, fn->method->max_stack,
+                                                  class->type->kind == KIND_VALUE ? class->type : fn->instr->result)
+                                           : NULL,
+                   class->type, NULL};
     if (value.address) store_zero(fn, value);
     arguments[0] = value.address ? value.address : new_object(fn, class);
     construct(fn, arguments);
@@ -117,7 +126,9 @@ static Value lower_newobj(Function *fn) {
 static Value call_constrained(Function *fn, Call call) {
     Type *type = fn->instr->type;
     call.method = find_implementation(fn->unit->program, type->class, call.method);
-    if (call.method->owner != type->class) call.arguments[0] = new_box(fn, type->class->type, load(fn, (Place){usable_pointer(fn, call.arguments[0]), type, NULL}));
+    if (call.method->owner != type->class)
+        call.arguments[0] =
+            new_box(fn, type->class->type, load(fn, (Place){usable_pointer(fn, call.arguments[0]), type, NULL}));
     return call_method(fn, call);
 }
 
@@ -125,10 +136,13 @@ static void lower_invocation(Function *fn) {
     const Instr *instr = fn->instr;
     Method *method = instr->method;
     const Type *result = method->signature->result;
-    Call call = {.method = method, .arguments = pop_arguments(fn), .is_tail = (instr->flags & INSTR_TAIL) && returns_as_is(result, fn->method->signature->result)};
+    Call call = {.method = method,
+                 .arguments = pop_arguments(fn),
+                 .is_tail = (instr->flags & INSTR_TAIL) && returns_as_is(result, fn->method->signature->result)};
     if (method_has_this(method)) call.arguments[0] = pop(fn).value;
     if (result->kind == KIND_VALUE) call.result_address = home(fn, fn->stack.count, result);
-    if (instr->ref->constrained && is_reference(instr->type)) call.arguments[0] = load(fn, (Place){usable_pointer(fn, call.arguments[0]), instr->type, NULL});
+    if (instr->ref->constrained && is_reference(instr->type))
+        call.arguments[0] = load(fn, (Place){usable_pointer(fn, call.arguments[0]), instr->type, NULL});
     const Dispatch *dispatch = instr->op == OP_CALLVIRT ? dispatch_of(&fn->unit->world, instr) : NULL;
     Value value = NULL;
     if (method->flags & IS_CONSTRUCTOR) construct(fn, call.arguments);
@@ -143,7 +157,8 @@ static Value lower_method_pointer(Function *fn) {
     Method *method = fn->instr->method;
     Value object = fn->instr->op == OP_LDVIRTFTN ? non_null(fn, pop(fn).value) : NULL;
     const Dispatch *dispatch = object ? dispatch_of(&fn->unit->world, fn->instr) : NULL;
-    Value code = dispatch ? virtual_code(fn, dispatch, object) : delegate_code(fn->unit, method, method_has_this(method));
+    Value code =
+        dispatch ? virtual_code(fn, dispatch, object) : delegate_code(fn->unit, method, method_has_this(method));
     return LLVMBuildPtrToInt(fn->builder, code, fn->unit->i64, "");
 }
 

@@ -8,7 +8,8 @@ enum { LARGEST_OBJECT = 256, MOST_BYTES_PER_FUNCTION = 2048 };
 
 static bool is_kept_by_call(Value call, Value address) {
     Value callee = LLVMGetCalledValue(call);
-    if (!LLVMIsAFunction(callee) || (LLVMIsACallInst(call) && LLVMGetTailCallKind(call) == LLVMTailCallKindMustTail)) return true;
+    if (!LLVMIsAFunction(callee) || (LLVMIsACallInst(call) && LLVMGetTailCallKind(call) == LLVMTailCallKindMustTail))
+        return true;
     for (unsigned i = 0; i < LLVMGetNumArgOperands(call); i++)
         if (LLVMGetOperand(call, i) == address && !keeps_no_copy(callee, i)) return true;
     return false;
@@ -17,7 +18,7 @@ static bool is_kept_by_call(Value call, Value address) {
 static bool escapes(Unit *unit, Value object) {
     Values addresses = {0};
     PUSH(unit->arena, addresses, object);
-    EACH(address, addresses) {
+    EACH (address, addresses) {
         for (LLVMUseRef use = LLVMGetFirstUse(address); use; use = LLVMGetNextUse(use)) {
             Value user = LLVMGetUser(use);
             switch (LLVMGetInstructionOpcode(user)) {
@@ -55,8 +56,11 @@ static bool move_in_function(Unit *unit, Value function, Value allocator) {
     for (Block block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block)) {
         for (Value call = LLVMGetFirstInstruction(block); call; call = LLVMGetNextInstruction(call)) {
             if (!LLVMIsACallInst(call) && !LLVMIsAInvokeInst(call)) continue;
-            if (LLVMIsACallInst(call) && LLVMGetTailCallKind(call) == LLVMTailCallKindTail) PUSH(unit->arena, tail_calls, call);
-            if (LLVMGetCalledValue(call) != allocator || !LLVMIsAConstantInt(LLVMGetOperand(call, 0)) || !LLVMGetFirstUse(call)) continue;
+            if (LLVMIsACallInst(call) && LLVMGetTailCallKind(call) == LLVMTailCallKindTail)
+                PUSH(unit->arena, tail_calls, call);
+            if (LLVMGetCalledValue(call) != allocator || !LLVMIsAConstantInt(LLVMGetOperand(call, 0)) ||
+                !LLVMGetFirstUse(call))
+                continue;
             uint64_t size = LLVMConstIntGetZExtValue(LLVMGetOperand(call, 0));
             if (size > LARGEST_OBJECT || moved + size > MOST_BYTES_PER_FUNCTION || escapes(unit, call)) continue;
             move_to_stack(unit, function, call);
@@ -64,14 +68,16 @@ static bool move_in_function(Unit *unit, Value function, Value allocator) {
         }
     }
     // The `tail` marker promises that a callee uses nothing in this frame.
-    if (moved) EACH(call, tail_calls) LLVMSetTailCallKind(call, LLVMTailCallKindNone);
+    if (moved)
+        EACH (call, tail_calls) LLVMSetTailCallKind(call, LLVMTailCallKindNone);
     return moved > 0;
 }
 
 bool move_objects_to_stack(Unit *unit) {
     Value allocator = LLVMGetNamedFunction(unit->module, ALLOCATOR);
     bool has_moved = false;
-    for (Value function = LLVMGetFirstFunction(unit->module); function && allocator; function = LLVMGetNextFunction(function))
+    for (Value function = LLVMGetFirstFunction(unit->module); function && allocator;
+         function = LLVMGetNextFunction(function))
         has_moved |= move_in_function(unit, function, allocator);
     return has_moved;
 }

@@ -5,17 +5,25 @@
 #include "lower/unit.h"
 
 typedef struct {
-    Value clause;    // its BilClause
+    Value clause; // its BilClause
     Value filter;
     Value exception; // a slot, for `rethrow`
     Value way_out;   // a slot that numbers a case of `exits`
     Value exits;     // the switch that ends a finally or fault handler
 } Handler;
 
-static LLVMTypeRef pad_type(const Unit *unit) { return LLVMStructTypeInContext(unit->context, (LLVMTypeRef[]){unit->ptr, unit->i32}, 2, false); }
+static LLVMTypeRef pad_type(const Unit *unit) {
+    return LLVMStructTypeInContext(unit->context, (LLVMTypeRef[]){unit->ptr, unit->i32}, 2, false);
+}
 
 static Value clause_constant(Unit *unit, Type *caught, Value filter, bool keeps_trace) {
-    return add_global(unit, NULL, LLVMConstStructInContext(unit->context, VALUES(descriptor_of(unit, caught), filter ? filter : LLVMConstNull(unit->ptr), const_i64(unit, keeps_trace)), false), true);
+    return add_global(
+        unit, NULL,
+        LLVMConstStructInContext(unit->context,
+                                 VALUES(descriptor_of(unit, caught), filter ? filter : LLVMConstNull(unit->ptr),
+                                        const_i64(unit, keeps_trace)),
+                                 false),
+        true);
 }
 
 static void prepare_exits(Function *fn, Handler *handler) {
@@ -24,7 +32,8 @@ static void prepare_exits(Function *fn, Handler *handler) {
     continue_at(fn, nowhere);
     LLVMBuildUnreachable(fn->builder);
     continue_at(fn, end);
-    handler->exits = LLVMBuildSwitch(fn->builder, LLVMBuildLoad2(fn->builder, fn->unit->i32, handler->way_out, ""), nowhere, 2);
+    handler->exits =
+        LLVMBuildSwitch(fn->builder, LLVMBuildLoad2(fn->builder, fn->unit->i32, handler->way_out, ""), nowhere, 2);
     continue_at(fn, current);
 }
 
@@ -38,8 +47,11 @@ static Handler *handler_of(Function *fn, const Clause *clause) {
         return handler;
     }
     if (clause->kind == REGION_FILTER)
-        handler->filter = add_function(unit, arena_print(unit->arena, "%s.filter", method_name(unit->program, fn->method)), LLVMFunctionType(unit->i32, (LLVMTypeRef[]){unit->ptr, unit->ptr}, 2, false));
-    handler->clause = clause_constant(unit, clause->caught, handler->filter, clause->rethrows || unit->world.shows_traces);
+        handler->filter =
+            add_function(unit, arena_print(unit->arena, "%s.filter", method_name(unit->program, fn->method)),
+                         LLVMFunctionType(unit->i32, (LLVMTypeRef[]){unit->ptr, unit->ptr}, 2, false));
+    handler->clause =
+        clause_constant(unit, clause->caught, handler->filter, clause->rethrows || unit->world.shows_traces);
     handler->exception = new_slot(fn, unit->ptr, sizeof(void *));
     return handler;
 }
@@ -60,7 +72,9 @@ static const Region *nearest_try(const Region *region) {
     return region;
 }
 
-static Value caught_object(Function *fn, Value pad) { return call_runtime(fn, "bil_caught", fn->unit->ptr, VALUES(LLVMBuildExtractValue(fn->builder, pad, 0, ""))); }
+static Value caught_object(Function *fn, Value pad) {
+    return call_runtime(fn, "bil_caught", fn->unit->ptr, VALUES(LLVMBuildExtractValue(fn->builder, pad, 0, "")));
+}
 
 static void try_clause(Function *fn, const Clause *clause) {
     Unit *unit = fn->unit;
@@ -76,7 +90,8 @@ static void try_clause(Function *fn, const Clause *clause) {
     }
     Block chosen = new_block(fn), next = new_block(fn);
     Value selector = call_intrinsic(fn, "llvm.eh.typeid.for", unit->ptr, NULL, VALUES(handler->clause));
-    LLVMBuildCondBr(fn->builder, compare(fn, LLVMIntEQ, LLVMBuildExtractValue(fn->builder, pad, 1, ""), selector), chosen, next);
+    LLVMBuildCondBr(fn->builder, compare(fn, LLVMIntEQ, LLVMBuildExtractValue(fn->builder, pad, 1, ""), selector),
+                    chosen, next);
     continue_at(fn, chosen);
     Value exception = caught_object(fn, pad);
     LLVMBuildStore(fn->builder, exception, handler->exception);
@@ -93,14 +108,15 @@ static void dispatch(Function *fn, const Region *try) {
         if (known) return;
         map_put(fn->unit->arena, &fn->dispatchers, try, NULL, block);
         continue_at(fn, block);
-        EACH(clause, try->clauses) try_clause(fn, clause);
+        EACH (clause, try->clauses) try_clause(fn, clause);
     }
     LLVMBuildResume(fn->builder, LLVMBuildLoad2(fn->builder, pad_type(fn->unit), fn->passing, ""));
 }
 
 static Value begin_pad(Function *fn, Block block) {
     continue_at(fn, block);
-    return LLVMBuildLandingPad(fn->builder, pad_type(fn->unit), declare_runtime(fn->unit, "bil_personality", fn->unit->i32, NULL, 0), 1, "");
+    return LLVMBuildLandingPad(fn->builder, pad_type(fn->unit),
+                               declare_runtime(fn->unit, "bil_personality", fn->unit->i32, NULL, 0), 1, "");
 }
 
 Value catch_all(Function *fn, Block pad, bool keeps_trace) {
@@ -117,7 +133,7 @@ static void fill_pad(Function *fn, Block block, const Region *try) {
     }
     Value pad = begin_pad(fn, block);
     for (const Region *outer = try; outer; outer = nearest_try(outer->parent)) {
-        EACH(clause, outer->clauses) {
+        EACH (clause, outer->clauses) {
             if (clause->kind >= REGION_FINALLY) LLVMSetCleanup(pad, true);
             else LLVMAddClause(pad, handler_of(fn, clause)->clause);
         }
@@ -147,7 +163,8 @@ static void lower_leave(Function *fn) {
         if (known) return;
         map_put(fn->unit->arena, &fn->exits, region, number_key(target), block);
         continue_at(fn, block);
-        EACH(clause, region->clauses) if (clause->kind == REGION_FINALLY) run_handler(fn, clause);
+        EACH (clause, region->clauses)
+            if (clause->kind == REGION_FINALLY) run_handler(fn, clause);
     }
     LLVMBuildBr(fn->builder, block_at(fn, target));
 }
@@ -155,7 +172,9 @@ static void lower_leave(Function *fn) {
 static void lower_rethrow(Function *fn) {
     const Region *region = fn->region;
     while (region->kind != REGION_CATCH) region = region->parent;
-    call_and_stop(fn, "bil_rethrow", VALUES(LLVMBuildLoad2(fn->builder, fn->unit->ptr, handler_of(fn, region->clauses.items[0])->exception, "")));
+    call_and_stop(
+        fn, "bil_rethrow",
+        VALUES(LLVMBuildLoad2(fn->builder, fn->unit->ptr, handler_of(fn, region->clauses.items[0])->exception, "")));
 }
 
 bool lower_exception(Function *fn) {
@@ -164,8 +183,15 @@ bool lower_exception(Function *fn) {
     case OP_THROW: call_and_stop(fn, "bil_throw", VALUES(pop(fn).value)); break;
     case OP_RETHROW: lower_rethrow(fn); break;
     case OP_LEAVE: lower_leave(fn); break;
-    case OP_ENDFINALLY: LLVMBuildBr(fn->builder, LLVMGetInstructionParent(handler_of(fn, fn->region->clauses.items[0])->exits)); break;
-    case OP_ENDFILTER: LLVMBuildRet(fn->builder, LLVMBuildZExt(fn->builder, compare(fn, LLVMIntEQ, pop_as(fn, unit->program->primitives[KIND_I32]), const_i32(unit, 1)), unit->i32, "")); break;
+    case OP_ENDFINALLY:
+        LLVMBuildBr(fn->builder, LLVMGetInstructionParent(handler_of(fn, fn->region->clauses.items[0])->exits));
+        break;
+    case OP_ENDFILTER:
+        LLVMBuildRet(fn->builder, LLVMBuildZExt(fn->builder,
+                                                compare(fn, LLVMIntEQ, pop_as(fn, unit->program->primitives[KIND_I32]),
+                                                        const_i32(unit, 1)),
+                                                unit->i32, ""));
+        break;
     default: return false;
     }
     return true;
@@ -179,7 +205,7 @@ static Value frame_chain(Unit *unit) {
 // Returns the frame's size, having pointed the variables into it if it is given.
 static uint64_t lay_out_frame(Function *fn, Value frame) {
     uint64_t size = sizeof(BilFrame);
-    EACH(variable, fn->method->variables) {
+    EACH (variable, fn->method->variables) {
         if (frame) fn->variables[variable_index] = offset_by(fn, frame, size);
         size += (type_size(variable.type) + 7) & ~7U;
     }
@@ -196,12 +222,13 @@ void open_frame(Function *fn) {
 }
 
 void close_frame(Function *fn) {
-    if (fn->frame) LLVMBuildStore(fn->builder, LLVMBuildLoad2(fn->builder, fn->unit->ptr, fn->frame, ""), frame_chain(fn->unit));
+    if (fn->frame)
+        LLVMBuildStore(fn->builder, LLVMBuildLoad2(fn->builder, fn->unit->ptr, fn->frame, ""), frame_chain(fn->unit));
 }
 
 void define_filters(Function *fn) {
     Unit *unit = fn->unit;
-    EACH(clause, fn->method->clauses) {
+    EACH (clause, fn->method->clauses) {
         const Handler *handler = map_get(&fn->handlers, clause, NULL);
         if (!handler || !handler->filter) continue;
         Function filter = begin_function(unit, handler->filter, fn->method);

@@ -12,7 +12,14 @@ const char *llvm_version(void) { return LLVM_VERSION_STRING; }
 
 // The C API cannot be asked, and LLVM aborts on a name that it does not know.
 bool is_known_cpu(const char *name) {
-    return is_among(name, " x86-64 x86-64-v2 x86-64-v3 x86-64-v4 nocona core2 penryn bonnell atom silvermont slm goldmont goldmont-plus tremont nehalem corei7 westmere sandybridge corei7-avx ivybridge core-avx-i haswell core-avx2 broadwell skylake skylake-avx512 skx cascadelake cooperlake cannonlake icelake-client rocketlake icelake-server tigerlake sapphirerapids alderlake raptorlake meteorlake arrowlake arrowlake-s lunarlake gracemont pantherlake sierraforest grandridge graniterapids graniterapids-d emeraldrapids clearwaterforest knl knm k8 athlon64 athlon-fx opteron k8-sse3 athlon64-sse3 opteron-sse3 amdfam10 barcelona btver1 btver2 bdver1 bdver2 bdver3 bdver4 znver1 znver2 znver3 znver4 znver5 ");
+    return is_among(
+        name, " x86-64 x86-64-v2 x86-64-v3 x86-64-v4 nocona core2 penryn bonnell atom silvermont slm goldmont "
+              "goldmont-plus tremont nehalem corei7 westmere sandybridge corei7-avx ivybridge core-avx-i haswell "
+              "core-avx2 broadwell skylake skylake-avx512 skx cascadelake cooperlake cannonlake icelake-client "
+              "rocketlake icelake-server tigerlake sapphirerapids alderlake raptorlake meteorlake arrowlake "
+              "arrowlake-s lunarlake gracemont pantherlake sierraforest grandridge graniterapids graniterapids-d "
+              "emeraldrapids clearwaterforest knl knm k8 athlon64 athlon-fx opteron k8-sse3 athlon64-sse3 opteron-sse3 "
+              "amdfam10 barcelona btver1 btver2 bdver1 bdver2 bdver3 bdver4 znver1 znver2 znver3 znver4 znver5 ");
 }
 
 static _Noreturn void fail_internally(const char *message) {
@@ -29,8 +36,9 @@ static LLVMTargetMachineRef create_machine(const LowerOptions *options) {
     LLVMInitializeX86AsmParser();
     LLVMTargetRef target = LLVMGetTargetFromName("x86-64");
     char *host = LLVMGetHostCPUName(), *features = LLVMGetHostCPUFeatures();
-    LLVMTargetMachineRef machine = LLVMCreateTargetMachine(target, triple, options->cpu ? options->cpu : host, options->cpu ? "" : features,
-        (LLVMCodeGenOptLevel)options->optimization, LLVMRelocPIC, LLVMCodeModelSmall);
+    LLVMTargetMachineRef machine =
+        LLVMCreateTargetMachine(target, triple, options->cpu ? options->cpu : host, options->cpu ? "" : features,
+                                (LLVMCodeGenOptLevel)options->optimization, LLVMRelocPIC, LLVMCodeModelSmall);
     LLVMDisposeMessage(host);
     LLVMDisposeMessage(features);
     return machine;
@@ -56,7 +64,9 @@ static void begin_unit(Unit *unit, LLVMTargetMachineRef machine) {
     LLVMDisposeTargetData(layout);
     LLVMDisposeMessage(triple);
     static const char *const levels[] = {"PIC Level", "PIE Level"};
-    for (size_t i = 0; i < COUNT_OF(levels); i++) LLVMAddModuleFlag(unit->module, LLVMModuleFlagBehaviorOverride, levels[i], strlen(levels[i]), LLVMValueAsMetadata(const_i32(unit, 2)));
+    for (size_t i = 0; i < COUNT_OF(levels); i++)
+        LLVMAddModuleFlag(unit->module, LLVMModuleFlagBehaviorOverride, levels[i], strlen(levels[i]),
+                          LLVMValueAsMetadata(const_i32(unit, 2)));
 }
 
 // Writing a function or a descriptor may ask for more of either.
@@ -65,8 +75,10 @@ static void build_module(Unit *unit) {
     plan_world(&unit->world);
     begin_debug_info(unit);
     define_startup(unit);
-    for (uint32_t functions = 0, descriptors = 0; functions < unit->pending_functions.count || descriptors < unit->pending_descriptors.count;) {
-        if (functions < unit->pending_functions.count) define_function(unit, unit->pending_functions.items[functions++]);
+    for (uint32_t functions = 0, descriptors = 0;
+         functions < unit->pending_functions.count || descriptors < unit->pending_descriptors.count;) {
+        if (functions < unit->pending_functions.count)
+            define_function(unit, unit->pending_functions.items[functions++]);
         else define_descriptor(unit, unit->pending_descriptors.items[descriptors++]);
     }
     finish_argument_buffer(unit);
@@ -91,17 +103,22 @@ static void run_passes(Unit *unit, LLVMTargetMachineRef machine, const char *pas
 #define SIMPLIFY "sroa,early-cse<memssa>,simplifycfg," COMBINE
 
 // Inlining and tidying only. LLVM's own pipelines would rewrite bounds checks into a form that `irce` cannot see.
-static const char inline_passes[] = "function(" SIMPLIFY "),ipsccp,globalopt,require<globals-aa>,function(invalidate<aa>),"
-                                    "cgscc(devirt<4>(inline,function-attrs,function(" SIMPLIFY ",jump-threading,correlated-propagation,gvn,simplifycfg))),globaldce";
+static const char inline_passes[] =
+    "function(" SIMPLIFY "),ipsccp,globalopt,require<globals-aa>,function(invalidate<aa>),"
+    "cgscc(devirt<4>(inline,function-attrs,function(" SIMPLIFY
+    ",jump-threading,correlated-propagation,gvn,simplifycfg))),globaldce";
 // Takes invariant checks out of each loop, then splits it so that most iterations need no bounds check.
-static const char loop_passes[] = "function(loop-mssa(loop-rotate,licm,simple-loop-unswitch<nontrivial>),simplifycfg,loop-mssa(licm),early-cse<memssa>," COMBINE ",constraint-elimination,simplifycfg,irce)";
+static const char loop_passes[] =
+    "function(loop-mssa(loop-rotate,licm,simple-loop-unswitch<nontrivial>),simplifycfg,loop-mssa(licm),early-cse<"
+    "memssa>," COMBINE ",constraint-elimination,simplifycfg,irce)";
 
 static void optimize(Unit *unit, LLVMTargetMachineRef machine) {
     enum { ESCAPE_ROUNDS = 3 }; // once an object is gone, those that only it held may go too
     unsigned level = unit->options->optimization;
     if (level) {
         run_passes(unit, machine, inline_passes);
-        for (int round = 0; round < ESCAPE_ROUNDS && move_objects_to_stack(unit); round++) run_passes(unit, machine, "function(" SIMPLIFY ")");
+        for (int round = 0; round < ESCAPE_ROUNDS && move_objects_to_stack(unit); round++)
+            run_passes(unit, machine, "function(" SIMPLIFY ")");
         if (level > 1) run_passes(unit, machine, loop_passes);
         expand_header_reads(unit);
         run_passes(unit, machine, "always-inline,function(simplifycfg,jump-threading)");
@@ -122,7 +139,10 @@ static void emit(Unit *unit, LLVMTargetMachineRef machine, Text *output) {
         return;
     }
     LLVMMemoryBufferRef buffer = NULL;
-    if (LLVMTargetMachineEmitToMemoryBuffer(machine, unit->module, unit->options->emit == EMIT_ASSEMBLY ? LLVMAssemblyFile : LLVMObjectFile, &text, &buffer)) fail_internally(text);
+    if (LLVMTargetMachineEmitToMemoryBuffer(machine, unit->module,
+                                            unit->options->emit == EMIT_ASSEMBLY ? LLVMAssemblyFile : LLVMObjectFile,
+                                            &text, &buffer))
+        fail_internally(text);
     text_append(output, LLVMGetBufferStart(buffer), LLVMGetBufferSize(buffer));
     LLVMDisposeMemoryBuffer(buffer);
 }

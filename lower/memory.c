@@ -3,7 +3,8 @@
 
 // The one field of a primitive or an enum is the whole value, which a pointer can reach too.
 Place field_place(Function *fn, Value payload, const Field *field) {
-    return (Place){offset_by(fn, payload, field->offset), field->type, kind_is_number(field->owner->type->kind) ? NULL : field};
+    return (Place){offset_by(fn, payload, field->offset), field->type,
+                   kind_is_number(field->owner->type->kind) ? NULL : field};
 }
 
 // Pops the field's owner, if the instruction has one.
@@ -12,21 +13,33 @@ static Place pop_field(Function *fn) {
     Operand owner = fn->instr->op < OP_LDSFLD ? pop(fn) : (Operand){0};
     if (!owner.type || !is_instance_field(field)) {
         const Method *method = fn->method;
-        if (method->owner != field->owner || (method != method->owner->initializer && !method_triggers_initializer(method))) ensure_initialized(fn, field->owner);
+        if (method->owner != field->owner ||
+            (method != method->owner->initializer && !method_triggers_initializer(method)))
+            ensure_initialized(fn, field->owner);
         return (Place){static_field(fn->unit, field), field->type, field};
     }
     if (owner.type->kind == KIND_VALUE) return field_place(fn, owner.value, field);
-    return field_place(fn, owner.type->kind == KIND_POINTER ? usable_pointer(fn, owner.value) : payload_of(fn, non_null(fn, owner.value)), field);
+    return field_place(fn,
+                       owner.type->kind == KIND_POINTER ? usable_pointer(fn, owner.value)
+                                                        : payload_of(fn, non_null(fn, owner.value)),
+                       field);
 }
 
 static Place pop_target(Function *fn) { return (Place){usable_pointer(fn, pop(fn).value), fn->instr->type, NULL}; }
-static Place variable_place(const Function *fn) { return (Place){fn->variables[fn->instr->variable], fn->instr->type, NULL}; }
+static Place variable_place(const Function *fn) {
+    return (Place){fn->variables[fn->instr->variable], fn->instr->type, NULL};
+}
 
 static void lower_store(Function *fn) {
     const Instr *instr = fn->instr;
     bool is_field = op_info[instr->op].operand == OPERAND_FIELD;
-    Value value = instr->op == OP_CPOBJ ? load(fn, pop_target(fn)) : pop_as(fn, is_field ? instr->field->type : instr->type);
-    store(fn, is_field ? pop_field(fn) : instr->op == OP_STARG || instr->op == OP_STLOC ? variable_place(fn) : pop_target(fn), value);
+    Value value =
+        instr->op == OP_CPOBJ ? load(fn, pop_target(fn)) : pop_as(fn, is_field ? instr->field->type : instr->type);
+    store(fn,
+          is_field                                         ? pop_field(fn)
+          : instr->op == OP_STARG || instr->op == OP_STLOC ? variable_place(fn)
+                                                           : pop_target(fn),
+          value);
 }
 
 static Value lower_box(Function *fn) {
@@ -47,7 +60,9 @@ static Value lower_token(Function *fn) {
     } else if (!instr->ref->is_method && instr->field->data) {
         uint32_t size = type_size(instr->field->type);
         Value data = map_get(&unit->globals, instr->field, instr->result);
-        if (!data) map_put(unit->arena, &unit->globals, instr->field, instr->result, data = bytes_constant(unit, instr->field->data, size));
+        if (!data)
+            map_put(unit->arena, &unit->globals, instr->field, instr->result,
+                    data = bytes_constant(unit, instr->field->data, size));
         store(fn, field_place(fn, handle, fields[0]), LLVMConstPtrToInt(data, unit->i64));
         store(fn, field_place(fn, handle, fields[1]), const_i32(unit, size));
     }

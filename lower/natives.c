@@ -10,8 +10,11 @@ Value call_native(Function *fn, const Method *method, Value *arguments) {
     }
     // One C function may serve integers of every size.
     LLVMTypeRef returned = kind_is_integer(result->kind) ? unit->i64 : operand_type(unit, result);
-    if (method->flags & IS_PURE) mark_pure_function(declare_runtime(unit, method->native, returned, arguments, method->argument_count), method->native);
-    return convert(fn, (Operand){result, call_runtime(fn, method->native, returned, arguments, method->argument_count)}, result);
+    if (method->flags & IS_PURE)
+        mark_pure_function(declare_runtime(unit, method->native, returned, arguments, method->argument_count),
+                           method->native);
+    return convert(fn, (Operand){result, call_runtime(fn, method->native, returned, arguments, method->argument_count)},
+                   result);
 }
 
 enum { EIGHTBYTE = 8, INTEGER_REGISTERS = 6, FLOAT_REGISTERS = 8 };
@@ -30,9 +33,11 @@ typedef struct {
 
 static bool classify_fields(Unit *unit, const Class *class, uint32_t offset, Eightbytes *eightbytes) {
     Fields fields = instance_fields(unit->arena, class);
-    EACH(field, fields) {
+    EACH (field, fields) {
         uint32_t at = offset + field->offset;
-        if (field->type->kind == KIND_VALUE ? !classify_fields(unit, field->type->class, at, eightbytes) : at % type_size(field->type)) return false;
+        if (field->type->kind == KIND_VALUE ? !classify_fields(unit, field->type->class, at, eightbytes)
+                                            : at % type_size(field->type))
+            return false;
         if (kind_is_integer(field->type->kind)) eightbytes->parts[at / EIGHTBYTE] = unit->i64;
     }
     return true;
@@ -50,7 +55,8 @@ static void add_c_argument(Unit *unit, CArguments *arguments, Value value, const
     PUSH(unit->arena, arguments->values, value);
     PUSH(unit->arena, arguments->in_memory, in_memory);
     LLVMTypeKind kind = LLVMGetTypeKind(LLVMTypeOf(value));
-    if (!in_memory) ++*(kind == LLVMFloatTypeKind || kind == LLVMDoubleTypeKind ? &arguments->floats : &arguments->integers);
+    if (!in_memory)
+        ++*(kind == LLVMFloatTypeKind || kind == LLVMDoubleTypeKind ? &arguments->floats : &arguments->integers);
 }
 
 static Value register_slot(Function *fn) { return new_slot(fn, LLVMArrayType2(fn->unit->i64, 2), EIGHTBYTE); }
@@ -59,39 +65,53 @@ static void add_c_struct(Function *fn, CArguments *arguments, const Type *type, 
     Unit *unit = fn->unit;
     Eightbytes eightbytes = classify(unit, type);
     unsigned floats = eightbytes.count - eightbytes.integers;
-    if (!eightbytes.count || (eightbytes.integers && arguments->integers + eightbytes.integers > INTEGER_REGISTERS) || (floats && arguments->floats + floats > FLOAT_REGISTERS)) {
+    if (!eightbytes.count || (eightbytes.integers && arguments->integers + eightbytes.integers > INTEGER_REGISTERS) ||
+        (floats && arguments->floats + floats > FLOAT_REGISTERS)) {
         add_c_argument(unit, arguments, address, type);
         return;
     }
     Value padded = register_slot(fn);
     LLVMBuildMemCpy(fn->builder, padded, 1, address, 1, const_i64(unit, type_size(type)));
-    for (size_t i = 0; i < eightbytes.count; i++) add_c_argument(unit, arguments, LLVMBuildLoad2(fn->builder, eightbytes.parts[i], offset_by(fn, padded, i * EIGHTBYTE), ""), NULL);
+    for (size_t i = 0; i < eightbytes.count; i++)
+        add_c_argument(unit, arguments,
+                       LLVMBuildLoad2(fn->builder, eightbytes.parts[i], offset_by(fn, padded, i * EIGHTBYTE), ""),
+                       NULL);
 }
 
 static Value to_c(Function *fn, const Method *method, const Type *type, Value value) {
     Unit *unit = fn->unit;
-    if (type->kind == KIND_CLASS) return call_runtime(fn, method->flags & IS_UNICODE ? "bil_to_utf16" : "bil_to_utf8", unit->ptr, VALUES(value));
+    if (type->kind == KIND_CLASS)
+        return call_runtime(fn, method->flags & IS_UNICODE ? "bil_to_utf16" : "bil_to_utf8", unit->ptr, VALUES(value));
     if (type->kind != KIND_ARRAY) return value;
-    return LLVMBuildSelect(fn->builder, is_null(fn, value), value, LLVMBuildGEP2(fn->builder, unit->i8, value, VALUES(const_i64(unit, sizeof(BilArray))), ""), "");
+    return LLVMBuildSelect(fn->builder, is_null(fn, value), value,
+                           LLVMBuildGEP2(fn->builder, unit->i8, value, VALUES(const_i64(unit, sizeof(BilArray))), ""),
+                           "");
 }
 
 static Value from_c(Function *fn, const Method *method, Type *type, Value value) {
     Unit *unit = fn->unit;
-    if (type->kind == KIND_CLASS) return call_runtime(fn, method->flags & IS_UNICODE ? "bil_from_utf16" : "bil_from_utf8", unit->ptr, VALUES(value));
-    if (type->kind == KIND_BOOL) return LLVMBuildZExt(fn->builder, LLVMBuildIsNotNull(fn->builder, value, ""), unit->i32, ""); // C's is an int
-    return convert(fn, (Operand){type, value}, type->kind == KIND_CHAR && !(method->flags & IS_UNICODE) ? unit->program->primitives[KIND_U8] : type);
+    if (type->kind == KIND_CLASS)
+        return call_runtime(fn, method->flags & IS_UNICODE ? "bil_from_utf16" : "bil_from_utf8", unit->ptr,
+                            VALUES(value));
+    if (type->kind == KIND_BOOL)
+        return LLVMBuildZExt(fn->builder, LLVMBuildIsNotNull(fn->builder, value, ""), unit->i32, ""); // C's is an int
+    return convert(fn, (Operand){type, value},
+                   type->kind == KIND_CHAR && !(method->flags & IS_UNICODE) ? unit->program->primitives[KIND_U8]
+                                                                            : type);
 }
 
 // The call is made as to a variadic function, which suits either sort.
 static Value call_c(Function *fn, const char *name, LLVMTypeRef result, const CArguments *arguments) {
     Unit *unit = fn->unit;
     LLVMTypeRef *parameters = NEW_ARRAY(unit->arena, LLVMTypeRef, arguments->values.count);
-    EACH(value, arguments->values) parameters[value_index] = LLVMTypeOf(value);
+    EACH (value, arguments->values) parameters[value_index] = LLVMTypeOf(value);
     Value callee = LLVMGetNamedGlobal(unit->module, name);
     if (!callee) callee = declare_runtime(unit, name, result, arguments->values.items, arguments->values.count);
-    Value call = call_value(fn, LLVMFunctionType(result, parameters, arguments->values.count, true), callee, arguments->values.items, arguments->values.count);
+    Value call = call_value(fn, LLVMFunctionType(result, parameters, arguments->values.count, true), callee,
+                            arguments->values.items, arguments->values.count);
     add_attribute(call, LLVMAttributeFunctionIndex, "nobuiltin", 0);
-    EACH(type, arguments->in_memory) if (type) mark_by_value(unit, call, type_index, type);
+    EACH (type, arguments->in_memory)
+        if (type) mark_by_value(unit, call, type_index, type);
     return call;
 }
 
@@ -99,7 +119,9 @@ Value call_pinvoke(Function *fn, const Method *method, Value *arguments) {
     Unit *unit = fn->unit;
     Type *result = method->signature->result;
     Eightbytes returned = result->kind == KIND_VALUE ? classify(unit, result) : (Eightbytes){0};
-    Value result_address = result->kind != KIND_VALUE ? NULL : returned.count ? register_slot(fn) : new_slot_for(fn, result);
+    Value result_address = result->kind != KIND_VALUE ? NULL
+                           : returned.count           ? register_slot(fn)
+                                                      : new_slot_for(fn, result);
     CArguments c_arguments = {0};
     if (result_address && !returned.count) add_c_argument(unit, &c_arguments, result_address, NULL);
     for (size_t i = 0; i < method->signature->count; i++) {
@@ -107,8 +129,12 @@ Value call_pinvoke(Function *fn, const Method *method, Value *arguments) {
         if (type->kind == KIND_VALUE) add_c_struct(fn, &c_arguments, type, arguments[i]);
         else add_c_argument(unit, &c_arguments, to_c(fn, method, type, arguments[i]), NULL);
     }
-    if (!result_address) return from_c(fn, method, result, call_c(fn, method->native, operand_type(unit, result), &c_arguments));
-    Value parts = call_c(fn, method->native, returned.count ? LLVMStructTypeInContext(unit->context, returned.parts, returned.count, false) : unit->void_type, &c_arguments);
+    if (!result_address)
+        return from_c(fn, method, result, call_c(fn, method->native, operand_type(unit, result), &c_arguments));
+    Value parts = call_c(fn, method->native,
+                         returned.count ? LLVMStructTypeInContext(unit->context, returned.parts, returned.count, false)
+                                        : unit->void_type,
+                         &c_arguments);
     if (returned.count) LLVMBuildStore(fn->builder, parts, result_address);
     return result_address;
 }

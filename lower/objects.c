@@ -2,17 +2,22 @@
 // takes constant time and often none.
 #include "lower/unit.h"
 
-static Place class_word(Function *fn, Value object) { return (Place){object, fn->unit->program->known.object->type, CLASS_KEY}; }
+static Place class_word(Function *fn, Value object) {
+    return (Place){object, fn->unit->program->known.object->type, CLASS_KEY};
+}
 Value class_of(Function *fn, Value object) { return load(fn, class_word(fn, object)); }
 
 Value allocate(Function *fn, Type *type, Value size, bool is_scanned) {
     Unit *unit = fn->unit;
-    Value object = call_runtime(fn, is_optimized(unit, fn->value) ? ALLOCATOR : "bil_allocate", unit->ptr, VALUES(size, const_i32(unit, is_scanned)));
+    Value object = call_runtime(fn, is_optimized(unit, fn->value) ? ALLOCATOR : "bil_allocate", unit->ptr,
+                                VALUES(size, const_i32(unit, is_scanned)));
     store(fn, class_word(fn, object), descriptor_of(unit, type));
     return object;
 }
 
-Value new_object(Function *fn, Class *class) { return allocate(fn, class->boxed, const_i64(fn->unit, object_size(class)), class->has_references); }
+Value new_object(Function *fn, Class *class) {
+    return allocate(fn, class->boxed, const_i64(fn->unit, object_size(class)), class->has_references);
+}
 
 Value new_box(Function *fn, Type *type, Value value) {
     Value box = new_object(fn, type->class);
@@ -30,31 +35,41 @@ static Value has_number_among(Function *fn, Value class, LiveTypes types) {
         Value table;
     } *set = map_get(&unit->type_sets, (void *)types.items, NULL);
     if (!set) {
-        map_put(unit->arena, &unit->type_sets, (void *)types.items, NULL, set = arena_allocate(unit->arena, sizeof *set));
+        map_put(unit->arena, &unit->type_sets, (void *)types.items, NULL,
+                set = arena_allocate(unit->arena, sizeof *set));
         set->least = UINT32_MAX;
-        EACH(live, types) if (live->id < set->least) set->least = live->id;
-        EACH(live, types) if (live->id - set->least >= set->count) set->count = live->id - set->least + 1;
+        EACH (live, types)
+            if (live->id < set->least) set->least = live->id;
+        EACH (live, types)
+            if (live->id - set->least >= set->count) set->count = live->id - set->least + 1;
         if (set->count > types.count) {
             uint8_t *members = arena_allocate(unit->arena, set->count);
-            EACH(live, types) members[live->id - set->least] = 1;
+            EACH (live, types) members[live->id - set->least] = 1;
             set->table = bytes_constant(unit, members, set->count);
         }
     }
-    Value id = load(fn, (Place){offset_by(fn, class, offsetof(BilClass, id)), unit->program->primitives[KIND_I32], CLASS_KEY});
+    Value id =
+        load(fn, (Place){offset_by(fn, class, offsetof(BilClass, id)), unit->program->primitives[KIND_I32], CLASS_KEY});
     Value index = LLVMBuildSub(fn->builder, id, const_i32(unit, set->least), ""), count = const_i32(unit, set->count);
     if (!set->table) return compare(fn, LLVMIntULT, index, count);
     index = call_intrinsic(fn, "llvm.umin", unit->i32, NULL, VALUES(index, count)); // the table ends with a zero
-    return LLVMBuildIsNotNull(fn->builder, LLVMBuildLoad2(fn->builder, unit->i8, LLVMBuildGEP2(fn->builder, unit->i8, set->table, &index, 1, ""), ""), "");
+    return LLVMBuildIsNotNull(
+        fn->builder,
+        LLVMBuildLoad2(fn->builder, unit->i8, LLVMBuildGEP2(fn->builder, unit->i8, set->table, &index, 1, ""), ""), "");
 }
 
 Value is_one_of(Function *fn, Value class, LiveTypes types) {
     if (types.count > MOST_COMPARISONS) return has_number_among(fn, class, types);
     Value matches = LLVMConstNull(fn->unit->i1);
-    EACH(live, types) matches = LLVMBuildOr(fn->builder, compare(fn, LLVMIntEQ, class, descriptor_of(fn->unit, live->type)), matches, "");
+    EACH (live, types)
+        matches =
+            LLVMBuildOr(fn->builder, compare(fn, LLVMIntEQ, class, descriptor_of(fn->unit, live->type)), matches, "");
     return matches;
 }
 
-static bool unboxes_as(const Type *box, const Type *type) { return box->kind == KIND_CLASS && box->class->type->kind == type->kind; }
+static bool unboxes_as(const Type *box, const Type *type) {
+    return box->kind == KIND_CLASS && box->class->type->kind == type->kind;
+}
 
 // The live types that pass a cast to a reference type, or an unboxing to a value type.
 static LiveTypes types_passing(Unit *unit, Type *type) {
@@ -67,14 +82,17 @@ static LiveTypes types_passing(Unit *unit, Type *type) {
     if (!passing) {
         map_put(unit->arena, &unit->type_sets, type, NULL, passing = NEW(unit->arena, LiveTypes));
         LiveTypes candidates = is_integer ? world->live_types : world->live_arrays;
-        EACH(live, candidates) if (is_integer ? unboxes_as(live->type, type) : is_subtype(live->type, type)) PUSH(unit->arena, *passing, live);
+        EACH (live, candidates)
+            if (is_integer ? unboxes_as(live->type, type) : is_subtype(live->type, type))
+                PUSH(unit->arena, *passing, live);
     }
     return *passing;
 }
 
 static void require_class(Function *fn, Value object, Type *type) {
     Block failure = new_block(fn);
-    branch_rarely(fn, LLVMBuildNot(fn->builder, is_one_of(fn, class_of(fn, object), types_passing(fn->unit, type)), ""), failure);
+    branch_rarely(fn, LLVMBuildNot(fn->builder, is_one_of(fn, class_of(fn, object), types_passing(fn->unit, type)), ""),
+                  failure);
     Block next = LLVMGetInsertBlock(fn->builder);
     continue_at(fn, failure);
     call_and_stop(fn, "bil_fail_cast", VALUES(class_of(fn, object), descriptor_of(fn->unit, boxed_type(type))));
@@ -88,7 +106,9 @@ Value cast(Function *fn, Operand operand, Type *type, bool must_succeed) {
     LLVMBuildCondBr(fn->builder, is_null(fn, operand.value), done, test);
     continue_at(fn, test);
     if (must_succeed) require_class(fn, operand.value, type);
-    else tested = LLVMBuildSelect(fn->builder, is_one_of(fn, class_of(fn, operand.value), types_passing(fn->unit, type)), operand.value, null, "");
+    else
+        tested = LLVMBuildSelect(fn->builder, is_one_of(fn, class_of(fn, operand.value), types_passing(fn->unit, type)),
+                                 operand.value, null, "");
     Block after_test = LLVMGetInsertBlock(fn->builder);
     LLVMBuildBr(fn->builder, done);
     continue_at(fn, done);

@@ -40,7 +40,7 @@ static void add_target(World *world, Dispatch *dispatch, LiveType *live) {
 static void add_to_class(World *world, const Class *class, LiveType *live) {
     ClassFacts *facts = facts_of(world, class);
     PUSH(world->arena, facts->live_types, live);
-    EACH(dispatch, facts->dispatches) add_target(world, dispatch, live);
+    EACH (dispatch, facts->dispatches) add_target(world, dispatch, live);
 }
 
 static void reach_type(World *world, Type *type) {
@@ -51,7 +51,7 @@ static void reach_type(World *world, Type *type) {
     PUSH(world->arena, world->live_types, live);
     if (type->kind == KIND_ARRAY) PUSH(world->arena, world->live_arrays, live);
     for (const Class *class = type->class; class; class = class->super) add_to_class(world, class, live);
-    EACH(interface, type->class->interfaces) add_to_class(world, interface, live);
+    EACH (interface, type->class->interfaces) add_to_class(world, interface, live);
 }
 
 static Dispatch *reach_dispatch(World *world, const Class *receiver, Method *slot) {
@@ -63,14 +63,17 @@ static Dispatch *reach_dispatch(World *world, const Class *receiver, Method *slo
     PUSH(world->arena, world->dispatches, dispatch);
     ClassFacts *facts = facts_of(world, receiver);
     PUSH(world->arena, facts->dispatches, dispatch);
-    EACH(live, facts->live_types) add_target(world, dispatch, live);
+    EACH (live, facts->live_types) add_target(world, dispatch, live);
     return dispatch;
 }
 
 Dispatch *dispatch_of(World *world, const Instr *instr) {
     const Method *method = instr->method;
     if (!(method->flags & IS_VIRTUAL) || (instr->ref->constrained && is_value_type(instr->type))) return NULL;
-    const Type *receiver = instr->ref->constrained ? instr->type : instr_operand(instr, instr->op == OP_LDVIRTFTN ? 0 : (uint32_t)method->signature->count);
+    const Type *receiver =
+        instr->ref->constrained
+            ? instr->type
+            : instr_operand(instr, instr->op == OP_LDVIRTFTN ? 0 : (uint32_t)method->signature->count);
     bool is_precise = receiver->role == ROLE_PLAIN && !(receiver->class->flags & IS_JOIN);
     return reach_dispatch(world, is_precise ? receiver->class : method->owner, method->slot);
 }
@@ -84,7 +87,8 @@ static void scan_call(World *world, const Instr *instr) {
     Method *method = instr->method;
     world->has_tail_calls |= (instr->flags & INSTR_TAIL) != 0;
     if (instr->op == OP_CALL || instr->op == OP_LDFTN) {
-        if (method_has_this(method) && !(method->flags & IS_CONSTRUCTOR)) world->facts[method->index].may_have_null_this = true;
+        if (method_has_this(method) && !(method->flags & IS_CONSTRUCTOR))
+            world->facts[method->index].may_have_null_this = true;
     } else if (dispatch_of(world, instr)) {
         return;
     } else if (instr->ref->constrained && is_value_type(instr->type)) {
@@ -101,7 +105,8 @@ static void scan_newobj(World *world, const Instr *instr) {
     if (!(instr->method->flags & IS_RUNTIME)) return;
     ClassFacts *facts = facts_of(world, class);
     if (instr[-1].op == OP_LDVIRTFTN) facts->has_virtual_target = true;
-    else if (!map_get(&world->target_by_method, class, instr[-1].method)) PUSH(world->arena, facts->delegate_targets, instr[-1].method);
+    else if (!map_get(&world->target_by_method, class, instr[-1].method))
+        PUSH(world->arena, facts->delegate_targets, instr[-1].method);
     map_put(world->arena, &world->target_by_method, class, instr[-1].method, facts);
 }
 
@@ -115,7 +120,8 @@ static void scan_instruction(World *world, const Instr *instr) {
     if (op_info[instr->op].operand == OPERAND_FIELD) scan_field(world, instr);
     else if (instr->op == OP_NEWOBJ) scan_newobj(world, instr);
     else if (op_info[instr->op].operand == OPERAND_METHOD) scan_call(world, instr);
-    else if (instr->op == OP_NEWARR || instr->op == OP_ARRAY_NEW || (instr->op == OP_BOX && is_value_type(instr->type))) reach_type(world, instr->result);
+    else if (instr->op == OP_NEWARR || instr->op == OP_ARRAY_NEW || (instr->op == OP_BOX && is_value_type(instr->type)))
+        reach_type(world, instr->result);
     else if (instr->op == OP_LDTOKEN && !instr->ref->name) PUSH(world->arena, world->tokens, instr->type);
 }
 
@@ -127,12 +133,16 @@ static void reach_contents(World *world, Type *type) {
     reach_type(world, type->class->boxed);
     if (type->class->flags & IS_ENUM) reach_type(world, array_of(world->program, type->class->type, 0));
     Fields fields = instance_fields(world->arena, type->class);
-    EACH(field, fields) if (is_value_type(field->type)) reach_type(world, field->type->class->boxed);
+    EACH (field, fields)
+        if (is_value_type(field->type)) reach_type(world, field->type->class->boxed);
 }
 
 void explore_world(World *world, Program *program) {
     Arena *arena = program->arena;
-    *world = (World){.program = program, .arena = arena, .classes = NEW_ARRAY(arena, ClassFacts, program->classes.count), .facts = NEW_ARRAY(arena, MethodFacts, program->methods.count)};
+    *world = (World){.program = program,
+                     .arena = arena,
+                     .classes = NEW_ARRAY(arena, ClassFacts, program->classes.count),
+                     .facts = NEW_ARRAY(arena, MethodFacts, program->methods.count)};
     for (BilClassName name = 0; name < BIL_CLASS_COUNT; name++) reach_type(world, runtime_class_type(program, name));
     reach_initializer(world, program->globals);
     reach_method(world, program->entry_point);
@@ -153,5 +163,6 @@ void explore_world(World *world, Program *program) {
         }
     }
     const Class *exception = program->known.exception;
-    world->shows_traces = world->facts[method_named(program, exception, "get_StackTrace")->index].is_reachable || world->facts[method_named(program, exception, "ToString")->index].is_reachable;
+    world->shows_traces = world->facts[method_named(program, exception, "get_StackTrace")->index].is_reachable ||
+                          world->facts[method_named(program, exception, "ToString")->index].is_reachable;
 }

@@ -26,8 +26,10 @@ static const char *line_for(Unit *unit, LLVMMetadataRef location) {
     while (LLVMGetMetadataKind(scope) != LLVMDISubprogramMetadataKind);
     if (!name) return "";
     if (parent && LLVMGetMetadataKind(parent) == LLVMDINamespaceMetadataKind) read_scope(unit, parent, &parent, &class);
-    Location place = {.path = arena_print(unit->arena, "%.*s", (int)length, path), .line = LLVMDILocationGetLine(location)};
-    return trace_line(unit->program, class ? arena_print(unit->arena, "%s::%s", class, name) : name, place.line ? &place : NULL);
+    Location place = {.path = arena_print(unit->arena, "%.*s", (int)length, path),
+                      .line = LLVMDILocationGetLine(location)};
+    return trace_line(unit->program, class ? arena_print(unit->arena, "%s::%s", class, name) : name,
+                      place.line ? &place : NULL);
 }
 
 static Name trace_for(Unit *unit, Map *traces, LLVMMetadataRef location) {
@@ -35,7 +37,8 @@ static Name trace_for(Unit *unit, Map *traces, LLVMMetadataRef location) {
     if (trace) return trace;
     Text text = {.arena = unit->arena};
     unsigned depth = 0;
-    for (LLVMMetadataRef at = location; at && depth++ < BIL_TRACE_FRAMES; at = LLVMDILocationGetInlinedAt(at)) text_print(&text, "%s", line_for(unit, at));
+    for (LLVMMetadataRef at = location; at && depth++ < BIL_TRACE_FRAMES; at = LLVMDILocationGetInlinedAt(at))
+        text_print(&text, "%s", line_for(unit, at));
     map_put(unit->arena, traces, location, NULL, (void *)(trace = intern(unit->program, text_string(&text))));
     return trace;
 }
@@ -43,7 +46,8 @@ static Name trace_for(Unit *unit, Map *traces, LLVMMetadataRef location) {
 static bool may_throw(Value instruction) {
     if (!LLVMIsACallInst(instruction) && !LLVMIsAInvokeInst(instruction)) return false;
     Value callee = LLVMGetCalledValue(instruction);
-    return LLVMInstructionGetDebugLoc(instruction) && !(LLVMIsAFunction(callee) && has_attribute(callee, LLVMAttributeFunctionIndex, "nounwind"));
+    return LLVMInstructionGetDebugLoc(instruction) &&
+           !(LLVMIsAFunction(callee) && has_attribute(callee, LLVMAttributeFunctionIndex, "nounwind"));
 }
 
 static void mark_site(Unit *unit, Map *markers, Value before, Name trace) {
@@ -52,8 +56,11 @@ static void mark_site(Unit *unit, Map *markers, Value before, Name trace) {
     if (!marker) {
         const char *symbol = arena_print(unit->arena, "trace.%u", markers->count);
         LLVMSetValueName2(bytes_constant(unit, trace, strlen(trace)), symbol, strlen(symbol));
-        const char *code = arena_print(unit->arena, "1: .pushsection .rodata.bil_sites; .long 1b-., .L%s-.; .popsection", symbol);
-        map_put(unit->arena, markers, trace, NULL, marker = LLVMGetInlineAsm(type, code, strlen(code), "", 0, true, false, LLVMInlineAsmDialectATT, false));
+        const char *code =
+            arena_print(unit->arena, "1: .pushsection .rodata.bil_sites; .long 1b-., .L%s-.; .popsection", symbol);
+        map_put(unit->arena, markers, trace, NULL,
+                marker =
+                    LLVMGetInlineAsm(type, code, strlen(code), "", 0, true, false, LLVMInlineAsmDialectATT, false));
     }
     LLVMPositionBuilderBefore(unit->builder, before);
     LLVMSetCurrentDebugLocation2(unit->builder, LLVMInstructionGetDebugLoc(before));
@@ -65,7 +72,8 @@ static void mark_function_sites(Unit *unit, Map *traces, Map *markers, Value fun
     Name first = NULL;
     bool all_alike = true;
     for (Block block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block)) {
-        for (Value instruction = LLVMGetFirstInstruction(block); instruction; instruction = LLVMGetNextInstruction(instruction)) {
+        for (Value instruction = LLVMGetFirstInstruction(block); instruction;
+             instruction = LLVMGetNextInstruction(instruction)) {
             if (!may_throw(instruction)) continue;
             PUSH(unit->arena, calls, instruction);
             Name trace = trace_for(unit, traces, LLVMInstructionGetDebugLoc(instruction));
@@ -73,11 +81,13 @@ static void mark_function_sites(Unit *unit, Map *traces, Map *markers, Value fun
             all_alike &= trace == first;
         }
     }
-    if (first && all_alike && *first) mark_site(unit, markers, LLVMGetFirstInstruction(LLVMGetEntryBasicBlock(function)), first);
-    if (!all_alike) EACH(call, calls) {
-        add_attribute(call, LLVMAttributeFunctionIndex, "nomerge", 0);
-        mark_site(unit, markers, call, trace_for(unit, traces, LLVMInstructionGetDebugLoc(call)));
-    }
+    if (first && all_alike && *first)
+        mark_site(unit, markers, LLVMGetFirstInstruction(LLVMGetEntryBasicBlock(function)), first);
+    if (!all_alike)
+        EACH (call, calls) {
+            add_attribute(call, LLVMAttributeFunctionIndex, "nomerge", 0);
+            mark_site(unit, markers, call, trace_for(unit, traces, LLVMInstructionGetDebugLoc(call)));
+        }
 }
 
 void mark_call_sites(Unit *unit) {

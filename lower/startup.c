@@ -12,24 +12,32 @@ static const Initializer *initializer_of(Unit *unit, const Class *class) {
     Initializer *initializer = map_get(&unit->functions, class, NULL);
     if (initializer) return initializer;
     map_put(unit->arena, &unit->functions, class, NULL, initializer = NEW(unit->arena, Initializer));
-    initializer->run = add_function(unit, arena_print(unit->arena, "%s::.initialize", class->name), LLVMFunctionType(unit->void_type, NULL, 0, false));
+    initializer->run = add_function(unit, arena_print(unit->arena, "%s::.initialize", class->name),
+                                    LLVMFunctionType(unit->void_type, NULL, 0, false));
     initializer->ready = add_global(unit, NULL, LLVMConstNull(unit->i1), false);
     initializer->failure = add_global(unit, NULL, LLVMConstNull(unit->ptr), false);
-    if (!facts_of(&unit->world, class)->is_eager) add_attribute(initializer->run, LLVMAttributeFunctionIndex, "noinline", 0);
+    if (!facts_of(&unit->world, class)->is_eager)
+        add_attribute(initializer->run, LLVMAttributeFunctionIndex, "noinline", 0);
     return initializer;
 }
 
-static void run_initializer(Function *fn, const Initializer *initializer) { call_value(fn, LLVMGlobalGetValueType(initializer->run), initializer->run, NULL, 0); }
+static void run_initializer(Function *fn, const Initializer *initializer) {
+    call_value(fn, LLVMGlobalGetValueType(initializer->run), initializer->run, NULL, 0);
+}
 
 static void define_initializer(Unit *unit, Class *class) {
     const Initializer *initializer = initializer_of(unit, class);
     Function fn = begin_function(unit, initializer->run, NULL);
     Block run = new_block(&fn), pad = new_block(&fn), done = new_block(&fn);
-    LLVMBuildCondBr(fn.builder, is_null(&fn, LLVMBuildLoad2(fn.builder, unit->ptr, initializer->failure, "")), run, done);
+    LLVMBuildCondBr(fn.builder, is_null(&fn, LLVMBuildLoad2(fn.builder, unit->ptr, initializer->failure, "")), run,
+                    done);
 
     Value cause = catch_all(&fn, pad, true);
     LLVMBuildStore(fn.builder, LLVMConstNull(unit->i1), initializer->ready);
-    LLVMBuildStore(fn.builder, call_runtime(&fn, "bil_initializer_failed", unit->ptr, VALUES(descriptor_of(unit, class->boxed), cause)), initializer->failure);
+    LLVMBuildStore(
+        fn.builder,
+        call_runtime(&fn, "bil_initializer_failed", unit->ptr, VALUES(descriptor_of(unit, class->boxed), cause)),
+        initializer->failure);
     LLVMBuildBr(fn.builder, done);
 
     continue_at(&fn, run);
@@ -70,16 +78,22 @@ void ensure_initialized(Function *fn, Class *class) {
 }
 
 static Value define_message_getter(Unit *unit) {
-    Function fn = begin_function(unit, add_function(unit, "message_of", LLVMFunctionType(unit->ptr, (LLVMTypeRef[]){unit->ptr, unit->ptr}, 2, false)), NULL);
+    Function fn = begin_function(
+        unit,
+        add_function(unit, "message_of", LLVMFunctionType(unit->ptr, (LLVMTypeRef[]){unit->ptr, unit->ptr}, 2, false)),
+        NULL);
     const Dispatch *dispatch = message_dispatch(&unit->world);
-    LLVMBuildRet(fn.builder, call_virtual(&fn, dispatch, (Call){.method = dispatch->slot, .arguments = (Value[]){LLVMGetParam(fn.value, 1)}}));
+    LLVMBuildRet(fn.builder,
+                 call_virtual(&fn, dispatch,
+                              (Call){.method = dispatch->slot, .arguments = (Value[]){LLVMGetParam(fn.value, 1)}}));
     return fn.value;
 }
 
 // The BilProgram.
 static Value program_constant(Unit *unit) {
     Value members[BIL_CLASS_COUNT + 2];
-    for (BilClassName name = 0; name < BIL_CLASS_COUNT; name++) members[name] = descriptor_of(unit, runtime_class_type(unit->program, name));
+    for (BilClassName name = 0; name < BIL_CLASS_COUNT; name++)
+        members[name] = descriptor_of(unit, runtime_class_type(unit->program, name));
     members[BIL_CLASS_COUNT] = declare_runtime(unit, "bil_unwind", unit->void_type, members, 2);
     members[BIL_CLASS_COUNT + 1] = define_message_getter(unit);
     return add_global(unit, "program", LLVMConstArray2(unit->ptr, members, COUNT_OF(members)), true);
@@ -87,19 +101,23 @@ static Value program_constant(Unit *unit) {
 
 void define_startup(Unit *unit) {
     Program *program = unit->program;
-    EACH(class, unit->world.initialized) define_initializer(unit, class);
+    EACH (class, unit->world.initialized) define_initializer(unit, class);
     Value description = program_constant(unit);
-    Value main = LLVMAddFunction(unit->module, "main", LLVMFunctionType(unit->i32, (LLVMTypeRef[]){unit->i32, unit->ptr}, 2, false));
+    Value main = LLVMAddFunction(unit->module, "main",
+                                 LLVMFunctionType(unit->i32, (LLVMTypeRef[]){unit->i32, unit->ptr}, 2, false));
     mark_function(unit, main);
     Function fn = begin_function(unit, main, NULL);
     call_runtime(&fn, "bil_start", unit->void_type, VALUES(description, LLVMGetParam(main, 0), LLVMGetParam(main, 1)));
-    EACH(class, unit->world.initialized) if (facts_of(&unit->world, class)->is_eager) run_initializer(&fn, initializer_of(unit, class));
+    EACH (class, unit->world.initialized)
+        if (facts_of(&unit->world, class)->is_eager) run_initializer(&fn, initializer_of(unit, class));
     ensure_initialized(&fn, program->globals);
 
     Method *entry = program->entry_point;
-    Value arguments = entry->signature->count ? call_runtime(&fn, "bil_arguments", unit->ptr, VALUES(const_i32(unit, false))) : NULL;
+    Value arguments =
+        entry->signature->count ? call_runtime(&fn, "bil_arguments", unit->ptr, VALUES(const_i32(unit, false))) : NULL;
     Value status = call_method(&fn, (Call){.method = entry, .arguments = &arguments});
-    if (entry->signature->result->kind == KIND_VOID) status = LLVMBuildTrunc(fn.builder, call_runtime(&fn, "bil_exit_code", unit->i64, NULL, 0), unit->i32, "");
+    if (entry->signature->result->kind == KIND_VOID)
+        status = LLVMBuildTrunc(fn.builder, call_runtime(&fn, "bil_exit_code", unit->i64, NULL, 0), unit->i32, "");
     call_runtime(&fn, "bil_flush", unit->void_type, NULL, 0);
     LLVMBuildRet(fn.builder, status);
 }

@@ -10,7 +10,8 @@ Value delegate_code(Unit *unit, Method *method, bool is_bound) {
 }
 
 static Value delegate_part(Function *fn, Value delegate, size_t index) {
-    return load(fn, field_place(fn, payload_of(fn, delegate), fn->unit->program->known.delegate->super->fields.items[index]));
+    return load(
+        fn, field_place(fn, payload_of(fn, delegate), fn->unit->program->known.delegate->super->fields.items[index]));
 }
 
 static Call call_through(Function *fn, Value delegate, Call call) {
@@ -32,17 +33,22 @@ static void call_earlier_delegates(Function *fn, Value delegate, Call call) {
     Value index = LLVMBuildPhi(fn->builder, unit->i32, "");
     call.is_tail = false;
     call.arguments = NEW_ARRAY(unit->arena, Value, invoke->argument_count);
-    if (invoke->signature->result->kind == KIND_VALUE) call.result_address = new_slot_for(fn, invoke->signature->result);
-    EACH(argument, invoke->variables) { // each callee takes over its copy of a value
-        call.arguments[argument_index] = argument.type->kind == KIND_VALUE ? new_slot_for(fn, argument.type) : originals[argument_index];
-        if (argument.type->kind == KIND_VALUE) store(fn, (Place){call.arguments[argument_index], argument.type, NULL}, originals[argument_index]);
+    if (invoke->signature->result->kind == KIND_VALUE)
+        call.result_address = new_slot_for(fn, invoke->signature->result);
+    EACH (argument, invoke->variables) { // each callee takes over its copy of a value
+        call.arguments[argument_index] =
+            argument.type->kind == KIND_VALUE ? new_slot_for(fn, argument.type) : originals[argument_index];
+        if (argument.type->kind == KIND_VALUE)
+            store(fn, (Place){call.arguments[argument_index], argument.type, NULL}, originals[argument_index]);
     }
     Value element = LLVMBuildGEP2(fn->builder, unit->ptr, offset_by(fn, list, sizeof(BilArray)), &index, 1, "");
     emit_call(fn, call_through(fn, LLVMBuildLoad2(fn->builder, unit->ptr, element, ""), call));
     Value next = LLVMBuildAdd(fn->builder, index, const_i32(unit, 1), "");
     Value length = LLVMBuildLoad2(fn->builder, unit->i32, offset_by(fn, list, offsetof(BilArray, length)), "");
     LLVMAddIncoming(index, (Value[]){const_i32(unit, 0), next}, (Block[]){before, loop}, 2);
-    LLVMBuildCondBr(fn->builder, compare(fn, LLVMIntSLT, LLVMBuildAdd(fn->builder, next, const_i32(unit, 1), ""), length), loop, done);
+    LLVMBuildCondBr(fn->builder,
+                    compare(fn, LLVMIntSLT, LLVMBuildAdd(fn->builder, next, const_i32(unit, 1), ""), length), loop,
+                    done);
     continue_at(fn, done);
 }
 
@@ -54,25 +60,30 @@ static void define_invoke(Function *fn, Call call) {
     if (unit->world.has_multicast) call_earlier_delegates(fn, delegate, call);
     call = call_through(fn, delegate, call);
     // Where the program makes few delegates of this class, direct calls let LLVM inline their methods.
-    if (facts->delegate_targets.count <= MOST_GUESSES) EACH(method, facts->delegate_targets) {
-        Call guess = call;
-        guess.code = delegate_code(unit, method, method_has_this(method) || method->signature->count > call.method->signature->count);
-        if (!facts->has_virtual_target && method == LAST(facts->delegate_targets)) {
-            call = guess;
-            break;
+    if (facts->delegate_targets.count <= MOST_GUESSES)
+        EACH (method, facts->delegate_targets) {
+            Call guess = call;
+            guess.code = delegate_code(
+                unit, method, method_has_this(method) || method->signature->count > call.method->signature->count);
+            if (!facts->has_virtual_target && method == LAST(facts->delegate_targets)) {
+                call = guess;
+                break;
+            }
+            Block right = new_block(fn), wrong = new_block(fn);
+            LLVMBuildCondBr(fn->builder, compare(fn, LLVMIntEQ, call.code, guess.code), right, wrong);
+            continue_at(fn, right);
+            emit_call(fn, guess);
+            continue_at(fn, wrong);
         }
-        Block right = new_block(fn), wrong = new_block(fn);
-        LLVMBuildCondBr(fn->builder, compare(fn, LLVMIntEQ, call.code, guess.code), right, wrong);
-        continue_at(fn, right);
-        emit_call(fn, guess);
-        continue_at(fn, wrong);
-    }
     emit_call(fn, call);
 }
 
 static void define_supplied(Function *fn, Method *method, Entry entry) {
     bool has_this = method_has_this(method) || entry == ENTRY_UNBOUND;
-    Call call = {.method = method, .has_this = has_this, .arguments = receive_arguments(fn, method->signature, has_this), .is_tail = true};
+    Call call = {.method = method,
+                 .has_this = has_this,
+                 .arguments = receive_arguments(fn, method->signature, has_this),
+                 .is_tail = true};
     if (entry == ENTRY_BOXED) call.arguments[0] = payload_of(fn, call.arguments[0]);
     if (entry == ENTRY_UNBOUND) call.arguments++;
     if (entry == ENTRY_PLAIN && (method->flags & IS_PINVOKE)) {
@@ -92,5 +103,6 @@ void define_function(Unit *unit, Pending pending) {
     if (has_body) lower_body(&fn);
     else define_supplied(&fn, method, pending.entry);
     if (fn.frame_size > LIMIT_FRAME_BYTES || unit->argument_buffer_size > LIMIT_FRAME_BYTES)
-        error_at(&unit->program->diagnostics, method->pos, TAG_LIMIT, "the variables and operands of a method may take at most %d bytes", LIMIT_FRAME_BYTES);
+        error_at(&unit->program->diagnostics, method->pos, TAG_LIMIT,
+                 "the variables and operands of a method may take at most %d bytes", LIMIT_FRAME_BYTES);
 }

@@ -87,9 +87,15 @@ typedef struct {
 
 // build.c: small steps that everything else is made of.
 LLVMTypeRef storage_type(const Unit *unit, Kind kind);
-static inline LLVMTypeRef operand_type(const Unit *unit, const Type *type) { return storage_type(unit, stack_kind(type->kind)); }
-static inline Value const_i32(const Unit *unit, int64_t value) { return LLVMConstInt(unit->i32, (uint32_t)value, false); }
-static inline Value const_i64(const Unit *unit, int64_t value) { return LLVMConstInt(unit->i64, (uint64_t)value, false); }
+static inline LLVMTypeRef operand_type(const Unit *unit, const Type *type) {
+    return storage_type(unit, stack_kind(type->kind));
+}
+static inline Value const_i32(const Unit *unit, int64_t value) {
+    return LLVMConstInt(unit->i32, (uint32_t)value, false);
+}
+static inline Value const_i64(const Unit *unit, int64_t value) {
+    return LLVMConstInt(unit->i64, (uint64_t)value, false);
+}
 Value add_global(Unit *unit, const char *name, Value initializer, bool is_constant);
 Value add_function(Unit *unit, const char *name, LLVMTypeRef type);
 Function begin_function(Unit *unit, Value value, Method *method);
@@ -105,7 +111,8 @@ static inline Value is_null(Function *fn, Value value) { return LLVMBuildIsNull(
 void set_metadata(Unit *unit, Value instruction, const char *kind, LLVMMetadataRef *nodes, size_t count);
 // Branches to `rare` if the condition holds, and otherwise goes on in a new block.
 void branch_rarely(Function *fn, Value condition, Block rare);
-Value call_intrinsic(Function *fn, const char *name, LLVMTypeRef first_overload, LLVMTypeRef second_overload, Value *arguments, unsigned count);
+Value call_intrinsic(Function *fn, const char *name, LLVMTypeRef first_overload, LLVMTypeRef second_overload,
+                     Value *arguments, unsigned count);
 // A call, or an invoke if there is a handler to unwind to.
 Value call_value(Function *fn, LLVMTypeRef type, Value callee, Value *arguments, unsigned count);
 Value declare_runtime(Unit *unit, const char *name, LLVMTypeRef result, const Value *arguments, unsigned count);
@@ -119,7 +126,9 @@ static inline Value non_null(Function *fn, Value value) {
     return value;
 }
 // A managed pointer can be null only in a program that reads a pointer local before storing to it.
-static inline Value usable_pointer(Function *fn, Value pointer) { return fn->unit->world.has_zeroed_pointers ? non_null(fn, pointer) : pointer; }
+static inline Value usable_pointer(Function *fn, Value pointer) {
+    return fn->unit->world.has_zeroed_pointers ? non_null(fn, pointer) : pointer;
+}
 
 // attributes.c
 void add_attribute(Value function_or_call, LLVMAttributeIndex index, const char *name, uint64_t value);
@@ -245,6 +254,6 @@ void finish_debug_info(Unit *unit);
 
 // These work on optimised IR.
 bool move_objects_to_stack(Unit *unit); // escape.c
-void expand_header_reads(Unit *unit); // arrays.c
+void expand_header_reads(Unit *unit);   // arrays.c
 void expand_allocations(Unit *unit);    // allocator.c
 void mark_call_sites(Unit *unit);       // sites.c

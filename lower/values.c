@@ -9,7 +9,7 @@ const char ELEMENT_KEY[] = "element", CLASS_KEY[] = "class", LENGTH_KEY[] = "len
 
 static void add_leaves(Unit *unit, Leaves *leaves, const Class *class, uint32_t offset) {
     Fields fields = instance_fields(unit->arena, class);
-    EACH(field, fields) {
+    EACH (field, fields) {
         if (field->type->kind == KIND_VALUE) add_leaves(unit, leaves, field->type->class, offset + field->offset);
         else PUSH(unit->arena, *leaves, {field->type, offset + field->offset, field});
     }
@@ -26,7 +26,9 @@ const Leaves *leaves_of(Unit *unit, const Type *type, uint32_t most) {
     return leaves;
 }
 
-Place leaf_place(Function *fn, Value address, Leaf leaf) { return (Place){offset_by(fn, address, leaf.offset), leaf.type, leaf.field}; }
+Place leaf_place(Function *fn, Value address, Leaf leaf) {
+    return (Place){offset_by(fn, address, leaf.offset), leaf.type, leaf.field};
+}
 
 // The tree for type-based alias analysis. An access through a pointer has the node of its storage, and so may alias
 // each field and the elements below that. Class words and lengths stand apart: no instruction can store to them.
@@ -36,7 +38,9 @@ static LLVMMetadataRef alias_node(Unit *unit, const char *storage, const void *k
     LLVMMetadataRef root_name = LLVMMDStringInContext2(unit->context, "BIL", 3);
     const char *name = key ? arena_print(unit->arena, "%s %u", storage, unit->alias_tags.count) : storage;
     LLVMMetadataRef parts[] = {LLVMMDStringInContext2(unit->context, name, strlen(name)),
-        key ? alias_node(unit, storage, NULL) : LLVMMDNodeInContext2(unit->context, &root_name, 1), LLVMValueAsMetadata(const_i64(unit, 0))};
+                               key ? alias_node(unit, storage, NULL)
+                                   : LLVMMDNodeInContext2(unit->context, &root_name, 1),
+                               LLVMValueAsMetadata(const_i64(unit, 0))};
     node = LLVMMDNodeInContext2(unit->context, parts, COUNT_OF(parts));
     map_put(unit->arena, &unit->alias_tags, storage, key, node);
     return node;
@@ -44,15 +48,20 @@ static LLVMMetadataRef alias_node(Unit *unit, const char *storage, const void *k
 
 static const char *storage_name(Kind kind) {
     static const char *const integers[] = {"8 bits", "16 bits", "32 bits", "64 bits"};
-    static const char *const others[] = {[KIND_F32] = "float32", "float64", [KIND_CLASS] = "reference", [KIND_POINTER] = "pointer"};
-    return kind_is_integer(kind) ? integers[__builtin_ctz(kind_size(kind))] : others[kind == KIND_ARRAY ? KIND_CLASS : kind];
+    static const char *const others[] = {
+        [KIND_F32] = "float32", "float64", [KIND_CLASS] = "reference", [KIND_POINTER] = "pointer"};
+    return kind_is_integer(kind) ? integers[__builtin_ctz(kind_size(kind))]
+                                 : others[kind == KIND_ARRAY ? KIND_CLASS : kind];
 }
 
-static unsigned alignment_of(const Unit *unit, const Type *type) { return unit->program->has_unaligned_fields ? 1 : type_alignment(type); }
+static unsigned alignment_of(const Unit *unit, const Type *type) {
+    return unit->program->has_unaligned_fields ? 1 : type_alignment(type);
+}
 
 void describe_aliasing(Unit *unit, Value access, Place place) {
     bool stands_apart = place.key == CLASS_KEY || place.key == LENGTH_KEY;
-    LLVMMetadataRef node = stands_apart ? alias_node(unit, place.key, NULL) : alias_node(unit, storage_name(place.type->kind), place.key);
+    LLVMMetadataRef node =
+        stands_apart ? alias_node(unit, place.key, NULL) : alias_node(unit, storage_name(place.type->kind), place.key);
     set_metadata(unit, access, "tbaa", NODES(node, node, LLVMValueAsMetadata(const_i64(unit, 0))));
 }
 
@@ -62,39 +71,53 @@ static Value describe_access(Unit *unit, Value access, Place place) {
     describe_aliasing(unit, access, place);
     // Once a reference is known not to be null, its fields can be read early.
     if (LLVMIsALoadInst(access) && place.type->kind == KIND_CLASS && place.type->class->size)
-        set_metadata(unit, access, "dereferenceable_or_null", NODES(LLVMValueAsMetadata(const_i64(unit, object_size(place.type->class)))));
+        set_metadata(unit, access, "dereferenceable_or_null",
+                     NODES(LLVMValueAsMetadata(const_i64(unit, object_size(place.type->class)))));
     return access;
 }
 
-Value load_raw(Function *fn, Place place) { return describe_access(fn->unit, LLVMBuildLoad2(fn->builder, storage_type(fn->unit, place.type->kind), place.address, ""), place); }
-void store_raw(Function *fn, Place place, Value value) { describe_access(fn->unit, LLVMBuildStore(fn->builder, value, place.address), place); }
+Value load_raw(Function *fn, Place place) {
+    return describe_access(
+        fn->unit, LLVMBuildLoad2(fn->builder, storage_type(fn->unit, place.type->kind), place.address, ""), place);
+}
+void store_raw(Function *fn, Place place, Value value) {
+    describe_access(fn->unit, LLVMBuildStore(fn->builder, value, place.address), place);
+}
 
 Value widen(Function *fn, Value stored, Kind kind) {
-    return kind_is_integer(kind) ? LLVMBuildIntCast2(fn->builder, stored, storage_type(fn->unit, stack_kind(kind)), kind_is_signed(kind), "") : stored;
+    return kind_is_integer(kind) ? LLVMBuildIntCast2(fn->builder, stored, storage_type(fn->unit, stack_kind(kind)),
+                                                     kind_is_signed(kind), "")
+                                 : stored;
 }
 
 Value convert(Function *fn, Operand operand, const Type *place) {
     LLVMTypeRef stored = storage_type(fn->unit, place->kind);
     if (kind_is_float(place->kind)) return LLVMBuildFPCast(fn->builder, operand.value, stored, "");
     if (!kind_is_integer(place->kind)) return operand.value;
-    return widen(fn, LLVMBuildIntCast2(fn->builder, operand.value, stored, kind_is_signed(place->kind), ""), place->kind);
+    return widen(fn, LLVMBuildIntCast2(fn->builder, operand.value, stored, kind_is_signed(place->kind), ""),
+                 place->kind);
 }
 
 // For a value class, the result is only its address.
-Value load(Function *fn, Place place) { return place.type->kind == KIND_VALUE ? place.address : widen(fn, load_raw(fn, place), place.type->kind); }
+Value load(Function *fn, Place place) {
+    return place.type->kind == KIND_VALUE ? place.address : widen(fn, load_raw(fn, place), place.type->kind);
+}
 
 // Two values of one class are the same or lie apart, which is all that LLVM's memcpy asks.
 static void copy_value(Function *fn, const Type *type, Value to, Value from) {
     const Leaves *leaves = leaves_of(fn->unit, type, MOST_COPIED_SCALARS);
     unsigned alignment = alignment_of(fn->unit, type);
     if (!leaves) LLVMBuildMemCpy(fn->builder, to, alignment, from, alignment, const_i64(fn->unit, type_size(type)));
-    else EACH(leaf, *leaves) store_raw(fn, leaf_place(fn, to, leaf), load_raw(fn, leaf_place(fn, from, leaf)));
+    else
+        EACH (leaf, *leaves) store_raw(fn, leaf_place(fn, to, leaf), load_raw(fn, leaf_place(fn, from, leaf)));
 }
 
 void store(Function *fn, Place place, Value value) {
     Kind kind = place.type->kind;
     if (kind == KIND_VALUE) copy_value(fn, place.type, place.address, value);
-    else store_raw(fn, place, kind_is_integer(kind) ? LLVMBuildTrunc(fn->builder, value, storage_type(fn->unit, kind), "") : value);
+    else
+        store_raw(fn, place,
+                  kind_is_integer(kind) ? LLVMBuildTrunc(fn->builder, value, storage_type(fn->unit, kind), "") : value);
 }
 
 void store_zero(Function *fn, Place place) {
@@ -104,8 +127,11 @@ void store_zero(Function *fn, Place place) {
         return;
     }
     const Leaves *leaves = leaves_of(unit, place.type, MOST_COPIED_SCALARS);
-    if (!leaves) LLVMBuildMemSet(fn->builder, place.address, LLVMConstNull(unit->i8), const_i64(unit, type_size(place.type)), alignment_of(unit, place.type));
-    else EACH(leaf, *leaves) store_zero(fn, leaf_place(fn, place.address, leaf));
+    if (!leaves)
+        LLVMBuildMemSet(fn->builder, place.address, LLVMConstNull(unit->i8), const_i64(unit, type_size(place.type)),
+                        alignment_of(unit, place.type));
+    else
+        EACH (leaf, *leaves) store_zero(fn, leaf_place(fn, place.address, leaf));
 }
 
 Value home(Function *fn, uint32_t depth, const Type *type) {

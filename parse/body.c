@@ -85,7 +85,8 @@ static void parse_local(Body *body) {
         number = (uint32_t)expect_integer(parser, 0, number);
         expect(parser, ']');
     }
-    if (number >= LIMIT_VARIABLES) fail_at(parser, parser->token.pos, TAG_LIMIT, "a method may have at most %d locals", LIMIT_VARIABLES);
+    if (number >= LIMIT_VARIABLES)
+        fail_at(parser, parser->token.pos, TAG_LIMIT, "a method may have at most %d locals", LIMIT_VARIABLES);
     Variable local = {.type_ref = parse_type(parser)};
     if (token_is_name(parser->token)) {
         local.name = expect_name(parser, "a name");
@@ -115,9 +116,11 @@ static uint32_t parse_variable(Body *body, bool is_local) {
     const Binding *binding = map_get(is_local ? &body->locals : &body->arguments, name, NULL);
     if (binding) return binding->number;
     Guess guess = {.misspelt = name};
-    EACH(variable, body->method->variables)
-        if (variable.name && variable.name != name && (variable_index >= body->method->argument_count) == is_local) guess_consider(&guess, variable.name);
-    fail_at(parser, pos, TAG_UNKNOWN, "there is no %s named '%s'%s", is_local ? "local" : "argument", name, guess_text(body->arena, &guess));
+    EACH (variable, body->method->variables)
+        if (variable.name && variable.name != name && (variable_index >= body->method->argument_count) == is_local)
+            guess_consider(&guess, variable.name);
+    fail_at(parser, pos, TAG_UNKNOWN, "there is no %s named '%s'%s", is_local ? "local" : "argument", name,
+            guess_text(body->arena, &guess));
 }
 
 // targets = "(" (label ("," label)*)? ")"
@@ -177,8 +180,10 @@ static void remember_prefix(Body *body, const Instr *prefix) {
 static void apply_prefix(Body *body, Instr *instr) {
     Op op = instr->op;
     bool is_call = op == OP_CALL || op == OP_CALLVIRT;
-    bool is_access = (op >= OP_LDIND && op <= OP_STOBJ) || op == OP_LDFLD || op == OP_STFLD || op == OP_LDSFLD || op == OP_STSFLD;
-    unsigned allowed = (is_call ? INSTR_TAIL : 0) | (is_access ? INSTR_VOLATILE | INSTR_UNALIGNED : 0) | (op == OP_LDELEMA || is_call ? INSTR_READONLY : 0);
+    bool is_access =
+        (op >= OP_LDIND && op <= OP_STOBJ) || op == OP_LDFLD || op == OP_STFLD || op == OP_LDSFLD || op == OP_STSFLD;
+    unsigned allowed = (is_call ? INSTR_TAIL : 0) | (is_access ? INSTR_VOLATILE | INSTR_UNALIGNED : 0) |
+                       (op == OP_LDELEMA || is_call ? INSTR_READONLY : 0);
     if ((body->prefix.flags & ~allowed) || (body->prefix.ref && op != OP_CALLVIRT))
         fail_at(body->parser, body->prefix.pos, TAG_SYNTAX, "this prefix does not apply to '%s'", instr->mnemonic);
     if (body->prefix.ref) instr->ref->constrained = body->prefix.ref->type;
@@ -190,7 +195,11 @@ static void apply_prefix(Body *body, Instr *instr) {
 static void parse_instruction(Body *body) {
     Token token = body->parser->token;
     const Spelling *spelling = expect_mnemonic(body->parser);
-    Instr instr = {.mnemonic = token.text, .op = spelling->op, .suffix = spelling->suffix, .flags = spelling->flags, .pos = token.pos};
+    Instr instr = {.mnemonic = token.text,
+                   .op = spelling->op,
+                   .suffix = spelling->suffix,
+                   .flags = spelling->flags,
+                   .pos = token.pos};
     if (!spelling->has_operand) parse_operand(body, spelling, &instr);
     else if (instr.op == OP_LDC_I4) instr.integer = spelling->operand;
     else instr.variable = (uint32_t)spelling->operand;
@@ -235,7 +244,8 @@ static void parse_try(Body *body) {
             clause->caught_ref = parse_type(parser);
         } else if (accept_word(parser, "filter")) {
             clause->kind = REGION_FILTER;
-            clause->filter_start = parser->token.kind == '{' ? label_at(body, parse_block(body).open) : parse_label_use(body);
+            clause->filter_start =
+                parser->token.kind == '{' ? label_at(body, parse_block(body).open) : parse_label_use(body);
         } else {
             clause->kind = at_word(parser, "finally") ? REGION_FINALLY : REGION_FAULT;
             advance(parser);
@@ -272,16 +282,19 @@ static void parse_directive(Body *body) {
     } else if (accept_word(parser, ".locals")) parse_locals(body);
     else if (accept_word(parser, ".try")) parse_try(body);
     else if (accept_word(parser, ".entrypoint")) parse_entry_point(body, token.pos);
-    else if (accept_word(parser, ".maxstack")) expect_integer(parser, 0, INT32_MAX); // the verifier finds the true depth
+    else if (accept_word(parser, ".maxstack"))
+        expect_integer(parser, 0, INT32_MAX); // the verifier finds the true depth
     else if (accept_word(parser, ".override")) PUSH(body->arena, method->override_refs, parse_override_target(parser));
     else if (token_is(token, ".data")) parse_data(parser);
     else if (parse_line(parser, &mark)) PUSH(body->arena, method->lines, mark);
-    else if (!accept_word(parser, ".zeroinit") && !skip_metadata(parser, NULL)) fail_expected(parser, "an instruction or '}'");
+    else if (!accept_word(parser, ".zeroinit") && !skip_metadata(parser, NULL))
+        fail_expected(parser, "an instruction or '}'");
 }
 
 static void place_branch(Body *body, uint32_t index, Op op, uint32_t target) {
     const Token *keyword = &body->parser->token;
-    body->method->code.items[index] = (Instr){.mnemonic = keyword->text, .op = op, .pos = keyword->pos, .target = label_at(body, target)};
+    body->method->code.items[index] =
+        (Instr){.mnemonic = keyword->text, .op = op, .pos = keyword->pos, .target = label_at(body, target)};
 }
 
 // The paper's abbreviations:
@@ -313,11 +326,13 @@ static void parse_blocks(Body *body) {
         last = parse_block(body);
     }
     if (at_abbreviation(parser)) {
-        if (count < 2) fail_at(parser, parser->token.pos, TAG_SYNTAX, "'%s' must follow two blocks in braces", parser->token.text);
+        if (count < 2)
+            fail_at(parser, parser->token.pos, TAG_SYNTAX, "'%s' must follow two blocks in braces", parser->token.text);
         expand_abbreviation(body, previous, last);
         count -= 2;
     }
-    if (count && program_is_strict(parser->program)) fail_at(parser, pos, TAG_NOT_BIL, "in BIL, a block must belong to a 'cond' or a 'while'");
+    if (count && program_is_strict(parser->program))
+        fail_at(parser, pos, TAG_NOT_BIL, "in BIL, a block must belong to a 'cond' or a 'while'");
 }
 
 // Looks for the colon in the text first, because this is asked of every instruction.
@@ -357,10 +372,14 @@ static void resolve_label(Body *body, const uint32_t *new_indices, uint32_t *tar
     const Label *label = &body->labels.items[*target];
     if (!label->is_defined) {
         Guess guess = {.misspelt = label->name};
-        EACH(other, body->labels) if (other.name && other.is_defined) guess_consider(&guess, other.name);
-        fail_at(body->parser, label->pos, TAG_UNKNOWN, "there is no label '%s'%s", label->name, guess_text(body->arena, &guess));
+        EACH (other, body->labels)
+            if (other.name && other.is_defined) guess_consider(&guess, other.name);
+        fail_at(body->parser, label->pos, TAG_UNKNOWN, "there is no label '%s'%s", label->name,
+                guess_text(body->arena, &guess));
     }
-    if (label->is_after_prefix) fail_at(body->parser, label->pos, TAG_SYNTAX, "a label between a prefix and its instruction cannot be a target");
+    if (label->is_after_prefix)
+        fail_at(body->parser, label->pos, TAG_SYNTAX,
+                "a label between a prefix and its instruction cannot be a target");
     *target = new_indices[label->index];
 }
 
@@ -368,7 +387,7 @@ static void resolve_label(Body *body, const uint32_t *new_indices, uint32_t *tar
 static void finish_body(Body *body) {
     Method *method = body->method;
     uint32_t *new_indices = NEW_ARRAY(body->arena, uint32_t, here(body)), kept = 0;
-    EACH(instr, method->code) {
+    EACH (instr, method->code) {
         new_indices[instr_index] = kept;
         if (instr.op != PLACEHOLDER) method->code.items[kept++] = instr;
     }
@@ -377,15 +396,18 @@ static void finish_body(Body *body) {
         Targets targets = instr_targets(&method->code.items[i]);
         for (uint32_t j = 0; j < targets.count; j++) resolve_label(body, new_indices, &targets.items[j]);
     }
-    EACH(clause, method->clauses) {
-        uint32_t *labels[] = {&clause->try_start, &clause->try_end, &clause->handler_start, &clause->handler_end, &clause->filter_start};
-        for (size_t i = 0; i < COUNT_OF(labels) - (clause->kind != REGION_FILTER); i++) resolve_label(body, new_indices, labels[i]);
+    EACH (clause, method->clauses) {
+        uint32_t *labels[] = {&clause->try_start, &clause->try_end, &clause->handler_start, &clause->handler_end,
+                              &clause->filter_start};
+        for (size_t i = 0; i < COUNT_OF(labels) - (clause->kind != REGION_FILTER); i++)
+            resolve_label(body, new_indices, labels[i]);
     }
 }
 
 void parse_body(Parser *parser, void *method) {
     Body body = {.parser = parser, .arena = parser->arena, .method = method};
-    EACH(argument, body.method->variables) if (argument.name) bind(&body, &body.arguments, argument.name, argument_index);
+    EACH (argument, body.method->variables)
+        if (argument.name) bind(&body, &body.arguments, argument.name, argument_index);
     parse_block(&body);
     // A body returns by reaching its end, so the closing brace is a `ret`.
     Instr *end = &LAST(body.method->code);

@@ -19,7 +19,8 @@ static void parse_declarations(Parser *parser, Class *owner);
 
 static Name qualify(Parser *parser, const char *outer, char separator, const char *inner) {
     const char *name = outer ? arena_print(parser->arena, "%s%c%s", outer, separator, inner) : inner;
-    if (strlen(name) > LIMIT_NAME_BYTES) fail_at(parser, parser->token.pos, TAG_LIMIT, "a full name may have at most %d bytes", LIMIT_NAME_BYTES);
+    if (strlen(name) > LIMIT_NAME_BYTES)
+        fail_at(parser, parser->token.pos, TAG_LIMIT, "a full name may have at most %d bytes", LIMIT_NAME_BYTES);
     return intern(parser->program, name);
 }
 
@@ -28,7 +29,8 @@ static Class *declare_class(Parser *parser, const Class *header) {
     Program *program = parser->program;
     Map *classes = header->flags & IS_LIBRARY ? &program->library_classes : &program->user_classes;
     Class *earlier = map_get(classes, header->name, NULL);
-    if (earlier && (!program_is_strict(program) || (header->flags & IS_LIBRARY)) && earlier->pos >= parser->lexer.source->start) {
+    if (earlier && (!program_is_strict(program) || (header->flags & IS_LIBRARY)) &&
+        earlier->pos >= parser->lexer.source->start) {
         // As in ilasm, the first declaration decides when the type initialiser runs.
         earlier->flags |= header->flags & (header->flags & IS_LIBRARY ? ~0U : ~(uint32_t)IS_BEFORE_FIELD_INIT);
         return earlier;
@@ -62,13 +64,15 @@ static void parse_class(Parser *parser, Class *owner) {
     header.pos = parser->token.pos;
     header.enclosing = owner == parser->program->globals ? NULL : owner;
     Name name = expect_name(parser, "a class name");
-    header.name = header.enclosing ? qualify(parser, owner->name, '/', name) : qualify(parser, parser->namespace, '.', name);
+    header.name =
+        header.enclosing ? qualify(parser, owner->name, '/', name) : qualify(parser, parser->namespace, '.', name);
     if (parser->token.kind == '<') fail_unsupported(parser, "generics");
     Class *class = declare_class(parser, &header);
     if (accept_word(parser, "extends")) {
         TypeRef *super = parse_type(parser);
         if (class->super_ref && class->super_ref->name != super->name)
-            fail_at(parser, super->pos, TAG_DUPLICATE, "class '%s' is declared again with another superclass", class->name);
+            fail_at(parser, super->pos, TAG_DUPLICATE, "class '%s' is declared again with another superclass",
+                    class->name);
         class->super_ref = super;
     }
     if (accept_word(parser, "implements")) {
@@ -106,11 +110,14 @@ static bool parse_class_directive(Parser *parser, Class *class) {
 }
 
 static _Noreturn void fail_declaration(Parser *parser) {
-    static const char *const directives[] = {".class", ".method", ".field", ".namespace", ".assembly", ".module", ".data", ".custom"};
-    if (parser->token.kind != TOKEN_DIRECTIVE) fail_expected(parser, "a declaration such as '.class', '.method' or '.field'");
+    static const char *const directives[] = {".class",    ".method", ".field", ".namespace",
+                                             ".assembly", ".module", ".data",  ".custom"};
+    if (parser->token.kind != TOKEN_DIRECTIVE)
+        fail_expected(parser, "a declaration such as '.class', '.method' or '.field'");
     Guess guess = {.misspelt = parser->token.text};
     for (size_t i = 0; i < COUNT_OF(directives); i++) guess_consider(&guess, directives[i]);
-    fail_at(parser, parser->token.pos, TAG_SYNTAX, "'%s' does not start a declaration%s", parser->token.text, guess_text(parser->arena, &guess));
+    fail_at(parser, parser->token.pos, TAG_SYNTAX, "'%s' does not start a declaration%s", parser->token.text,
+            guess_text(parser->arena, &guess));
 }
 
 // declaration = class | method | field | data | namespace | class-directive | line | metadata
@@ -134,7 +141,9 @@ static void skip_declaration(Parser *parser) {
             skip_group(parser);
             return;
         }
-        if (!is_first && (parser->token.kind == '}' || token_is_among(parser->token, " .class .method .field .namespace "))) return;
+        if (!is_first &&
+            (parser->token.kind == '}' || token_is_among(parser->token, " .class .method .field .namespace ")))
+            return;
         advance(parser);
     }
 }
@@ -151,11 +160,14 @@ static void parse_declarations(Parser *parser, Class *owner) {
 // Says what the file is when it plainly is not IL.
 static const char *wrong_kind_of_file(const Parser *parser) {
     const Source *source = parser->lexer.source;
-    if (!strncmp(source->text, "MZ", 2)) return "this is a binary assembly, not IL text; disassemble it first, with ildasm or ikdasm";
+    if (!strncmp(source->text, "MZ", 2))
+        return "this is a binary assembly, not IL text; disassemble it first, with ildasm or ikdasm";
     if (parser->token.kind == TOKEN_END) return "this file is empty: it declares no class and no method";
-    if (token_is_among(parser->token, " using namespace class struct enum interface public internal static sealed abstract partial var Console.WriteLine System.Console.WriteLine "))
+    if (token_is_among(parser->token, " using namespace class struct enum interface public internal static sealed "
+                                      "abstract partial var Console.WriteLine System.Console.WriteLine "))
         return "this looks like C#, not IL; compile it, then disassemble the result with ildasm or ikdasm";
-    if (parser->token.kind != TOKEN_DIRECTIVE && memchr(source->text, 0, source->length)) return "this is a binary file, not IL text in UTF-8 or UTF-16";
+    if (parser->token.kind != TOKEN_DIRECTIVE && memchr(source->text, 0, source->length))
+        return "this is a binary file, not IL text in UTF-8 or UTF-16";
     return NULL;
 }
 
@@ -164,7 +176,8 @@ bool parse_source(Program *program, const Source *source) {
     advance(&parser);
     const char *problem = wrong_kind_of_file(&parser);
     if (problem) {
-        error_at(&program->diagnostics, parser.token.kind == TOKEN_END ? source->start : parser.token.pos, TAG_SYNTAX, "%s", problem);
+        error_at(&program->diagnostics, parser.token.kind == TOKEN_END ? source->start : parser.token.pos, TAG_SYNTAX,
+                 "%s", problem);
         return false;
     }
     add_spellings(&parser);

@@ -12,11 +12,14 @@ static bool is_digit(char c) { return c >= '0' && c <= '9'; }
 static bool is_hex_digit(char c) { return isxdigit((unsigned char)c); }
 
 static bool starts_name(char c) {
-    return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || c == '_' || c == '$' || c == '@' || c == '?' || c == '`' || (c & 0x80);
+    return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || c == '_' || c == '$' || c == '@' || c == '?' || c == '`' ||
+           (c & 0x80);
 }
 
 static bool at_end(const Lexer *lexer) { return lexer->at == lexer->source->text + lexer->source->length; }
-static Pos position(const Lexer *lexer, const char *at) { return lexer->source->start + (Pos)(at - lexer->source->text); }
+static Pos position(const Lexer *lexer, const char *at) {
+    return lexer->source->start + (Pos)(at - lexer->source->text);
+}
 
 static Token error_token(const Lexer *lexer, const char *at, Tag tag, const char *message) {
     return (Token){.kind = TOKEN_ERROR, .pos = position(lexer, at), .text = message, .tag = tag};
@@ -26,7 +29,9 @@ static Token error_token(const Lexer *lexer, const char *at, Tag tag, const char
 static size_t wide_space_length(const char *at) {
     int32_t code_point = 0;
     ptrdiff_t length = utf8proc_iterate((const uint8_t *)at, -1, &code_point);
-    return length > 1 && (code_point == 0xfeff || utf8proc_category(code_point) == UTF8PROC_CATEGORY_ZS) ? (size_t)length : 0;
+    return length > 1 && (code_point == 0xfeff || utf8proc_category(code_point) == UTF8PROC_CATEGORY_ZS)
+               ? (size_t)length
+               : 0;
 }
 
 // Stops at a comment only if it never ends.
@@ -36,7 +41,8 @@ static void skip_blanks(Lexer *lexer) {
         const char *close = NULL;
         if (*at == ' ' || (*at >= '\t' && *at <= '\r')) at++;
         else if (at[0] == '/' && at[1] == '/') at = (close = memchr(at, '\n', (size_t)(end - at))) ? close : end;
-        else if (at[0] == '/' && at[1] == '*' && (close = memmem(at + 2, (size_t)(end - at - 2), "*/", 2))) at = close + 2;
+        else if (at[0] == '/' && at[1] == '*' && (close = memmem(at + 2, (size_t)(end - at - 2), "*/", 2)))
+            at = close + 2;
         else if ((*at & 0x80) && wide_space_length(at)) at += wide_space_length(at);
         else break;
     }
@@ -50,7 +56,10 @@ static Token check_encoding(const Lexer *lexer, const char *start, Token token) 
         ptrdiff_t length = *at & 0x80 ? utf8proc_iterate((const uint8_t *)at, lexer->at - at, &code_point) : 1;
         if (length < 0)
             return error_token(lexer, at, TAG_ENCODING,
-                arena_print(lexer->program->arena, "byte 0x%02X is not UTF-8; the file seems to be in a legacy encoding such as Windows-1252, so save it as UTF-8", *at & 0xff));
+                               arena_print(lexer->program->arena,
+                                           "byte 0x%02X is not UTF-8; the file seems to be in a legacy encoding such "
+                                           "as Windows-1252, so save it as UTF-8",
+                                           *at & 0xff));
         at += length;
     }
     return token;
@@ -92,7 +101,9 @@ static void skip_word(Lexer *lexer) {
 }
 
 static Token name_token(Lexer *lexer, int kind, const char *start, const char *text, size_t length) {
-    if (length > LIMIT_NAME_BYTES) return error_token(lexer, start, TAG_LIMIT, arena_print(lexer->program->arena, "a name may have at most %d bytes", LIMIT_NAME_BYTES));
+    if (length > LIMIT_NAME_BYTES)
+        return error_token(lexer, start, TAG_LIMIT,
+                           arena_print(lexer->program->arena, "a name may have at most %d bytes", LIMIT_NAME_BYTES));
     Name name = intern_bytes(lexer->program->arena, &lexer->program->interner, text, length);
     return check_encoding(lexer, start, (Token){.kind = kind, .pos = position(lexer, start), .text = name});
 }
@@ -101,17 +112,20 @@ static Token name_token(Lexer *lexer, int kind, const char *start, const char *t
 static Token lex_name(Lexer *lexer) {
     const char *start = lexer->at;
     skip_word(lexer);
-    if (lexer->at > start && (*lexer->at != '\'' || lexer->at[-1] != '.')) return name_token(lexer, TOKEN_WORD, start, start, (size_t)(lexer->at - start));
+    if (lexer->at > start && (*lexer->at != '\'' || lexer->at[-1] != '.'))
+        return name_token(lexer, TOKEN_WORD, start, start, (size_t)(lexer->at - start));
 
     Text text = {.arena = lexer->program->arena};
     text_append(&text, start, (size_t)(lexer->at - start));
     do {
-        if (!lex_quoted(lexer, &text)) return error_token(lexer, start, TAG_SYNTAX, "this quoted name does not end on its line");
+        if (!lex_quoted(lexer, &text))
+            return error_token(lexer, start, TAG_SYNTAX, "this quoted name does not end on its line");
         const char *word = lexer->at;
         if (*word == '.') skip_word(lexer);
         text_append(&text, word, (size_t)(lexer->at - word));
     } while (*lexer->at == '\'' && lexer->at[-1] == '.');
-    if (strlen(text.bytes) != text.length) return error_token(lexer, start, TAG_SYNTAX, "a name cannot contain a zero byte");
+    if (strlen(text.bytes) != text.length)
+        return error_token(lexer, start, TAG_SYNTAX, "a name cannot contain a zero byte");
     return name_token(lexer, TOKEN_QUOTED, start, text.bytes, text.length);
 }
 
@@ -119,7 +133,10 @@ static Token lex_string(Lexer *lexer) {
     const char *start = lexer->at;
     Text text = {.arena = lexer->program->arena};
     if (!lex_quoted(lexer, &text)) return error_token(lexer, start, TAG_SYNTAX, "this string does not end on its line");
-    return check_encoding(lexer, start, (Token){.kind = TOKEN_STRING, .pos = position(lexer, start), .text = text_string(&text), .length = text.length});
+    return check_encoding(
+        lexer, start,
+        (Token){
+            .kind = TOKEN_STRING, .pos = position(lexer, start), .text = text_string(&text), .length = text.length});
 }
 
 static Token lex_number(Lexer *lexer) {
@@ -128,7 +145,9 @@ static Token lex_number(Lexer *lexer) {
     char *end = NULL;
     errno = 0;
     uint64_t magnitude = strtoull(digits, &end, is_hex ? 16 : 10);
-    Token token = {.kind = TOKEN_INTEGER, .pos = position(lexer, start), .integer = (int64_t)(*start == '-' ? -magnitude : magnitude)};
+    Token token = {.kind = TOKEN_INTEGER,
+                   .pos = position(lexer, start),
+                   .integer = (int64_t)(*start == '-' ? -magnitude : magnitude)};
     bool has_fraction = *end == '.' && end[1] != '.';
     if (!is_hex && (has_fraction || (*end | 0x20) == 'e' || errno == ERANGE)) {
         token.kind = TOKEN_REAL;
@@ -155,7 +174,8 @@ static Token lex_punctuation(Lexer *lexer) {
         lexer->at = lexer->source->text + lexer->source->length;
         return error_token(lexer, start, TAG_SYNTAX, "this comment does not end");
     } else if (!isprint(*start)) {
-        return error_token(lexer, start, TAG_SYNTAX, arena_print(lexer->program->arena, "stray control character 0x%02X", *start));
+        return error_token(lexer, start, TAG_SYNTAX,
+                           arena_print(lexer->program->arena, "stray control character 0x%02X", *start));
     }
     return token;
 }

@@ -27,7 +27,8 @@ static double parse_real_bytes(Parser *parser) {
     Text bytes = {.arena = parser->arena};
     parse_bytes(parser, &bytes);
     if (bytes.length != sizeof(float) && bytes.length != sizeof(double))
-        fail_at(parser, pos, TAG_SYNTAX, "expected the 4 or 8 bytes of a floating-point number, found %zu", bytes.length);
+        fail_at(parser, pos, TAG_SYNTAX, "expected the 4 or 8 bytes of a floating-point number, found %zu",
+                bytes.length);
     uint64_t bits = 0;
     memcpy(&bits, bytes.bytes, bytes.length);
     return real_from_bits(bits, bytes.length);
@@ -51,7 +52,8 @@ double parse_real(Parser *parser) {
     if (!accept_word(parser, "float32") && !accept_word(parser, "float64")) return parse_number(parser);
     expect(parser, '(');
     Token token = parser->token;
-    double real = accept_kind(parser, TOKEN_INTEGER) ? real_from_bits((uint64_t)token.integer, size) : parse_number(parser);
+    double real =
+        accept_kind(parser, TOKEN_INTEGER) ? real_from_bits((uint64_t)token.integer, size) : parse_number(parser);
     expect(parser, ')');
     return size == sizeof(float) ? (float)real : real;
 }
@@ -97,7 +99,8 @@ const StringLiteral *parse_string_literal(Parser *parser) {
 static int64_t parse_integer_value(Parser *parser) {
     expect(parser, '(');
     int64_t value = at_word(parser, "true");
-    if (!accept_word(parser, "true") && !accept_word(parser, "false")) value = expect_integer(parser, INT64_MIN, INT64_MAX);
+    if (!accept_word(parser, "true") && !accept_word(parser, "false"))
+        value = expect_integer(parser, INT64_MIN, INT64_MAX);
     expect(parser, ')');
     return value;
 }
@@ -166,7 +169,8 @@ void parse_data(Parser *parser) {
         // A label belongs to its file, since every disassembly uses the same ones.
         if (map_get(&program->data_labels, label, parser->lexer.source))
             fail_at(parser, pos, TAG_DUPLICATE, "data label '%s' is defined twice", label);
-        map_put(parser->arena, &program->data_labels, label, parser->lexer.source, arena_copy(parser->arena, &program->data.length, sizeof(size_t)));
+        map_put(parser->arena, &program->data_labels, label, parser->lexer.source,
+                arena_copy(parser->arena, &program->data.length, sizeof(size_t)));
         advance(parser);
     }
     bool is_list = accept_kind(parser, '{');

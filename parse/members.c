@@ -66,7 +66,8 @@ static void parse_implementation_attributes(Parser *parser, Method *method) {
         else if (at_word(parser, "noinlining")) method->flags |= IS_NO_INLINE;
         else if (token_is_among(parser->token, " internalcall native unmanaged ") && !(method->flags & IS_PINVOKE))
             fail_unsupported(parser, "methods that are neither IL nor 'pinvokeimpl'");
-        else if (!token_is_among(parser->token, " cil il managed native unmanaged preservesig synchronized forwardref optil nooptimization aggressiveinlining aggressiveoptimization "))
+        else if (!token_is_among(parser->token, " cil il managed native unmanaged preservesig synchronized forwardref "
+                                                "optil nooptimization aggressiveinlining aggressiveoptimization "))
             return;
     }
 }

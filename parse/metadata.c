@@ -18,7 +18,8 @@ static void skip_through_group(Parser *parser, int open) {
 // The reference is not resolved, so an attribute may be generic or from any library.
 static void skip_custom(Parser *parser, Class *owner) {
     if (parser->token.kind == '(') skip_group(parser);
-    for (; parser->token.kind != TOKEN_SCOPE && parser->token.kind != '}' && parser->token.kind != TOKEN_END; advance(parser))
+    for (; parser->token.kind != TOKEN_SCOPE && parser->token.kind != '}' && parser->token.kind != TOKEN_END;
+         advance(parser))
         if (owner && at_word(parser, "System.FlagsAttribute")) owner->flags |= IS_FLAGS;
     expect(parser, TOKEN_SCOPE);
     skip_through_group(parser, '(');
@@ -49,11 +50,14 @@ static void skip_permission(Parser *parser) {
 
 bool skip_metadata(Parser *parser, Class *owner) {
     Token token = parser->token;
-    if (token_is_among(token, " .assembly .property .event .mresource ") || (token_is(token, ".class") && token_is(peek(parser), "extern"))) {
+    if (token_is_among(token, " .assembly .property .event .mresource ") ||
+        (token_is(token, ".class") && token_is(peek(parser), "extern"))) {
         skip_through_group(parser, '{');
     } else if (accept_word(parser, ".custom")) {
         skip_custom(parser, owner);
-    } else if (token_is_among(token, " .module .file .hash .imagebase .stackreserve .subsystem .corflags .mscorlib .interfaceimpl ")) {
+    } else if (token_is_among(
+                   token,
+                   " .module .file .hash .imagebase .stackreserve .subsystem .corflags .mscorlib .interfaceimpl ")) {
         advance(parser);
         skip_operands(parser);
     } else if (accept_word(parser, ".param")) {

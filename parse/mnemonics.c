@@ -4,8 +4,9 @@
 #include <string.h>
 
 static void apply_suffix(Spelling *spelling, const char *part) {
-    static const char *const kinds[] = {[KIND_I8] = "i1", [KIND_U8] = "u1", [KIND_I16] = "i2", [KIND_U16] = "u2",
-        [KIND_I32] = "i4", [KIND_U32] = "u4", [KIND_I64] = "i8", [KIND_U64] = "u8", [KIND_INT] = "i", [KIND_UINT] = "u",
+    static const char *const kinds[] = {
+        [KIND_I8] = "i1",  [KIND_U8] = "u1",  [KIND_I16] = "i2",   [KIND_U16] = "u2", [KIND_I32] = "i4",
+        [KIND_U32] = "u4", [KIND_I64] = "i8", [KIND_U64] = "u8",   [KIND_INT] = "i",  [KIND_UINT] = "u",
         [KIND_F32] = "r4", [KIND_F64] = "r8", [KIND_CLASS] = "ref"};
     for (size_t kind = 0; kind < COUNT_OF(kinds); kind++)
         if (kinds[kind] && !strcmp(part, kinds[kind])) spelling->suffix = (Kind)kind;
@@ -35,8 +36,9 @@ void add_spellings(Parser *parser) {
             for (char *part = NULL; (part = strsep(&suffix, "."));) apply_suffix(spelling, part);
         }
     }
-    static const char *const aliases[][2] = {{"break", "nop"}, {"endfault", "endfinally"}, {"brinst", "brtrue"},
-        {"brinst.s", "brtrue"}, {"brnull", "brfalse"}, {"brnull.s", "brfalse"}, {"brzero", "brfalse"}, {"brzero.s", "brfalse"}};
+    static const char *const aliases[][2] = {
+        {"break", "nop"},      {"endfault", "endfinally"}, {"brinst", "brtrue"},  {"brinst.s", "brtrue"},
+        {"brnull", "brfalse"}, {"brnull.s", "brfalse"},    {"brzero", "brfalse"}, {"brzero.s", "brfalse"}};
     for (size_t i = 0; i < COUNT_OF(aliases); i++)
         add_spelling(parser, aliases[i][0], map_get(&parser->spellings, intern(parser->program, aliases[i][1]), NULL));
 }
@@ -57,8 +59,9 @@ const Spelling *expect_mnemonic(Parser *parser) {
     if (token_is_among(token, " mkrefany refanyval refanytype ")) fail_unsupported(parser, "typed references");
     if (token_is(token, "arglist")) fail_unsupported(parser, "varargs");
     Guess guess = {.misspelt = token.text};
-    EACH(mnemonic, parser->mnemonics) guess_consider(&guess, mnemonic);
+    EACH (mnemonic, parser->mnemonics) guess_consider(&guess, mnemonic);
     guess_consider(&guess, "cond");
     guess_consider(&guess, "while");
-    fail_at(parser, token.pos, TAG_SYNTAX, "'%s' is not an instruction%s", token.text, guess_text(parser->arena, &guess));
+    fail_at(parser, token.pos, TAG_SYNTAX, "'%s' is not an instruction%s", token.text,
+            guess_text(parser->arena, &guess));
 }

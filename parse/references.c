@@ -12,9 +12,10 @@ Kind parse_primitive(Parser *parser) {
     static const struct {
         const char *word;
         Kind kind;
-    } keywords[] = {{"int32", KIND_I32}, {"void", KIND_VOID}, {"bool", KIND_BOOL}, {"char", KIND_CHAR}, {"wchar", KIND_CHAR},
-        {"int8", KIND_I8}, {"uint8", KIND_U8}, {"int16", KIND_I16}, {"uint16", KIND_U16}, {"uint32", KIND_U32},
-        {"int64", KIND_I64}, {"uint64", KIND_U64}, {"float32", KIND_F32}, {"float64", KIND_F64}};
+    } keywords[] = {{"int32", KIND_I32},   {"void", KIND_VOID},  {"bool", KIND_BOOL}, {"char", KIND_CHAR},
+                    {"wchar", KIND_CHAR},  {"int8", KIND_I8},    {"uint8", KIND_U8},  {"int16", KIND_I16},
+                    {"uint16", KIND_U16},  {"uint32", KIND_U32}, {"int64", KIND_I64}, {"uint64", KIND_U64},
+                    {"float32", KIND_F32}, {"float64", KIND_F64}};
     bool is_native = accept_word(parser, "native"), is_unsigned = accept_word(parser, "unsigned");
     if (is_native) {
         if (accept_word(parser, "uint")) return KIND_UINT;
@@ -23,7 +24,8 @@ Kind parse_primitive(Parser *parser) {
     }
     for (size_t i = 0; i < COUNT_OF(keywords); i++) {
         Kind kind = keywords[i].kind;
-        if ((!is_unsigned || kind_is_signed(kind)) && accept_word(parser, keywords[i].word)) return (Kind)(kind + is_unsigned);
+        if ((!is_unsigned || kind_is_signed(kind)) && accept_word(parser, keywords[i].word))
+            return (Kind)(kind + is_unsigned);
     }
     if (is_unsigned) fail_expected(parser, "an integer type");
     return KIND_VALUE;
@@ -119,14 +121,17 @@ static void parse_modifier(Parser *parser) {
     TypeRef *modifier = parse_base_type(parser);
     expect(parser, ')');
     Name *all = parser->modifiers;
-    if (all) *all = member_key(parser->program, *all, member_key(parser->program, modifier->name, number_key(parser->parameter_number)));
+    if (all)
+        *all = member_key(parser->program, *all,
+                          member_key(parser->program, modifier->name, number_key(parser->parameter_number)));
 }
 
 // type = base-type ("&" | "*" | bounds | modifier | "pinned")*
 TypeRef *parse_type(Parser *parser) {
     TypeRef *type = parse_base_type(parser);
     for (int depth = 0;; depth++) {
-        if (depth > LIMIT_NESTING) fail_at(parser, type->pos, TAG_LIMIT, "types may nest at most %d deep", LIMIT_NESTING);
+        if (depth > LIMIT_NESTING)
+            fail_at(parser, type->pos, TAG_LIMIT, "types may nest at most %d deep", LIMIT_NESTING);
         if (parser->token.kind == '<') fail_unsupported(parser, "generics");
         if (at_word(parser, "modopt") || at_word(parser, "modreq")) {
             parse_modifier(parser);
@@ -137,7 +142,8 @@ TypeRef *parse_type(Parser *parser) {
         if (accept_kind(parser, '&')) {
             wrapper.form = NAMED_POINTER;
             // `T*&` is how standard IL has to spell BIL's `T&&`.
-            for (TypeRef *inner = type; inner->form == NAMED_UNMANAGED && inner->element->primitive != KIND_VOID; inner = inner->element)
+            for (TypeRef *inner = type; inner->form == NAMED_UNMANAGED && inner->element->primitive != KIND_VOID;
+                 inner = inner->element)
                 inner->form = NAMED_POINTER;
         } else if (accept_kind(parser, '*')) {
             wrapper.form = NAMED_UNMANAGED;
@@ -180,7 +186,8 @@ void parse_calling_convention(Parser *parser, MemberRef *ref) {
     ref->is_method = true;
     ref->is_instance = accept_word(parser, "instance");
     if (at_word(parser, "vararg")) fail_unsupported(parser, "varargs");
-    if (at_word(parser, "explicit") || at_word(parser, "unmanaged")) fail_unsupported(parser, "other calling conventions");
+    if (at_word(parser, "explicit") || at_word(parser, "unmanaged"))
+        fail_unsupported(parser, "other calling conventions");
     accept_word(parser, "default");
 }
 
@@ -195,8 +202,10 @@ Name parse_method_name(Parser *parser) {
 void parse_marshalling(Parser *parser, const Method *method) {
     if (!at_word(parser, "marshal") || peek(parser).kind != '(') return;
     advance(parser);
-    bool is_default = token_is_among(peek(parser), method && (method->flags & IS_UNICODE) ? " lpwstr " : " lpstr ") || token_is(peek(parser), "bool");
-    if (method && (method->flags & IS_PINVOKE) && !is_default) fail_unsupported(parser, "'marshal' clauses that change the default");
+    bool is_default = token_is_among(peek(parser), method && (method->flags & IS_UNICODE) ? " lpwstr " : " lpstr ") ||
+                      token_is(peek(parser), "bool");
+    if (method && (method->flags & IS_PINVOKE) && !is_default)
+        fail_unsupported(parser, "'marshal' clauses that change the default");
     skip_group(parser);
 }
 
@@ -205,7 +214,8 @@ void parse_parameters(Parser *parser, MemberRef *ref, Method *method) {
     expect(parser, '(');
     while (parser->token.kind != ')') {
         if (ref->parameters.count) expect(parser, ',');
-        if (ref->parameters.count == LIMIT_VARIABLES) fail_at(parser, ref->pos, TAG_LIMIT, "a method may have at most %d parameters", LIMIT_VARIABLES);
+        if (ref->parameters.count == LIMIT_VARIABLES)
+            fail_at(parser, ref->pos, TAG_LIMIT, "a method may have at most %d parameters", LIMIT_VARIABLES);
         while (parser->token.kind == '[' && token_is_among(peek(parser), " in out opt ")) skip_group(parser);
         parser->parameter_number = ref->parameters.count + 1;
         TypeRef *type = parse_type(parser);

@@ -26,10 +26,13 @@ bool accept_kind(Parser *parser, int kind) {
     return true;
 }
 
-bool accept_word(Parser *parser, const char *word) { return at_word(parser, word) && accept_kind(parser, parser->token.kind); }
+bool accept_word(Parser *parser, const char *word) {
+    return at_word(parser, word) && accept_kind(parser, parser->token.kind);
+}
 
 void expect(Parser *parser, int kind) {
-    if (!accept_kind(parser, kind)) fail_expected(parser, kind == TOKEN_SCOPE ? "'::'" : arena_print(parser->arena, "'%c'", kind));
+    if (!accept_kind(parser, kind))
+        fail_expected(parser, kind == TOKEN_SCOPE ? "'::'" : arena_print(parser->arena, "'%c'", kind));
 }
 
 void expect_word(Parser *parser, const char *word) {
@@ -47,7 +50,8 @@ int64_t expect_integer(Parser *parser, int64_t least, int64_t most) {
     Token token = parser->token;
     if (token.kind != TOKEN_INTEGER) fail_expected(parser, "an integer");
     if (token.integer < least || token.integer > most)
-        fail_at(parser, token.pos, TAG_SYNTAX, "expected an integer from %" PRId64 " to %" PRId64 ", found %" PRId64, least, most, token.integer);
+        fail_at(parser, token.pos, TAG_SYNTAX, "expected an integer from %" PRId64 " to %" PRId64 ", found %" PRId64,
+                least, most, token.integer);
     advance(parser);
     return token.integer;
 }
@@ -68,7 +72,9 @@ static const char *token_description(Parser *parser, Token token) {
     case TOKEN_REAL: return "a floating-point number";
     case TOKEN_SCOPE: return "'::'";
     case TOKEN_ELLIPSIS: return "'...'";
-    default: return token.text ? arena_print(parser->arena, "'%s'", token.text) : arena_print(parser->arena, "'%c'", token.kind);
+    default:
+        return token.text ? arena_print(parser->arena, "'%s'", token.text)
+                          : arena_print(parser->arena, "'%c'", token.kind);
     }
 }
 
@@ -79,7 +85,8 @@ void fail_expected(Parser *parser, const char *what) {
 }
 
 void fail_unsupported(Parser *parser, const char *feature) {
-    fail_at(parser, parser->token.pos, program_is_strict(parser->program) ? TAG_NOT_BIL : TAG_UNSUPPORTED, "%s are not supported", feature);
+    fail_at(parser, parser->token.pos, program_is_strict(parser->program) ? TAG_NOT_BIL : TAG_UNSUPPORTED,
+            "%s are not supported", feature);
 }
 
 bool attempt(Parser *parser, void (*rule)(Parser *parser, void *context), void *context) {
@@ -96,7 +103,8 @@ bool attempt(Parser *parser, void (*rule)(Parser *parser, void *context), void *
 }
 
 void enter_nesting(Parser *parser) {
-    if (++parser->nesting > LIMIT_NESTING) fail_at(parser, parser->token.pos, TAG_LIMIT, "blocks may nest at most %d deep", LIMIT_NESTING);
+    if (++parser->nesting > LIMIT_NESTING)
+        fail_at(parser, parser->token.pos, TAG_LIMIT, "blocks may nest at most %d deep", LIMIT_NESTING);
 }
 
 void skip_group(Parser *parser) {

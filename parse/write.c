@@ -6,7 +6,8 @@
 #include <string.h>
 
 void refuse_for_clr(Writer *writer, const char *what) {
-    if (!writer->has_refused) error_at(&writer->program->diagnostics, writer->pos, TAG_NOT_CLR, "the CLR cannot express %s", what);
+    if (!writer->has_refused)
+        error_at(&writer->program->diagnostics, writer->pos, TAG_NOT_CLR, "the CLR cannot express %s", what);
     writer->has_refused = true;
 }
 
@@ -17,7 +18,8 @@ void write_name(Writer *writer, const char *name) {
         return;
     }
     WRITE(writer, "'");
-    for (; *name; name++) WRITE(writer, *name > 0 && *name < ' ' ? "\\%03o" : *name == '\'' || *name == '\\' ? "\\%c" : "%c", *name);
+    for (; *name; name++)
+        WRITE(writer, *name > 0 && *name < ' ' ? "\\%03o" : *name == '\'' || *name == '\\' ? "\\%c" : "%c", *name);
     WRITE(writer, "'");
 }
 
@@ -27,7 +29,9 @@ void write_bytes(Writer *writer, const void *bytes, size_t length) {
     WRITE(writer, ")");
 }
 
-static const char *own_name(const Class *class) { return class->enclosing ? class->name + strlen(class->enclosing->name) + 1 : class->name; }
+static const char *own_name(const Class *class) {
+    return class->enclosing ? class->name + strlen(class->enclosing->name) + 1 : class->name;
+}
 
 static void write_class_name(Writer *writer, const Class *class) {
     if (class->flags & IS_LIBRARY) {
@@ -101,7 +105,9 @@ static void write_result(Writer *writer, const Method *method) {
     write_type(writer, method->signature->result);
     if (!modifiers) return;
     Map *numbers = &writer->modifier_numbers;
-    if (!map_get(numbers, modifiers, NULL)) map_put(writer->program->arena, numbers, modifiers, NULL, arena_copy(writer->program->arena, &numbers->count, sizeof numbers->count));
+    if (!map_get(numbers, modifiers, NULL))
+        map_put(writer->program->arena, numbers, modifiers, NULL,
+                arena_copy(writer->program->arena, &numbers->count, sizeof numbers->count));
     WRITE(writer, " modopt('<modifier %u>')", *(uint32_t *)map_get(numbers, modifiers, NULL));
 }
 
@@ -125,9 +131,19 @@ static void write_attributes(Writer *writer, Access access, uint32_t flags) {
     static const struct {
         uint32_t flag;
         const char *word;
-    } words[] = {{IS_INTERFACE, "interface"}, {IS_ABSTRACT, "abstract"}, {IS_SEALED, "sealed"}, {IS_SEQUENTIAL, "sequential"}, {IS_EXPLICIT, "explicit"},
-        {IS_BEFORE_FIELD_INIT, "beforefieldinit"}, {IS_STATIC, "static"}, {IS_LITERAL, "literal"}, {IS_INIT_ONLY, "initonly"}, {IS_VIRTUAL, "virtual"},
-        {IS_NEW_SLOT, "newslot"}, {IS_FINAL, "final"}, {IS_CONSTRUCTOR, "specialname rtspecialname"}};
+    } words[] = {{IS_INTERFACE, "interface"},
+                 {IS_ABSTRACT, "abstract"},
+                 {IS_SEALED, "sealed"},
+                 {IS_SEQUENTIAL, "sequential"},
+                 {IS_EXPLICIT, "explicit"},
+                 {IS_BEFORE_FIELD_INIT, "beforefieldinit"},
+                 {IS_STATIC, "static"},
+                 {IS_LITERAL, "literal"},
+                 {IS_INIT_ONLY, "initonly"},
+                 {IS_VIRTUAL, "virtual"},
+                 {IS_NEW_SLOT, "newslot"},
+                 {IS_FINAL, "final"},
+                 {IS_CONSTRUCTOR, "specialname rtspecialname"}};
     WRITE(writer, "%s ", accesses[access]);
     for (size_t i = 0; i < COUNT_OF(words); i++)
         if (flags & words[i].flag) WRITE(writer, "%s ", words[i].word);
@@ -147,11 +163,14 @@ static void write_field(Writer *writer, const Field *field) {
     if (holds_pointer(field->type)) refuse_for_clr(writer, "a field that holds a pointer");
     WRITE(writer, "  .field ");
     if ((class->flags & IS_EXPLICIT) && is_instance_field(field)) WRITE(writer, "[%u] ", field->declared_offset);
-    write_attributes(writer, class == writer->program->globals ? ACCESS_PUBLIC : field->access, field->flags | (is_enum && is_instance_field(field) ? IS_CONSTRUCTOR : 0));
+    write_attributes(writer, class == writer->program->globals ? ACCESS_PUBLIC : field->access,
+                     field->flags | (is_enum && is_instance_field(field) ? IS_CONSTRUCTOR : 0));
     write_type(writer, field->type);
     WRITE(writer, " ");
     write_name(writer, field->name);
-    if (field->flags & IS_LITERAL) WRITE(writer, " = int%u(0x%" PRIx64 ")", 8 * class->size, (uint64_t)field->constant & UINT64_MAX >> (64 - 8 * class->size));
+    if (field->flags & IS_LITERAL)
+        WRITE(writer, " = int%u(0x%" PRIx64 ")", 8 * class->size,
+              (uint64_t)field->constant & UINT64_MAX >> (64 - 8 * class->size));
     if (field->data) {
         WRITE(writer, " at D_%u\n  .data D_%u = bytearray ", writer->data_count, writer->data_count);
         write_bytes(writer, field->data, type_size(field->type));
@@ -162,16 +181,21 @@ static void write_field(Writer *writer, const Field *field) {
 
 static void write_header(Writer *writer, const Method *method) {
     WRITE(writer, "  .method ");
-    write_attributes(writer, method->owner == writer->program->globals ? ACCESS_PUBLIC : method->access, method->flags | (method == method->owner->initializer ? IS_CONSTRUCTOR : 0));
+    write_attributes(writer, method->owner == writer->program->globals ? ACCESS_PUBLIC : method->access,
+                     method->flags | (method == method->owner->initializer ? IS_CONSTRUCTOR : 0));
     if (method->flags & IS_PINVOKE) {
         WRITE(writer, "pinvokeimpl(\"");
-        for (const char *at = method->native_library ? method->native_library : ""; *at; at++) WRITE(writer, *at > 0 && (*at < ' ' || *at == '"' || *at == '\\') ? "\\%03o" : "%c", *at);
+        for (const char *at = method->native_library ? method->native_library : ""; *at; at++)
+            WRITE(writer, *at > 0 && (*at < ' ' || *at == '"' || *at == '\\') ? "\\%03o" : "%c", *at);
         WRITE(writer, "\" as \"%s\" %s cdecl) ", method->native, method->flags & IS_UNICODE ? "unicode" : "ansi");
     }
     write_result(writer, method);
     write_member_name(writer, writer->program->globals, method->name);
     write_parameters(writer, method->signature);
-    WRITE(writer, " %s managed%s {\n", method->flags & IS_RUNTIME ? "runtime" : "cil", method->flags & IS_PINVOKE ? " preservesig" : method->flags & IS_NO_INLINE ? " noinlining" : "");
+    WRITE(writer, " %s managed%s {\n", method->flags & IS_RUNTIME ? "runtime" : "cil",
+          method->flags & IS_PINVOKE     ? " preservesig"
+          : method->flags & IS_NO_INLINE ? " noinlining"
+                                         : "");
 }
 
 static void write_method(Writer *writer, const Method *method) {
@@ -195,7 +219,7 @@ static void write_field_types(Writer *writer, Fields fields, uint32_t count) {
 static void write_paper_constructor(Writer *writer, const Class *class) {
     Fields fields = instance_fields(writer->program->arena, class);
     uint32_t inherited = 0;
-    EACH(field, fields) inherited += field->owner != class;
+    EACH (field, fields) inherited += field->owner != class;
     WRITE(writer, "  .method public specialname rtspecialname instance void .ctor");
     write_field_types(writer, fields, fields.count);
     WRITE(writer, " cil managed {\n    .maxstack %u\n", inherited + 2);
@@ -215,10 +239,10 @@ static void write_paper_constructor(Writer *writer, const Class *class) {
 }
 
 static void write_members(Writer *writer, const Class *class) {
-    EACH(field, class->fields) write_field(writer, field);
+    EACH (field, class->fields) write_field(writer, field);
     if (map_get(&writer->has_constructor, class, NULL)) write_paper_constructor(writer, class);
-    EACH(method, class->methods) write_method(writer, method);
-    EACH(override, class->overrides) {
+    EACH (method, class->methods) write_method(writer, method);
+    EACH (override, class->overrides) {
         WRITE(writer, "  .override method ");
         write_method_ref(writer, override.declaration, override.declaration->owner);
         WRITE(writer, " with method ");
@@ -230,38 +254,48 @@ static void write_members(Writer *writer, const Class *class) {
 static void write_class(Writer *writer, const Class *class, const Classes *nested) {
     bool is_value = class->flags & IS_VALUE;
     begin_declaration(writer, class->pos);
-    if (is_value && !(class->super->flags & IS_LIBRARY)) refuse_for_clr(writer, "a value class that extends a reference class");
+    if (is_value && !(class->super->flags & IS_LIBRARY))
+        refuse_for_clr(writer, "a value class that extends a reference class");
     WRITE(writer, class->enclosing ? "\n.class nested " : "\n.class ");
-    write_attributes(writer, class->enclosing ? class->access : ACCESS_PUBLIC, class->flags | (is_value ? IS_SEALED : 0) | (class->type->kind == KIND_VALUE && !(class->flags & IS_EXPLICIT) ? IS_SEQUENTIAL : 0));
+    write_attributes(writer, class->enclosing ? class->access : ACCESS_PUBLIC,
+                     class->flags | (is_value ? IS_SEALED : 0) |
+                         (class->type->kind == KIND_VALUE && !(class->flags & IS_EXPLICIT) ? IS_SEQUENTIAL : 0));
     write_name(writer, own_name(class));
     if (!(class->flags & IS_INTERFACE)) {
         WRITE(writer, " extends ");
         write_class_name(writer, class->super);
     }
-    EACH(interface, class->own_interfaces) {
+    EACH (interface, class->own_interfaces) {
         WRITE(writer, interface_index ? ", " : " implements ");
         write_class_name(writer, interface);
     }
     WRITE(writer, " {\n");
-    if (class->flags & IS_FLAGS) WRITE(writer, "  .custom instance void [mscorlib]System.FlagsAttribute::.ctor() = (01 00 00 00)\n");
-    if (class->pack || class->declared_size) WRITE(writer, "  .pack %u\n  .size %u\n", class->pack, class->declared_size);
+    if (class->flags & IS_FLAGS)
+        WRITE(writer, "  .custom instance void [mscorlib]System.FlagsAttribute::.ctor() = (01 00 00 00)\n");
+    if (class->pack || class->declared_size)
+        WRITE(writer, "  .pack %u\n  .size %u\n", class->pack, class->declared_size);
     write_members(writer, class);
-    EACH(inner, nested[class->order]) write_class(writer, inner, nested);
+    EACH (inner, nested[class->order]) write_class(writer, inner, nested);
     WRITE(writer, "}\n");
 }
 
 void emit_il(Program *program, const char *assembly_name, Text *output) {
     Writer writer = {.program = program, .text = output};
     Classes *nested = NEW_ARRAY(program->arena, Classes, program->classes.count);
-    EACH(class, program->classes) {
+    EACH (class, program->classes) {
         if (class->enclosing) PUSH(program->arena, nested[class->enclosing->order], class);
-        for (Class *at = class; class->paper_constructor && !(at->flags & IS_LIBRARY); at = at->super) map_put(program->arena, &writer.has_constructor, at, NULL, at);
+        for (Class *at = class; class->paper_constructor && !(at->flags & IS_LIBRARY); at = at->super)
+            map_put(program->arena, &writer.has_constructor, at, NULL, at);
     }
-    WRITE(&writer, ".assembly extern mscorlib { }\n.assembly extern System { .ver 4:0:0:0 .publickeytoken = (B7 7A 5C 56 19 34 E0 89) }\n.assembly ");
+    WRITE(&writer, ".assembly extern mscorlib { }\n.assembly extern System { .ver 4:0:0:0 .publickeytoken = (B7 7A 5C "
+                   "56 19 34 E0 89) }\n.assembly ");
     write_name(&writer, assembly_name);
     WRITE(&writer, " { }\n");
-    EACH(class, program->classes) if (!(class->flags & IS_LIBRARY) && !class->enclosing && class != program->globals) write_class(&writer, class, nested);
+    EACH (class, program->classes)
+        if (!(class->flags & IS_LIBRARY) && !class->enclosing && class != program->globals)
+            write_class(&writer, class, nested);
     WRITE(&writer, "\n");
     write_members(&writer, program->globals);
-    for (uint32_t i = 0; i < writer.modifier_numbers.count; i++) WRITE(&writer, ".class public abstract sealed '<modifier %u>' extends [mscorlib]System.Object { }\n", i);
+    for (uint32_t i = 0; i < writer.modifier_numbers.count; i++)
+        WRITE(&writer, ".class public abstract sealed '<modifier %u>' extends [mscorlib]System.Object { }\n", i);
 }

@@ -14,7 +14,9 @@ typedef struct {
 
 #define WRITE(writer, ...) text_print((writer)->text, __VA_ARGS__)
 
-static inline bool is_boxed(const Type *type) { return type->kind == KIND_CLASS && type->role == ROLE_PLAIN && (type->class->flags & IS_VALUE); }
+static inline bool is_boxed(const Type *type) {
+    return type->kind == KIND_CLASS && type->role == ROLE_PLAIN && (type->class->flags & IS_VALUE);
+}
 void refuse_for_clr(Writer *writer, const char *what);
 void write_name(Writer *writer, const char *name);
 void write_bytes(Writer *writer, const void *bytes, size_t length);

@@ -16,7 +16,9 @@ int32_t bil_array_length(const BilArray *array, int32_t dimension) { return boun
 int32_t bil_array_lower_bound(const BilArray *array, int32_t dimension) { return bound_of(array, dimension).lower; }
 
 // A position counts elements from the first, whatever the rank and bounds.
-static uint8_t *element_at(const BilArray *array, int32_t position) { return bil_elements(array) + (size_t)position * array->class->size; }
+static uint8_t *element_at(const BilArray *array, int32_t position) {
+    return bil_elements(array) + (size_t)position * array->class->size;
+}
 
 static int32_t position_of(const BilArray *array, const int32_t *indices, int32_t count) {
     if (count != bil_array_rank(array)) bil_raise(BIL_ARGUMENT, "Indices length does not match the array rank.");
@@ -44,7 +46,9 @@ int32_t bil_array_span(const BilArray *array, int32_t index, int32_t count) {
     bil_require(array, "array");
     int64_t position = (int64_t)index - bound_of(array, 0).lower;
     if (position < 0 || count < 0) bil_fail_range(count < 0 ? "length" : "index");
-    if (position + count > array->length) bil_raise(BIL_ARGUMENT, "The array was not long enough. Check the index, the length, and the array's lower bounds.");
+    if (position + count > array->length)
+        bil_raise(BIL_ARGUMENT,
+                  "The array was not long enough. Check the index, the length, and the array's lower bounds.");
     return (int32_t)position;
 }
 
@@ -54,7 +58,9 @@ BilObject *bil_array_get(const BilArray *array, int32_t position) {
 
 // Whether every value of one kind of number is a value of the other.
 static bool widens(Kind from, Kind to) {
-    if (from <= KIND_BOOL || to <= KIND_BOOL || from > KIND_F64 || to > KIND_F64 || kind_signed(from) == KIND_INT || kind_signed(to) == KIND_INT) return false;
+    if (from <= KIND_BOOL || to <= KIND_BOOL || from > KIND_F64 || to > KIND_F64 || kind_signed(from) == KIND_INT ||
+        kind_signed(to) == KIND_INT)
+        return false;
     if (kind_is_float(from) || kind_is_float(to)) return to > from;
     if (kind_is_signed(from) && !kind_is_signed(to)) return false;
     return kind_size(to) > kind_size(from) || (kind_size(to) == kind_size(from) && !kind_is_signed(to));
@@ -62,7 +68,9 @@ static bool widens(Kind from, Kind to) {
 
 static void store_widened(Kind from, const void *value, Kind to, void *place) {
     int64_t integer = bil_load_integer(from, value);
-    double wide = from == KIND_F32 ? *(const float *)value : from == KIND_U64 ? (double)(uint64_t)integer : (double)integer;
+    double wide = from == KIND_F32   ? *(const float *)value
+                  : from == KIND_U64 ? (double)(uint64_t)integer
+                                     : (double)integer;
     float narrow = (float)wide;
     memcpy(place, to == KIND_F64 ? (void *)&wide : to == KIND_F32 ? (void *)&narrow : &integer, kind_size(to));
 }
@@ -73,8 +81,10 @@ void bil_array_set(BilArray *array, int32_t position, const BilObject *value) {
     bool holds_references = kind_is_reference(class->element_kind);
     if (!value) memset(place, 0, class->size);
     else if (holds_references && bil_is_subclass(value->class, class->element)) *(const BilObject **)place = value;
-    else if (!holds_references && bil_can_unbox(value->class, class->element)) memcpy(place, value->fields, class->size);
-    else if (widens(value->class->kind, class->element_kind)) store_widened(value->class->kind, value->fields, class->element_kind, place);
+    else if (!holds_references && bil_can_unbox(value->class, class->element))
+        memcpy(place, value->fields, class->size);
+    else if (widens(value->class->kind, class->element_kind))
+        store_widened(value->class->kind, value->fields, class->element_kind, place);
     else bil_raise(BIL_INVALID_CAST, "Object cannot be stored in an array of this type.");
 }
 
@@ -101,15 +111,19 @@ void bil_array_clear(BilArray *array, int32_t index, int32_t count) {
 }
 
 static bool may_convert(const BilClass *from, const BilClass *to) {
-    if (!kind_is_reference(from->element_kind) && !kind_is_reference(to->element_kind)) return widens(from->element_kind, to->element_kind);
-    return bil_is_subclass(from->element, to->element) || bil_is_subclass(to->element, from->element) || ((from->element->flags | to->element->flags) & BIL_INTERFACE);
+    if (!kind_is_reference(from->element_kind) && !kind_is_reference(to->element_kind))
+        return widens(from->element_kind, to->element_kind);
+    return bil_is_subclass(from->element, to->element) || bil_is_subclass(to->element, from->element) ||
+           ((from->element->flags | to->element->flags) & BIL_INTERFACE);
 }
 
-void bil_array_copy(const BilArray *source, int32_t source_index, BilArray *destination, int32_t destination_index, int32_t count) {
+void bil_array_copy(const BilArray *source, int32_t source_index, BilArray *destination, int32_t destination_index,
+                    int32_t count) {
     bil_require(source, "sourceArray");
     bil_require(destination, "destinationArray");
     if (bil_array_rank(source) != bil_array_rank(destination)) bil_fail(BIL_RANK);
-    int32_t from = bil_array_span(source, source_index, count), to = bil_array_span(destination, destination_index, count);
+    int32_t from = bil_array_span(source, source_index, count),
+            to = bil_array_span(destination, destination_index, count);
     if (bil_is_subclass(source->class, destination->class)) {
         memmove(element_at(destination, to), element_at(source, from), (size_t)count * source->class->size);
         return;
@@ -128,11 +142,13 @@ int32_t bil_array_byte_length(const BilArray *array) {
 
 static uint8_t *bytes_at(const BilArray *array, int32_t offset, int32_t count) {
     if (offset < 0 || count < 0) bil_fail_range(count < 0 ? "count" : "offset");
-    if ((int64_t)offset + count > bil_array_byte_length(array)) bil_raise(BIL_ARGUMENT, "Offset and length were out of bounds for the array.");
+    if ((int64_t)offset + count > bil_array_byte_length(array))
+        bil_raise(BIL_ARGUMENT, "Offset and length were out of bounds for the array.");
     return bil_elements(array) + offset;
 }
 
-void bil_block_copy(const BilArray *source, int32_t source_offset, BilArray *destination, int32_t destination_offset, int32_t count) {
+void bil_block_copy(const BilArray *source, int32_t source_offset, BilArray *destination, int32_t destination_offset,
+                    int32_t count) {
     const uint8_t *from = bytes_at(source, source_offset, count);
     memmove(bytes_at(destination, destination_offset, count), from, (size_t)count);
 }
@@ -151,6 +167,7 @@ BilArray *bil_write_bytes(BilArray *bytes, int64_t value) {
 }
 
 void bil_array_initialize(BilArray *array, const void *data, int32_t size) {
-    if (bil_array_byte_length(array) > size || !data) bil_raise(BIL_ARGUMENT, "The field is too small for the array, or has no data.");
+    if (bil_array_byte_length(array) > size || !data)
+        bil_raise(BIL_ARGUMENT, "The field is too small for the array, or has no data.");
     memcpy(bil_elements(array), data, (size_t)bil_array_byte_length(array));
 }

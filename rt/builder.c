@@ -4,7 +4,8 @@
 // Makes room for `count` more characters, and returns where they go.
 static uint16_t *extend(BilBuilder *builder, int32_t count) {
     enum { LEAST_CAPACITY = 16 };
-    int64_t length = (int64_t)builder->length + count, doubled = builder->buffer ? 2 * (int64_t)builder->buffer->length : LEAST_CAPACITY;
+    int64_t length = (int64_t)builder->length + count,
+            doubled = builder->buffer ? 2 * (int64_t)builder->buffer->length : LEAST_CAPACITY;
     if (!builder->buffer || length > builder->buffer->length) {
         BilString *larger = bil_new_string(length > doubled ? length : doubled);
         if (builder->buffer) memcpy(larger->chars, builder->buffer->chars, (size_t)builder->length * sizeof(uint16_t));
@@ -22,7 +23,9 @@ int32_t bil_builder_reserve(BilBuilder *builder, int32_t capacity) {
     return builder->buffer->length;
 }
 
-void bil_append_chars(BilBuilder *builder, const uint16_t *chars, int32_t count) { memcpy(extend(builder, count), chars, (size_t)count * sizeof *chars); }
+void bil_append_chars(BilBuilder *builder, const uint16_t *chars, int32_t count) {
+    memcpy(extend(builder, count), chars, (size_t)count * sizeof *chars);
+}
 
 BilBuilder *bil_append(BilBuilder *builder, const BilString *string) {
     if (string) bil_append_chars(builder, string->chars, string->length);
@@ -41,7 +44,9 @@ void bil_append_utf8(BilBuilder *builder, const char *text) {
     if (*text) bil_append(builder, bil_from_utf8(text));
 }
 
-BilString *bil_builder_string(const BilBuilder *builder) { return builder->buffer ? bil_string_of(builder->buffer->chars, builder->length) : bil_new_string(0); }
+BilString *bil_builder_string(const BilBuilder *builder) {
+    return builder->buffer ? bil_string_of(builder->buffer->chars, builder->length) : bil_new_string(0);
+}
 
 void bil_builder_set_length(BilBuilder *builder, int32_t length) {
     if (length < 0) bil_fail_range("value");
@@ -77,7 +82,8 @@ static const uint16_t *read_number(const uint16_t *at, int32_t *number) {
 }
 
 // item = "{" index ("," width)? (":" format)? "}"
-static const uint16_t *read_item(const uint16_t *at, const uint16_t *end, int32_t *index, int32_t *width, BilString **format) {
+static const uint16_t *read_item(const uint16_t *at, const uint16_t *end, int32_t *index, int32_t *width,
+                                 BilString **format) {
     at = read_number(at + 1, index);
     *width = 0;
     *format = NULL;
@@ -97,13 +103,16 @@ static const uint16_t *read_item(const uint16_t *at, const uint16_t *end, int32_
 }
 
 // Appends the text from `*position` up to the next item. Returns the item's index, or -1 at the end.
-int32_t bil_next_format_item(BilBuilder *builder, const BilString *text, int32_t *position, int32_t count, int32_t *width, BilString **format) {
+int32_t bil_next_format_item(BilBuilder *builder, const BilString *text, int32_t *position, int32_t count,
+                             int32_t *width, BilString **format) {
     bil_require(text, "format");
     for (const uint16_t *at = text->chars + *position, *end = text->chars + text->length; at < end; at++) {
         if (*at == '{' && at[1] != '{') {
             int32_t index = 0;
             *position = (int32_t)(read_item(at, end, &index, width, format) - text->chars);
-            if (index >= count) bil_raise(BIL_FORMAT, "Index (zero based) must be greater than or equal to zero and less than the size of the argument list.");
+            if (index >= count)
+                bil_raise(BIL_FORMAT, "Index (zero based) must be greater than or equal to zero and less than the size "
+                                      "of the argument list.");
             return index;
         }
         if (*at == '}' && at[1] != '}') fail_format();

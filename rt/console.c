@@ -9,7 +9,8 @@
 
 static _Noreturn void fail_output(void) {
     char message[128];
-    snprintf(message, sizeof message, "Unhandled exception. System.IO.IOException: standard output: %s\n", strerror(errno));
+    snprintf(message, sizeof message, "Unhandled exception. System.IO.IOException: standard output: %s\n",
+             strerror(errno));
     bil_crash(BIL_STATUS_CRASHED, message);
 }
 
@@ -55,12 +56,15 @@ void bil_write(int32_t stream, const BilString *string, bool ends_line) {
     write_chars(stream, string->chars, string->chars + string->length, ends_line);
 }
 
-void bil_write_char(int32_t stream, uint16_t character, bool ends_line) { write_chars(stream, &character, &character + 1, ends_line); }
+void bil_write_char(int32_t stream, uint16_t character, bool ends_line) {
+    write_chars(stream, &character, &character + 1, ends_line);
+}
 
 // Makes no string, so that a program that prints only integers never starts the collector.
 void bil_write_integer(int32_t stream, int64_t value, bool ends_line) {
     uint16_t digits[20], *end = digits + 20, *at = end;
-    for (uint64_t rest = value < 0 ? -(uint64_t)value : (uint64_t)value; rest || at == end; rest /= 10) *--at = (uint16_t)('0' + rest % 10);
+    for (uint64_t rest = value < 0 ? -(uint64_t)value : (uint64_t)value; rest || at == end; rest /= 10)
+        *--at = (uint16_t)('0' + rest % 10);
     if (value < 0) *--at = '-';
     write_chars(stream, at, end, ends_line);
 }
@@ -99,6 +103,7 @@ BilString *bil_read_line(void) {
 
 BilString *bil_read_to_end(void) {
     BilBuilder text = {0};
-    for (; bil_peek() >= 0; input_position = input->length) bil_append_chars(&text, input->chars + input_position, input->length - input_position);
+    for (; bil_peek() >= 0; input_position = input->length)
+        bil_append_chars(&text, input->chars + input_position, input->length - input_position);
     return bil_builder_string(&text);
 }

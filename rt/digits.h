@@ -14,7 +14,9 @@ typedef struct {
 
 // Keeps `count` digits, rounding a half away from zero or to even.
 void bil_round_digits(Digits *number, int32_t count);
-static inline uint16_t digit_at(const Digits *number, int32_t index) { return index >= 0 && index < number->count ? (uint16_t)number->digits[index] : '0'; }
+static inline uint16_t digit_at(const Digits *number, int32_t index) {
+    return index >= 0 && index < number->count ? (uint16_t)number->digits[index] : '0';
+}
 void bil_append_exponent(BilBuilder *text, uint16_t letter, int32_t exponent, int32_t least_digits, bool shows_plus);
 // Formats by a pattern such as "#,##0.00".
 BilString *bil_format_pattern(Digits *number, const BilString *pattern);

@@ -43,19 +43,28 @@ BilString *bil_enum_format(const BilObject *box, const BilString *format) {
     int64_t value = bil_load_integer(class->kind, box->fields);
     if (bil_length(format) > 1 || (letter != 'G' && letter != 'F' && letter != 'D' && letter != 'X'))
         bil_raise(BIL_FORMAT, "Format string can be only \"G\", \"g\", \"X\", \"x\", \"F\", \"f\", \"D\" or \"d\".");
-    if (letter == 'X') return bil_format_integer(value, class->kind, bil_from_utf8((const char *[]){"X2", "X4", "X8", "X16"}[__builtin_ctz(class->size)]));
+    if (letter == 'X')
+        return bil_format_integer(value, class->kind,
+                                  bil_from_utf8((const char *[]){"X2", "X4", "X8", "X16"}[__builtin_ctz(class->size)]));
     const BilMember *member = letter == 'D' ? NULL : find_value(class, bits_of(box));
     if (member) return bil_from_utf8(member->name);
     BilBuilder text = {0};
     bool names_flags = letter == 'F' || (letter == 'G' && (class->flags & BIL_FLAGS_ENUM));
-    return names_flags && append_flags(&text, class, class->member_count, bits_of(box)) ? bil_builder_string(&text) : bil_format_integer(value, class->kind, NULL);
+    return names_flags && append_flags(&text, class, class->member_count, bits_of(box))
+               ? bil_builder_string(&text)
+               : bil_format_integer(value, class->kind, NULL);
 }
 
 static void require_same_enum(const BilObject *box, const BilObject *other) {
-    if (other->class != box->class) bil_raise(BIL_ARGUMENT, "Object must be the same type as the enum. The type passed in was '%s'; the enum type was '%s'.", other->class->name, box->class->name);
+    if (other->class != box->class)
+        bil_raise(BIL_ARGUMENT,
+                  "Object must be the same type as the enum. The type passed in was '%s'; the enum type was '%s'.",
+                  other->class->name, box->class->name);
 }
 
-bool bil_enum_equals(const BilObject *box, const BilObject *other) { return other && other->class == box->class && bits_of(box) == bits_of(other); }
+bool bil_enum_equals(const BilObject *box, const BilObject *other) {
+    return other && other->class == box->class && bits_of(box) == bits_of(other);
+}
 
 int32_t bil_enum_hash(const BilObject *box) {
     int64_t value = bil_load_integer(box->class->kind, box->fields);
@@ -84,8 +93,11 @@ BilObject *bil_enum_box(const BilClass *class, int64_t value) {
 static const BilMember *find_boxed(const BilClass *class, const BilObject *value) {
     require_enum(class);
     bil_require(value, "value");
-    if (!kind_is_integer(value->class->kind)) bil_raise(BIL_ARGUMENT, "The value passed in must be an enum base or an underlying type for an enum, such as an Int32. (Parameter 'value')");
-    return find_value(class, (uint64_t)bil_load_integer(value->class->kind, value->fields) & UINT64_MAX >> (64 - 8 * class->size));
+    if (!kind_is_integer(value->class->kind))
+        bil_raise(BIL_ARGUMENT, "The value passed in must be an enum base or an underlying type for an enum, such as "
+                                "an Int32. (Parameter 'value')");
+    return find_value(class, (uint64_t)bil_load_integer(value->class->kind, value->fields) &
+                                 UINT64_MAX >> (64 - 8 * class->size));
 }
 
 BilString *bil_enum_name(const BilClass *class, const BilObject *value) {
@@ -102,14 +114,16 @@ bool bil_enum_is_defined(const BilClass *class, const BilObject *value) {
 BilArray *bil_enum_names(const BilClass *class) {
     require_enum(class);
     BilArray *names = bil_new_vector(bil_program->classes[BIL_STRING_ARRAY], class->member_count);
-    for (uint32_t i = 0; i < class->member_count; i++) ((BilString **)names->data)[i] = bil_from_utf8(class->members[i].name);
+    for (uint32_t i = 0; i < class->member_count; i++)
+        ((BilString **)names->data)[i] = bil_from_utf8(class->members[i].name);
     return names;
 }
 
 BilArray *bil_enum_values(const BilClass *class) {
     require_enum(class);
     BilArray *values = bil_new_vector(class->vector, class->member_count);
-    for (size_t i = 0; i < class->member_count; i++) memcpy(values->data + i * class->size, &class->members[i].value, class->size);
+    for (size_t i = 0; i < class->member_count; i++)
+        memcpy(values->data + i * class->size, &class->members[i].value, class->size);
     return values;
 }
 
@@ -125,7 +139,8 @@ bool bil_enum_try_parse(const BilClass *class, const BilString *text, bool ignor
     if (!text) return false;
     if (!bil_try_parse_integer(text, BIL_INTEGER_STYLE, class->kind, &bits)) {
         for (char *rest = bil_to_utf8(text), *name = NULL; (name = strsep(&rest, ","));) {
-            const BilMember *member = find_name(class, bil_to_utf8(bil_trim(bil_from_utf8(name), NULL, true, true)), ignores_case);
+            const BilMember *member =
+                find_name(class, bil_to_utf8(bil_trim(bil_from_utf8(name), NULL, true, true)), ignores_case);
             if (!member) return false;
             bits |= member->value;
         }
@@ -137,6 +152,7 @@ bool bil_enum_try_parse(const BilClass *class, const BilString *text, bool ignor
 BilObject *bil_enum_parse(const BilClass *class, const BilString *text, bool ignores_case) {
     BilObject *result = NULL;
     bil_require(text, "value");
-    if (!bil_enum_try_parse(class, text, ignores_case, &result)) bil_raise(BIL_ARGUMENT, "Requested value '%s' was not found.", bil_to_utf8(text));
+    if (!bil_enum_try_parse(class, text, ignores_case, &result))
+        bil_raise(BIL_ARGUMENT, "Requested value '%s' was not found.", bil_to_utf8(text));
     return result;
 }

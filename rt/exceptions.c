@@ -100,7 +100,9 @@ void bil_require_range(int32_t length, int32_t start, int32_t count, const char 
     if (count < 0 || count > length - start) bil_fail_range(count_name);
 }
 
-static bool is_exception(const BilObject *object) { return bil_is_subclass(object->class, bil_program->classes[BIL_EXCEPTION]); }
+static bool is_exception(const BilObject *object) {
+    return bil_is_subclass(object->class, bil_program->classes[BIL_EXCEPTION]);
+}
 
 BilObject *bil_initializer_failed(const BilClass *class, BilObject *cause) {
     BilException *exception = (BilException *)bil_new_object(bil_program->classes[BIL_TYPE_INITIALIZATION]);
@@ -140,7 +142,8 @@ BilString *bil_exception_string(BilException *exception) {
 
 void bil_unhandled(BilObject *exception) {
     static const BilClass *first; // set if describing one exception has thrown another
-    if (exception == (BilObject *)&out_of_memory) bil_crash(BIL_STATUS_CRASHED, "Unhandled exception. System.OutOfMemoryException: Out of memory.\n");
+    if (exception == (BilObject *)&out_of_memory)
+        bil_crash(BIL_STATUS_CRASHED, "Unhandled exception. System.OutOfMemoryException: Out of memory.\n");
     bool is_described = !first && is_exception(exception);
     if (!first) first = exception->class;
     BilBuilder text = {0};

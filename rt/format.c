@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 typedef struct {
-    int letter;        // in upper case; zero for a custom pattern
+    int letter; // in upper case; zero for a custom pattern
     bool is_lower;
     int32_t precision; // -1 if not given
 } Format;
@@ -22,7 +22,8 @@ static Format read_format(const BilString *text) {
         if (text->chars[i] < '0' || text->chars[i] > '9') letter = 0;
         else if ((precision = precision * 10 + text->chars[i] - '0') > 999999999) fail_format();
     }
-    return (Format){letter >= 'A' && letter <= 'Z' ? letter : 0, letter != text->chars[0], text->length > 1 ? (int32_t)precision : -1};
+    return (Format){letter >= 'A' && letter <= 'Z' ? letter : 0, letter != text->chars[0],
+                    text->length > 1 ? (int32_t)precision : -1};
 }
 
 static void drop_trailing_zeros(Digits *number) {
@@ -44,7 +45,8 @@ static void increment(Digits *number) {
 
 void bil_round_digits(Digits *number, int32_t count) {
     bool is_half = digit_at(number, count) == '5' && count == number->count - 1;
-    bool rounds_up = is_half && number->rounds_to_even ? digit_at(number, count - 1) % 2 : digit_at(number, count) >= '5';
+    bool rounds_up =
+        is_half && number->rounds_to_even ? digit_at(number, count - 1) % 2 : digit_at(number, count) >= '5';
     if (count < number->count) number->count = count < 0 ? 0 : count;
     if (rounds_up) increment(number);
     drop_trailing_zeros(number);
@@ -73,7 +75,8 @@ static void append_digits(BilBuilder *text, const Digits *number, int32_t whole,
 // `general_digits` is how large a number can be before the general format gives it an exponent.
 static BilString *format_digits(Digits *number, Format format, int32_t general_digits) {
     int letter = format.letter;
-    bool is_general = letter == 'G' || letter == 'R', is_fixed = letter == 'F' || letter == 'N' || letter == 'P' || letter == 'C';
+    bool is_general = letter == 'G' || letter == 'R',
+         is_fixed = letter == 'F' || letter == 'N' || letter == 'P' || letter == 'C';
     if (!is_general && !is_fixed && letter != 'E') fail_format();
     int32_t precision = format.precision >= 0 ? format.precision : letter == 'E' ? 6 : 2;
     if (is_general) precision = format.precision > 0 ? format.precision : general_digits;
@@ -89,15 +92,18 @@ static BilString *format_digits(Digits *number, Format format, int32_t general_d
         append_digits(&text, number, number->scale, number->count - number->scale, false);
     } else {
         append_digits(&text, number, 1, is_general ? number->count - 1 : precision, false);
-        bil_append_exponent(&text, format.is_lower ? 'e' : 'E', number->count ? number->scale - 1 : 0, is_general ? 2 : 3, true);
+        bil_append_exponent(&text, format.is_lower ? 'e' : 'E', number->count ? number->scale - 1 : 0,
+                            is_general ? 2 : 3, true);
     }
     bil_append_utf8(&text, letter == 'P' ? " %" : letter == 'C' && number->is_negative ? ")" : "");
     return bil_builder_string(&text);
 }
 
-static inline BilString *format_in_base(uint64_t magnitude, bool is_negative, unsigned base, int32_t least_digits, bool is_lower) {
+static inline BilString *format_in_base(uint64_t magnitude, bool is_negative, unsigned base, int32_t least_digits,
+                                        bool is_lower) {
     uint16_t digits[64], *end = digits + 64, *at = end;
-    for (; magnitude || at == end; magnitude /= base) *--at = (uint16_t)(is_lower ? "0123456789abcdef" : "0123456789ABCDEF")[magnitude % base];
+    for (; magnitude || at == end; magnitude /= base)
+        *--at = (uint16_t)(is_lower ? "0123456789abcdef" : "0123456789ABCDEF")[magnitude % base];
     int32_t count = (int32_t)(end - at), padding = is_negative + (least_digits > count ? least_digits - count : 0);
     BilString *text = bil_new_string((int64_t)padding + count);
     for (int32_t i = 0; i < padding; i++) text->chars[i] = is_negative && !i ? '-' : '0';
@@ -114,15 +120,19 @@ BilString *bil_integer_string(int64_t value, Kind kind) {
 
 BilString *bil_integer_in_base(int64_t value, Kind kind, int32_t base) {
     if (base != 2 && base != 8 && base != 10 && base != 16) bil_raise(BIL_ARGUMENT, "Invalid Base.");
-    return base == 10 ? bil_integer_string(value, kind) : format_in_base(bits_of(value, kind), false, (unsigned)base, 0, true);
+    return base == 10 ? bil_integer_string(value, kind)
+                      : format_in_base(bits_of(value, kind), false, (unsigned)base, 0, true);
 }
 
 BilString *bil_format_integer(int64_t value, Kind kind, const BilString *text) {
     Format format = read_format(text);
-    if (format.letter == 'X' || format.letter == 'B') return format_in_base(bits_of(value, kind), false, format.letter == 'X' ? 16 : 2, format.precision, format.is_lower);
+    if (format.letter == 'X' || format.letter == 'B')
+        return format_in_base(bits_of(value, kind), false, format.letter == 'X' ? 16 : 2, format.precision,
+                              format.is_lower);
     bool is_negative = value < 0 && kind_is_signed(kind);
     uint64_t magnitude = is_negative ? -(uint64_t)value : bits_of(value, kind);
-    if (format.letter == 'D' || (format.letter == 'G' && format.precision <= 0)) return format_in_base(magnitude, is_negative, 10, format.precision, false);
+    if (format.letter == 'D' || (format.letter == 'G' && format.precision <= 0))
+        return format_in_base(magnitude, is_negative, 10, format.precision, false);
     Digits number = {.is_negative = is_negative};
     number.scale = number.count = snprintf(number.digits, sizeof number.digits, "%lu", magnitude);
     drop_trailing_zeros(&number);
@@ -157,7 +167,8 @@ static void take_shortest_digits(Digits *number, double value, Kind kind) {
 BilString *bil_format_real(double value, Kind kind, const BilString *text) {
     if (!isfinite(value)) return bil_from_utf8(isnan(value) ? "NaN" : value < 0 ? "-Infinity" : "Infinity");
     Format format = read_format(text);
-    Digits number = {.is_negative = signbit(value) != 0, .keeps_sign_of_zero = true, .rounds_to_even = format.letter != 0};
+    Digits number = {
+        .is_negative = signbit(value) != 0, .keeps_sign_of_zero = true, .rounds_to_even = format.letter != 0};
     if (format.letter == 'R' || (format.letter == 'G' && format.precision <= 0)) {
         format.precision = -1;
         take_shortest_digits(&number, value, kind);
@@ -165,5 +176,6 @@ BilString *bil_format_real(double value, Kind kind, const BilString *text) {
         take_digits(&number, value, format.letter ? MOST_DIGITS : kind == KIND_F32 ? 7 : 15);
     }
     drop_trailing_zeros(&number);
-    return format.letter ? format_digits(&number, format, kind == KIND_F32 ? 9 : 17) : bil_format_pattern(&number, text);
+    return format.letter ? format_digits(&number, format, kind == KIND_F32 ? 9 : 17)
+                         : bil_format_pattern(&number, text);
 }

@@ -119,31 +119,31 @@ struct BilClass {
 };
 
 // The classes that the runtime makes objects of.
-#define BIL_RUNTIME_CLASSES(X) \
-    X(STRING, "System.String") \
-    X(TYPE, "System.Type") \
-    X(EXCEPTION, "System.Exception") \
-    X(ARGUMENT, "System.ArgumentException") \
-    X(ARGUMENT_NULL, "System.ArgumentNullException") \
+#define BIL_RUNTIME_CLASSES(X)                              \
+    X(STRING, "System.String")                              \
+    X(TYPE, "System.Type")                                  \
+    X(EXCEPTION, "System.Exception")                        \
+    X(ARGUMENT, "System.ArgumentException")                 \
+    X(ARGUMENT_NULL, "System.ArgumentNullException")        \
     X(ARGUMENT_RANGE, "System.ArgumentOutOfRangeException") \
-    X(ARITHMETIC, "System.ArithmeticException") \
-    X(ARRAY_MISMATCH, "System.ArrayTypeMismatchException") \
-    X(DIVIDE_BY_ZERO, "System.DivideByZeroException") \
-    X(FORMAT, "System.FormatException") \
-    X(INDEX_RANGE, "System.IndexOutOfRangeException") \
-    X(INVALID_CAST, "System.InvalidCastException") \
-    X(NOT_SUPPORTED, "System.NotSupportedException") \
-    X(NULL_REFERENCE, "System.NullReferenceException") \
-    X(OUT_OF_MEMORY, "System.OutOfMemoryException") \
-    X(OVERFLOW, "System.OverflowException") \
-    X(RANK, "System.RankException") \
+    X(ARITHMETIC, "System.ArithmeticException")             \
+    X(ARRAY_MISMATCH, "System.ArrayTypeMismatchException")  \
+    X(DIVIDE_BY_ZERO, "System.DivideByZeroException")       \
+    X(FORMAT, "System.FormatException")                     \
+    X(INDEX_RANGE, "System.IndexOutOfRangeException")       \
+    X(INVALID_CAST, "System.InvalidCastException")          \
+    X(NOT_SUPPORTED, "System.NotSupportedException")        \
+    X(NULL_REFERENCE, "System.NullReferenceException")      \
+    X(OUT_OF_MEMORY, "System.OutOfMemoryException")         \
+    X(OVERFLOW, "System.OverflowException")                 \
+    X(RANK, "System.RankException")                         \
     X(TYPE_INITIALIZATION, "System.TypeInitializationException")
 
 typedef enum {
 #define X(id, name) BIL_##id,
     BIL_RUNTIME_CLASSES(X)
 #undef X
-    BIL_STRING_ARRAY,
+        BIL_STRING_ARRAY,
     BIL_CLASS_COUNT
 } BilClassName;
 

@@ -10,8 +10,10 @@ bool bil_is_subclass(const BilClass *class, const BilClass *super) {
     }
     if (super->kind == KIND_ARRAY) {
         if (class->kind != KIND_ARRAY || class->rank != super->rank) return false;
-        if (kind_is_integer(class->element_kind)) return kind_signed(class->element_kind) == kind_signed(super->element_kind);
-        return kind_is_reference(class->element_kind) && kind_is_reference(super->element_kind) && bil_is_subclass(class->element, super->element);
+        if (kind_is_integer(class->element_kind))
+            return kind_signed(class->element_kind) == kind_signed(super->element_kind);
+        return kind_is_reference(class->element_kind) && kind_is_reference(super->element_kind) &&
+               bil_is_subclass(class->element, super->element);
     }
     if (class->flags & BIL_INTERFACE) return !super->super;
     while (class && class != super) class = class->super;
@@ -19,7 +21,9 @@ bool bil_is_subclass(const BilClass *class, const BilClass *super) {
 }
 
 // An enum and its underlying integer unbox as each other.
-bool bil_can_unbox(const BilClass *class, const BilClass *wanted) { return class == wanted || (kind_is_integer(class->kind) && class->kind == wanted->kind); }
+bool bil_can_unbox(const BilClass *class, const BilClass *wanted) {
+    return class == wanted || (kind_is_integer(class->kind) && class->kind == wanted->kind);
+}
 
 BilObject *bil_load_object(const BilClass *class, Kind kind, const void *place) {
     if (kind_is_reference(kind)) return *(BilObject *const *)place;
@@ -36,13 +40,16 @@ int64_t bil_load_integer(Kind kind, const void *place) {
 }
 
 // The collector never moves an object.
-int32_t bil_identity_hash(const BilObject *object) { return (int32_t)(((uintptr_t)object * UINT64_C(0x9e3779b97f4a7c15)) >> 38); }
+int32_t bil_identity_hash(const BilObject *object) {
+    return (int32_t)(((uintptr_t)object * UINT64_C(0x9e3779b97f4a7c15)) >> 38);
+}
 
 const BilClass *bil_class_of(const BilObject *object) { return object->class; }
 
 BilObject *bil_clone(const BilObject *object) {
     const BilClass *class = object->class;
-    if (class == bil_program->classes[BIL_STRING] || class == bil_program->classes[BIL_TYPE]) return (BilObject *)object;
+    if (class == bil_program->classes[BIL_STRING] || class == bil_program->classes[BIL_TYPE])
+        return (BilObject *)object;
     if (class->kind != KIND_ARRAY) return bil_load_object(class, KIND_VALUE, object->fields);
     const BilArray *array = (const BilArray *)object;
     BilArray *copy = bil_new_vector(class, array->length);
@@ -50,7 +57,9 @@ BilObject *bil_clone(const BilObject *object) {
     return (BilObject *)copy;
 }
 
-int32_t bil_field_count(const BilObject *box) { return box->class->kind == KIND_VALUE ? (int32_t)box->class->member_count : 0; }
+int32_t bil_field_count(const BilObject *box) {
+    return box->class->kind == KIND_VALUE ? (int32_t)box->class->member_count : 0;
+}
 
 BilObject *bil_field_value(const BilObject *box, int32_t index) {
     const BilMember *field = &box->class->members[index];
@@ -84,4 +93,6 @@ bool bil_type_is_enum(const BilClass *class) { return class->flags & BIL_ENUM; }
 bool bil_type_is_interface(const BilClass *class) { return class->flags & BIL_INTERFACE; }
 bool bil_type_is_class(const BilClass *class) { return !bil_type_is_value(class) && !bil_type_is_interface(class); }
 bool bil_type_is_primitive(const BilClass *class) { return kind_is_number(class->kind) && !bil_type_is_enum(class); }
-bool bil_type_is_assignable(const BilClass *class, const BilClass *from) { return from && bil_is_subclass(from, class); }
+bool bil_type_is_assignable(const BilClass *class, const BilClass *from) {
+    return from && bil_is_subclass(from, class);
+}

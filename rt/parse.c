@@ -41,17 +41,23 @@ static Outcome read_integer(Span span, unsigned base, int32_t styles, Kind kind,
         overflows |= __builtin_mul_overflow(magnitude, base, &magnitude);
         overflows |= __builtin_add_overflow(magnitude, digit_value(*span.at), &magnitude);
     }
-    if (overflows || !bil_fits(magnitude, is_negative, base != 10 && kind_is_signed(kind) ? (Kind)(kind + 1) : kind)) return TOO_LARGE;
+    if (overflows || !bil_fits(magnitude, is_negative, base != 10 && kind_is_signed(kind) ? (Kind)(kind + 1) : kind))
+        return TOO_LARGE;
     *result = (int64_t)(is_negative ? -magnitude : magnitude);
     return PARSED;
 }
 
 static Outcome read_styled(const BilString *text, int32_t styles, Kind kind, int64_t *result) {
-    return read_integer(trimmed(text, styles), styles & HEXADECIMAL ? 16 : styles & BINARY ? 2 : 10, styles, kind, result);
+    return read_integer(trimmed(text, styles),
+                        styles & HEXADECIMAL ? 16
+                        : styles & BINARY    ? 2
+                                             : 10,
+                        styles, kind, result);
 }
 
 static void require_parsed(Outcome outcome, const BilString *text, Kind kind) {
-    if (outcome == MALFORMED) bil_raise(BIL_FORMAT, "The input string '%s' was not in a correct format.", bil_to_utf8(text));
+    if (outcome == MALFORMED)
+        bil_raise(BIL_FORMAT, "The input string '%s' was not in a correct format.", bil_to_utf8(text));
     if (outcome == TOO_LARGE) bil_fail_overflow(kind);
 }
 
@@ -121,7 +127,8 @@ bool bil_try_parse_bool(BilString *text, bool *result) {
 bool bil_parse_bool(BilString *text) {
     bool value = false;
     bil_require(text, "value");
-    if (!bil_try_parse_bool(text, &value)) bil_raise(BIL_FORMAT, "String '%s' was not recognized as a valid Boolean.", bil_to_utf8(text));
+    if (!bil_try_parse_bool(text, &value))
+        bil_raise(BIL_FORMAT, "String '%s' was not recognized as a valid Boolean.", bil_to_utf8(text));
     return value;
 }
 

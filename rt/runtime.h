@@ -49,7 +49,9 @@ int64_t bil_load_integer(Kind kind, const void *place);
 
 // arrays.c
 void bil_check_store(const BilClass *element, const BilClass *stored);
-static inline uint8_t *bil_elements(const BilArray *array) { return (uint8_t *)array->data + array->class->rank * sizeof(BilBound); }
+static inline uint8_t *bil_elements(const BilArray *array) {
+    return (uint8_t *)array->data + array->class->rank * sizeof(BilBound);
+}
 
 // text.c
 BilString *bil_string_of(const uint16_t *chars, int64_t length);

@@ -23,7 +23,8 @@ void bil_crash(int status, const char *message) {
 static void on_fault(int number, siginfo_t *info, void *context) {
     enum { NEARBY = 1 << 16 };
     uintptr_t stack_pointer = (uintptr_t)((ucontext_t *)context)->uc_mcontext.gregs[REG_RSP];
-    if ((uintptr_t)info->si_addr - stack_pointer + NEARBY < (uintptr_t)2 * NEARBY) bil_crash(BIL_STATUS_CRASHED, "Stack overflow.\n");
+    if ((uintptr_t)info->si_addr - stack_pointer + NEARBY < (uintptr_t)2 * NEARBY)
+        bil_crash(BIL_STATUS_CRASHED, "Stack overflow.\n");
     fflush_unlocked(stdout);
     raise(number);
 }
@@ -34,7 +35,9 @@ void bil_start(const BilProgram *program, int argc, char **argv) {
     argument_count = argc;
     arguments = argv;
     sigaltstack(&(stack_t){.ss_sp = signal_stack, .ss_size = sizeof signal_stack}, NULL);
-    sigaction(SIGSEGV, &(struct sigaction){.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK | (int)SA_RESETHAND}, NULL);
+    sigaction(SIGSEGV,
+              &(struct sigaction){.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK | (int)SA_RESETHAND},
+              NULL);
 }
 
 BilArray *bil_arguments(bool with_command) {

@@ -26,7 +26,9 @@ void bil_string_copy_to(const BilString *string, int32_t start, BilString *desti
     memcpy(destination->chars + index, string->chars + start, bytes_of(count));
 }
 
-static uint16_t *put(uint16_t *at, const BilString *string) { return string ? mempcpy(at, string->chars, bytes_of(string->length)) : at; }
+static uint16_t *put(uint16_t *at, const BilString *string) {
+    return string ? mempcpy(at, string->chars, bytes_of(string->length)) : at;
+}
 
 static BilString *join(const BilString *separator, const BilString *const *parts, int32_t count) {
     int64_t length = count ? (int64_t)bil_length(separator) * (count - 1) : 0;
@@ -37,7 +39,9 @@ static BilString *join(const BilString *separator, const BilString *const *parts
     return joined;
 }
 
-BilString *bil_concat(const BilString *a, const BilString *b, const BilString *c, const BilString *d) { return join(NULL, (const BilString *[]){a, b, c, d}, 4); }
+BilString *bil_concat(const BilString *a, const BilString *b, const BilString *c, const BilString *d) {
+    return join(NULL, (const BilString *[]){a, b, c, d}, 4);
+}
 
 BilString *bil_join(const BilString *separator, const BilArray *parts, int32_t start, int32_t count) {
     bil_require_range(parts->length, start, count, "startIndex", "count");
@@ -66,14 +70,16 @@ static int32_t compare_units(const uint16_t *a, const uint16_t *b, int32_t count
 int32_t bil_compare(const BilString *a, const BilString *b, int32_t comparison) {
     if (!a || !b) return !b - !a;
     if (comparison < ORDINAL) return bil_collate(a, b, comparison & 1);
-    int32_t difference = compare_units(a->chars, b->chars, a->length < b->length ? a->length : b->length, comparison & 1);
+    int32_t difference =
+        compare_units(a->chars, b->chars, a->length < b->length ? a->length : b->length, comparison & 1);
     return difference ? difference : a->length - b->length;
 }
 
 bool bil_matches_at(const BilString *string, const BilString *part, bool at_end, int32_t comparison) {
     bil_require(part, "value");
     int32_t spare = string->length - part->length;
-    return spare >= 0 && !compare_units(string->chars + (at_end ? spare : 0), part->chars, part->length, comparison & 1);
+    return spare >= 0 &&
+           !compare_units(string->chars + (at_end ? spare : 0), part->chars, part->length, comparison & 1);
 }
 
 int32_t bil_index_of_char(const BilString *string, uint16_t character, int32_t start, int32_t count) {
@@ -104,7 +110,9 @@ int32_t bil_last_index_of(const BilString *string, const BilString *part, int32_
     return i < 0 ? -1 : i;
 }
 
-static bool is_among(uint16_t character, const BilString *set) { return bil_index_of_char(set, character, 0, set->length) >= 0; }
+static bool is_among(uint16_t character, const BilString *set) {
+    return bil_index_of_char(set, character, 0, set->length) >= 0;
+}
 
 int32_t bil_index_of_any(const BilString *string, const BilString *set, int32_t start, int32_t count) {
     bil_require(set, "anyOf");
@@ -122,7 +130,9 @@ int32_t bil_last_index_of_any(const BilString *string, const BilString *set, int
 }
 
 // An empty set means white space.
-static bool is_separator(uint16_t character, const BilString *set) { return bil_length(set) ? is_among(character, set) : bil_is_white_space(character); }
+static bool is_separator(uint16_t character, const BilString *set) {
+    return bil_length(set) ? is_among(character, set) : bil_is_white_space(character);
+}
 
 BilString *bil_trim(BilString *string, const BilString *set, bool at_start, bool at_end) {
     int32_t start = 0, end = string->length;
@@ -141,7 +151,8 @@ BilString *bil_pad(BilString *string, int32_t width, uint16_t padding, bool at_s
 
 BilString *bil_change_case(const BilString *string, bool to_upper) {
     BilString *changed = bil_new_string(string->length);
-    for (int32_t i = 0; i < string->length; i++) changed->chars[i] = (to_upper ? bil_to_upper : bil_to_lower)(string->chars[i]);
+    for (int32_t i = 0; i < string->length; i++)
+        changed->chars[i] = (to_upper ? bil_to_upper : bil_to_lower)(string->chars[i]);
     return changed;
 }
 
@@ -149,7 +160,8 @@ BilString *bil_splice(const BilString *string, int32_t start, int32_t count, con
     bil_require(inserted, "value");
     bil_require_range(string->length, start, count, "startIndex", "count");
     BilString *spliced = bil_new_string((int64_t)string->length - count + inserted->length);
-    memcpy(put(mempcpy(spliced->chars, string->chars, bytes_of(start)), inserted), string->chars + start + count, bytes_of(string->length - start - count));
+    memcpy(put(mempcpy(spliced->chars, string->chars, bytes_of(start)), inserted), string->chars + start + count,
+           bytes_of(string->length - start - count));
     return spliced;
 }
 
@@ -158,7 +170,8 @@ BilString *bil_replace(BilString *string, const BilString *old, const BilString 
     if (!old->length) bil_raise(BIL_ARGUMENT, "The value cannot be an empty string. (Parameter 'oldValue')");
     BilBuilder text = {0};
     int32_t start = 0;
-    for (int32_t found = 0; (found = bil_index_of(string, old, start, string->length - start, ORDINAL)) >= 0; start = found + old->length) {
+    for (int32_t found = 0; (found = bil_index_of(string, old, start, string->length - start, ORDINAL)) >= 0;
+         start = found + old->length) {
         bil_append_chars(&text, string->chars + start, found - start);
         bil_append(&text, new);
     }
@@ -169,17 +182,21 @@ BilString *bil_replace(BilString *string, const BilString *old, const BilString 
 
 // The length of the separator at this index, if there is one. `separators` is a `char[]` or a `string[]`.
 static int32_t separator_length(const BilString *string, int32_t index, const BilArray *separators) {
-    if (!separators || !separators->length || separators->class != bil_program->classes[BIL_STRING_ARRAY]) return is_separator(string->chars[index], (const BilString *)separators);
+    if (!separators || !separators->length || separators->class != bil_program->classes[BIL_STRING_ARRAY])
+        return is_separator(string->chars[index], (const BilString *)separators);
     for (int32_t i = 0; i < separators->length; i++) {
         const BilString *separator = ((const BilString *const *)separators->data)[i];
         int32_t length = bil_length(separator);
-        if (length && length <= string->length - index && !memcmp(string->chars + index, separator->chars, bytes_of(length))) return length;
+        if (length && length <= string->length - index &&
+            !memcmp(string->chars + index, separator->chars, bytes_of(length)))
+            return length;
     }
     return 0;
 }
 
 // Returns how many parts there are, and stores them if given somewhere to.
-static int32_t split(const BilString *string, const BilArray *separators, int32_t most, int32_t options, BilString **parts) {
+static int32_t split(const BilString *string, const BilArray *separators, int32_t most, int32_t options,
+                     BilString **parts) {
     int32_t count = 0;
     for (int32_t next = 0; next <= string->length && count < most;) {
         int32_t start = next, end = start, gap = 1;
@@ -198,7 +215,8 @@ static int32_t split(const BilString *string, const BilArray *separators, int32_
 
 BilArray *bil_split(const BilString *string, const BilArray *separators, int32_t most, int32_t options) {
     if (most < 0) bil_fail_range("count");
-    BilArray *parts = bil_new_vector(bil_program->classes[BIL_STRING_ARRAY], split(string, separators, most, options, NULL));
+    BilArray *parts =
+        bil_new_vector(bil_program->classes[BIL_STRING_ARRAY], split(string, separators, most, options, NULL));
     split(string, separators, most, options, (BilString **)parts->data);
     return parts;
 }

@@ -55,12 +55,15 @@ BilString *bil_from_utf8(const char *text) { return text ? bil_decode_utf8(text,
 char *bil_to_utf8(const BilString *string) {
     if (!string) return NULL;
     char *text = bil_allocate((size_t)string->length * 3 + 1, false), *next = text;
-    for (const uint16_t *at = string->chars, *end = at + string->length; at < end;) next += bil_encode_utf8(bil_next_utf16(&at, end), next);
+    for (const uint16_t *at = string->chars, *end = at + string->length; at < end;)
+        next += bil_encode_utf8(bil_next_utf16(&at, end), next);
     return text;
 }
 
 // For C functions that take and return UTF-16.
-const uint16_t *bil_to_utf16(const BilString *string) { return string ? bil_string_of(string->chars, string->length)->chars : NULL; }
+const uint16_t *bil_to_utf16(const BilString *string) {
+    return string ? bil_string_of(string->chars, string->length)->chars : NULL;
+}
 
 BilString *bil_from_utf16(const uint16_t *chars) {
     int64_t length = 0;

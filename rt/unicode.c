@@ -5,7 +5,15 @@
 
 #define LOOK_UP(table, character) look_up(table, sizeof(table) / sizeof *(table), character)
 
-enum { SPACE_SEPARATOR = 11, PARAGRAPH_SEPARATOR = 13, CONTROL = 14, FORMAT = 15, DECIMAL_DIGIT = 8, OTHER_LETTER = 4, NON_SPACING_MARK = 5 };
+enum {
+    SPACE_SEPARATOR = 11,
+    PARAGRAPH_SEPARATOR = 13,
+    CONTROL = 14,
+    FORMAT = 15,
+    DECIMAL_DIGIT = 8,
+    OTHER_LETTER = 4,
+    NON_SPACING_MARK = 5
+};
 
 // Each row holds the first character of a run, and the value for all of the run.
 static uint16_t look_up(const uint16_t (*runs)[2], size_t count, uint16_t character) {
@@ -19,10 +27,13 @@ static uint16_t look_up(const uint16_t (*runs)[2], size_t count, uint16_t charac
 }
 
 // A System.Globalization.UnicodeCategory.
-int32_t bil_category(uint16_t character) { return character < sizeof latin_categories ? latin_categories[character] : LOOK_UP(categories, character); }
+int32_t bil_category(uint16_t character) {
+    return character < sizeof latin_categories ? latin_categories[character] : LOOK_UP(categories, character);
+}
 
 bool bil_is_white_space(uint16_t character) {
-    if (character < 0x100) return character == ' ' || (character >= '\t' && character <= '\r') || character == 0x85 || character == 0xa0;
+    if (character < 0x100)
+        return character == ' ' || (character >= '\t' && character <= '\r') || character == 0x85 || character == 0xa0;
     return bil_category(character) >= SPACE_SEPARATOR && bil_category(character) <= PARAGRAPH_SEPARATOR;
 }
 

@@ -56,7 +56,8 @@ static CallSite find_call_site(struct _Unwind_Context *context) {
     for (const uint8_t *actions = at + table_size; at < actions;) {
         uint64_t start = read_leb128(&at, false), length = read_leb128(&at, false);
         uint64_t pad = read_leb128(&at, false), action = read_leb128(&at, false);
-        if (call - start < length && pad) return (CallSite){function + pad, action ? actions + action - 1 : NULL, site.clauses};
+        if (call - start < length && pad)
+            return (CallSite){function + pad, action ? actions + action - 1 : NULL, site.clauses};
     }
     return site;
 }
@@ -108,8 +109,10 @@ static intptr_t next_action(const uint8_t **action) {
 static bool find_handler(Flight *flight, CallSite site, struct _Unwind_Context *context) {
     for (const uint8_t *action = site.action; action;) {
         flight->selector = next_action(&action);
-        const BilClause *clause = flight->selector ? *(const BilClause *const *)relative(site.clauses - flight->selector) : NULL;
-        if (clause && (clause->filter ? clause->filter(live_frames(context), flight->exception) : bil_is_subclass(flight->exception->class, clause->caught))) {
+        const BilClause *clause =
+            flight->selector ? *(const BilClause *const *)relative(site.clauses - flight->selector) : NULL;
+        if (clause && (clause->filter ? clause->filter(live_frames(context), flight->exception)
+                                      : bil_is_subclass(flight->exception->class, clause->caught))) {
             if (clause->keeps_trace) record_trace(flight, _Unwind_GetCFA(context));
             return true;
         }
@@ -117,19 +120,22 @@ static bool find_handler(Flight *flight, CallSite site, struct _Unwind_Context *
     return false;
 }
 
-_Unwind_Reason_Code bil_personality(int version, _Unwind_Action actions, uint64_t language, struct _Unwind_Exception *header, struct _Unwind_Context *context) {
+_Unwind_Reason_Code bil_personality(int version, _Unwind_Action actions, uint64_t language,
+                                    struct _Unwind_Exception *header, struct _Unwind_Context *context) {
     (void)version;
     Flight *flight = (Flight *)header;
     CallSite site = find_call_site(context);
     if (!site.landing_pad || language != (uintptr_t)bil_program) return _URC_CONTINUE_UNWIND;
-    if (actions & _UA_SEARCH_PHASE) return find_handler(flight, site, context) ? _URC_HANDLER_FOUND : _URC_CONTINUE_UNWIND;
+    if (actions & _UA_SEARCH_PHASE)
+        return find_handler(flight, site, context) ? _URC_HANDLER_FOUND : _URC_CONTINUE_UNWIND;
     // LLVM may drop the `resume` from a landing pad that has no cleanup, so only a handler may land there.
     bool must_land = (actions & _UA_HANDLER_FRAME) || !site.action;
     for (const uint8_t *action = site.action; action && !must_land;) must_land = !next_action(&action);
     if (!must_land) return _URC_CONTINUE_UNWIND;
     bil_frames = live_frames(context);
     _Unwind_SetGR(context, __builtin_eh_return_data_regno(0), (uintptr_t)flight);
-    _Unwind_SetGR(context, __builtin_eh_return_data_regno(1), actions & _UA_HANDLER_FRAME ? (uintptr_t)flight->selector : 0);
+    _Unwind_SetGR(context, __builtin_eh_return_data_regno(1),
+                  actions & _UA_HANDLER_FRAME ? (uintptr_t)flight->selector : 0);
     _Unwind_SetIP(context, site.landing_pad);
     return _URC_INSTALL_CONTEXT;
 }
@@ -138,7 +144,8 @@ static _Noreturn void launch(BilObject *exception, bool is_rethrown) {
     static Flight spare; // for when memory is exhausted
     Flight *flight = bil_try_allocate(sizeof *flight, true);
     if (!flight) flight = &spare;
-    *flight = (Flight){.header.exception_class = (uintptr_t)bil_program, .exception = exception, .is_rethrown = is_rethrown};
+    *flight =
+        (Flight){.header.exception_class = (uintptr_t)bil_program, .exception = exception, .is_rethrown = is_rethrown};
     _Unwind_RaiseException(&flight->header);
     record_trace(flight, UINTPTR_MAX);
     bil_unhandled(exception);

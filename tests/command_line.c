@@ -36,12 +36,16 @@ Test(command_line, each_kind_of_output_has_its_default_name) {
 
 Test(command_line, a_dash_is_a_standard_stream) {
     hello();
-    cr_expect_str_eq(expect_success(SHELL("\"$0\" - -o - <hello.il >piped && chmod +x piped && ./piped")), "Hello, world!\n");
+    cr_expect_str_eq(expect_success(SHELL("\"$0\" - -o - <hello.il >piped && chmod +x piped && ./piped")),
+                     "Hello, world!\n");
 }
 
 Test(command_line, several_files_make_one_program_that_gets_its_arguments) {
-    save("one.il", ".method static int32 main(string[]) { .entrypoint ldarg 0 call void [two]Echo::all(string[]) ldarg 0 ldlen }");
-    save("two words.il", ".class Echo { .method static void all(string[]) { ldstr \"|\" ldarg 0 call string string::Join(string, string[]) call void System.Console::Write(string) } }");
+    save(
+        "one.il",
+        ".method static int32 main(string[]) { .entrypoint ldarg 0 call void [two]Echo::all(string[]) ldarg 0 ldlen }");
+    save("two words.il", ".class Echo { .method static void all(string[]) { ldstr \"|\" ldarg 0 call string "
+                         "string::Join(string, string[]) call void System.Console::Write(string) } }");
     for (int i = 0; i < 2; i++) {
         Outcome outcome = BILCC(i ? "--run" : "--interpret", "one.il", "two words.il", "--", "-x", "é z", "--");
         cr_expect_eq(outcome.status, 3);
@@ -61,7 +65,8 @@ Test(command_line, static_executables_need_nothing) {
 }
 
 Test(command_line, the_same_input_gives_the_same_bytes) {
-    expect_success(SHELL("for out in a b; do \"$0\" -g " SOURCE_ROOT "/tests/programs/csharp/message-bus.il -o $out || exit; done; cmp a b"));
+    expect_success(SHELL("for out in a b; do \"$0\" -g " SOURCE_ROOT
+                         "/tests/programs/csharp/message-bus.il -o $out || exit; done; cmp a b"));
 }
 
 Test(command_line, the_input_is_never_overwritten) {

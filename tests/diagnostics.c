@@ -3,22 +3,26 @@
 
 SUITE(diagnostics);
 
-static const char *errors_in(const char *declarations, const char *body) { return expect_failure(BILCC("--check", save_main(declarations, body)), 1, ": error: "); }
+static const char *errors_in(const char *declarations, const char *body) {
+    return expect_failure(BILCC("--check", save_main(declarations, body)), 1, ": error: ");
+}
 
 Test(diagnostics, an_error_shows_the_line_the_types_the_stack_and_the_declaration) {
     cr_expect_str_eq(errors_in(".class C { .field int32 n }", "\tldc.i8 1 ldstr \"é\" ldnull stfld int32 C::n"),
-        "main.il:3:28: error: 'stfld' expects 'int32' to store, but found 'null' [ref-stfld]\n"
-        "    3 | \tldc.i8 1 ldstr \"é\" ldnull stfld int32 C::n\n"
-        "      | \t                          ^\n"
-        "note: the operand stack here is [int64, string, null]\n"
-        "main.il:1:25: note: field 'n' is declared here\n"
-        "    1 | .class C { .field int32 n }\n"
-        "      |                         ^\n");
+                     "main.il:3:28: error: 'stfld' expects 'int32' to store, but found 'null' [ref-stfld]\n"
+                     "    3 | \tldc.i8 1 ldstr \"é\" ldnull stfld int32 C::n\n"
+                     "      | \t                          ^\n"
+                     "note: the operand stack here is [int64, string, null]\n"
+                     "main.il:1:25: note: field 'n' is declared here\n"
+                     "    1 | .class C { .field int32 n }\n"
+                     "      |                         ^\n");
 }
 
 Test(diagnostics, a_conflict_points_at_its_other_side) {
-    expect_contains(errors_in("", "ldnull brfalse a\nldc.i4 1 br b\na: ldnull\nb: pop"), "main.il:4:10: note: the path that brings [int32] comes from here");
-    const char *errors = errors_in(".class value R {\n.field int32& p }\n.method static valuetype R f(valuetype R) { ldarg 0 }", "");
+    expect_contains(errors_in("", "ldnull brfalse a\nldc.i4 1 br b\na: ldnull\nb: pop"),
+                    "main.il:4:10: note: the path that brings [int32] comes from here");
+    const char *errors =
+        errors_in(".class value R {\n.field int32& p }\n.method static valuetype R f(valuetype R) { ldarg 0 }", "");
     expect_contains(errors, "it could return a pointer into its own frame");
     expect_contains(errors, "main.il:2:15: note: 'R' contains a pointer because field 'p' is 'int32&'");
 }
@@ -44,20 +48,30 @@ Test(diagnostics, colour_is_for_terminals_unless_asked_for) {
 }
 
 Test(diagnostics, json_escapes_what_names_hold) {
-    cr_expect_str_eq(BILCC("--check", "-fdiagnostics-format=json", save("a\"b.il", ".class 'x\\033\\\\' { }\n.class C extends 'x\\033\\\\' implements C { }")).errors.bytes,
-        "[\n  {\"severity\": \"error\", \"tag\": \"declaration\", \"file\": \"a\\\"b.il\", \"line\": 2, \"column\": 39, "
-        "\"message\": \"'C' cannot implement 'C', which is not an interface\", \"notes\": []}\n]\n");
-    expect_failure(BILCC("-fdiagnostics-format=json", save_main("", "newarr 'x\\033\\n\\\\'")), 1, "there is no class 'x\\u001b\\u000a\\\\'");
+    cr_expect_str_eq(BILCC("--check", "-fdiagnostics-format=json",
+                           save("a\"b.il", ".class 'x\\033\\\\' { }\n.class C extends 'x\\033\\\\' implements C { }"))
+                         .errors.bytes,
+                     "[\n  {\"severity\": \"error\", \"tag\": \"declaration\", \"file\": \"a\\\"b.il\", \"line\": 2, "
+                     "\"column\": 39, "
+                     "\"message\": \"'C' cannot implement 'C', which is not an interface\", \"notes\": []}\n]\n");
+    expect_failure(BILCC("-fdiagnostics-format=json", save_main("", "newarr 'x\\033\\n\\\\'")), 1,
+                   "there is no class 'x\\u001b\\u000a\\\\'");
     cr_expect_str_eq(BILCC("--check", "-fdiagnostics-format=json", save_main("", "")).errors.bytes, "[]\n");
 }
 
 Test(diagnostics, source_cannot_command_the_terminal) {
     const char *errors = errors_in("", "newarr 'x\\033[2J' // \033]0;title\a \xe2\x80\xae \xc2\x9b");
-    cr_expect(!strpbrk(errors, "\033\a") && !strstr(errors, "\xe2\x80\xae") && !strstr(errors, "\xc2\x9b"), "%s", errors);
+    cr_expect(!strpbrk(errors, "\033\a") && !strstr(errors, "\xe2\x80\xae") && !strstr(errors, "\xc2\x9b"), "%s",
+              errors);
 }
 
 Test(diagnostics, dump_types_lists_the_stack_before_each_instruction) {
-    cr_expect_str_eq(expect_success(BILCC("--check", "--dump-types", save("f.il", ".method static object f(bool) {\nldarg.0 brtrue.s a\nldstr \"\" ret\nnop\na: ldc.i4.s 9 box int8 }"))),
+    cr_expect_str_eq(
+        expect_success(BILCC(
+            "--check", "--dump-types",
+            save(
+                "f.il",
+                ".method static object f(bool) {\nldarg.0 brtrue.s a\nldstr \"\" ret\nnop\na: ldc.i4.s 9 box int8 }"))),
         "class System.Object f(bool)\n"
         "  #0   line 2     ldarg.0                              []\n"
         "  #1   line 2     brtrue.s -> #5                       [int32]\n"
@@ -70,7 +84,10 @@ Test(diagnostics, dump_types_lists_the_stack_before_each_instruction) {
 }
 
 Test(diagnostics, emit_il_says_what_the_clr_cannot_express) {
-    expect_failure(BILCC("-emit-il", SOURCE_ROOT "/examples/display.il"), 1, "display.il:10:55: error: the CLR cannot express a field that holds a pointer [not-clr]");
-    expect_failure(BILCC("-emit-il", save_main(".class value V { }", "ldc.i4 1 newarr class V pop")), 1, "an array of boxed values");
-    expect_failure(BILCC("-emit-il", save_main("", "br b a: pop ret b: ldnull br a")), 1, "only a backward branch reaches");
+    expect_failure(BILCC("-emit-il", SOURCE_ROOT "/examples/display.il"), 1,
+                   "display.il:10:55: error: the CLR cannot express a field that holds a pointer [not-clr]");
+    expect_failure(BILCC("-emit-il", save_main(".class value V { }", "ldc.i4 1 newarr class V pop")), 1,
+                   "an array of boxed values");
+    expect_failure(BILCC("-emit-il", save_main("", "br b a: pop ret b: ldnull br a")), 1,
+                   "only a backward branch reaches");
 }

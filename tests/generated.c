@@ -25,7 +25,8 @@ Test(generated, a_seed_always_gives_the_same_text) {
 
 Test(generated, a_compiler_that_disagrees_is_caught) {
     Tally tally = {0};
-    save("liar", "#!/bin/sh\n" BILCC_PATH " \"$@\"; status=$?; [ \"$2\" = -O2 ] && printf '#!/bin/sh\\necho 0' >a.out; exit $status");
+    save("liar", "#!/bin/sh\n" BILCC_PATH
+                 " \"$@\"; status=$?; [ \"$2\" = -O2 ] && printf '#!/bin/sh\\necho 0' >a.out; exit $status");
     cr_redirect_stderr();
     try_seed(FORMAT("%s/liar", strtok((char *)expect_success(RUN("pwd")), "\n")), 1, 0, false, &tally);
     cr_expect_eq(tally.failures, 1);

@@ -19,14 +19,18 @@ Test(manual, each_tag_is_explained_with_an_example_that_gets_it) {
     for (Tag tag = 0; tag < TAG_COUNT; tag++) {
         const char *name = tag_name(tag), *explanation = expect_success(BILCC("--explain", name));
         cr_expect(!strncmp(explanation, name, strlen(name)) && count_of(explanation, "\n") > 2, "%s", explanation);
-        const char *section = strstr(page, FORMAT("\n### %s\n", name)), *end = strstr(section + 1, "\n#"), *example = next_block(&section, "```il");
+        const char *section = strstr(page, FORMAT("\n### %s\n", name)), *end = strstr(section + 1, "\n#"),
+                   *example = next_block(&section, "```il");
         if (!example || (end && section > end)) {
             cr_expect(is_among(name, " encoding file link "), "%s has no example", name);
             continue;
         }
         save("example.il", example);
-        const char *errors = SHELL(FORMAT("\"$0\" example.il %s", strstr(example, "// flags: ") ? case_flag("example.il") : "--check")).errors.bytes;
-        cr_expect(count_of(errors, ": error: ") == 1 && strstr(errors, FORMAT("[%s]", name)), "the example of %s gives:\n%s", name, errors);
+        const char *errors =
+            SHELL(FORMAT("\"$0\" example.il %s", strstr(example, "// flags: ") ? case_flag("example.il") : "--check"))
+                .errors.bytes;
+        cr_expect(count_of(errors, ": error: ") == 1 && strstr(errors, FORMAT("[%s]", name)),
+                  "the example of %s gives:\n%s", name, errors);
     }
 }
 
@@ -39,7 +43,8 @@ static void follow_page(const char *path) {
     unsigned count = 0;
     for (char *block = NULL; (block = (char *)next_block(&page, "```console")); count++) {
         Text script = {.arena = &arena}, expected = script;
-        for (char *line = NULL; (line = strsep(&block, "\n")) && block;) text_print(*line == '$' ? &script : &expected, "%s\n", *line == '$' ? line + 2 : line);
+        for (char *line = NULL; (line = strsep(&block, "\n")) && block;)
+            text_print(*line == '$' ? &script : &expected, "%s\n", *line == '$' ? line + 2 : line);
         const char *printed = SHELL(FORMAT("exec 2>&1; PATH=" BUILD_ROOT ":$PATH; %s", script.bytes)).output.bytes;
         cr_expect_str_eq(printed, text_string(&expected), "in %s,\n%sprints:\n%s", path, script.bytes, printed);
     }

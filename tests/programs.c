@@ -5,7 +5,9 @@
 
 SUITE(programs);
 
-static const char *beside(const char *path, const char *extension) { return FORMAT("%.*s.%s", (int)(strrchr(path, '.') - path), path, extension); }
+static const char *beside(const char *path, const char *extension) {
+    return FORMAT("%.*s.%s", (int)(strrchr(path, '.') - path), path, extension);
+}
 
 static const char *expected_output(const char *path) {
     Text text = read_whole(&arena, beside(path, "out"));
@@ -21,9 +23,12 @@ static const char *expected_output(const char *path) {
 
 static void expect_run(const char *path, const char *way, const char *variable, const char *const *command) {
     const char *input = beside(path, "in"), *status = read_whole(&arena, beside(path, "exit")).bytes;
-    Outcome outcome = run_command(&arena, (Setting){.input = read_whole(&arena, input).bytes ? input : NULL, .variable = variable}, command);
-    cr_expect_eq(outcome.status, status ? strtol(status, NULL, 10) : 0, "%s, %s: status %d\n%.1000s", path, way, outcome.status, outcome.errors.bytes);
-    cr_expect(!strcmp(outcome.output.bytes, expected_output(path)), "%s, %s, printed:\n%.1000s", path, way, outcome.output.bytes);
+    Outcome outcome = run_command(
+        &arena, (Setting){.input = read_whole(&arena, input).bytes ? input : NULL, .variable = variable}, command);
+    cr_expect_eq(outcome.status, status ? strtol(status, NULL, 10) : 0, "%s, %s: status %d\n%.1000s", path, way,
+                 outcome.status, outcome.errors.bytes);
+    cr_expect(!strcmp(outcome.output.bytes, expected_output(path)), "%s, %s, printed:\n%.1000s", path, way,
+              outcome.output.bytes);
 }
 
 static void run_every_way(const char *path) {
@@ -52,5 +57,6 @@ Test(programs, at_the_other_levels_of_optimisation) {
 
 Test(programs, benchmarks_give_the_right_answers) {
     expect_success(SHELL("cd " SOURCE_ROOT "/perf/workloads && for name in *.il *.bil; do"
-                         "  \"$0\" --run \"$name\" $([[ $name == *.bil ]] && echo ../repeat.il) -- 1 | cmp - \"${name%.*}.small.out\" || exit; done"));
+                         "  \"$0\" --run \"$name\" $([[ $name == *.bil ]] && echo ../repeat.il) -- 1 | cmp - "
+                         "\"${name%.*}.small.out\" || exit; done"));
 }

@@ -5,9 +5,11 @@ SUITE(tools);
 
 Test(tools, c_functions_take_and_return_structs) {
     static const char *const commands[] = {"-O0 --run shapes.o", "-O2 --run -L. -lshapes -static", "--interpret -L ."};
-    expect_success(SHELL("cp " SOURCE_ROOT "/tests/c/* . && cc -O2 -fPIC -c shapes.c && ar rc libshapes.a shapes.o && cc -shared shapes.o -o libshapes.so"));
+    expect_success(SHELL("cp " SOURCE_ROOT "/tests/c/* . && cc -O2 -fPIC -c shapes.c && ar rc libshapes.a shapes.o && "
+                                           "cc -shared shapes.o -o libshapes.so"));
     for (size_t i = 0; i < COUNT_OF(commands); i++)
-        cr_expect_str_eq(expect_success(SHELL(FORMAT("\"$0\" calls.il %s", commands[i]))), "3 1 -7 2.5 6 99 525 3 13 bién True 1.5 8", "%s", commands[i]);
+        cr_expect_str_eq(expect_success(SHELL(FORMAT("\"$0\" calls.il %s", commands[i]))),
+                         "3 1 -7 2.5 6 99 525 3 13 bién True 1.5 8", "%s", commands[i]);
     expect_failure(BILCC("calls.il"), 1, "undefined reference to `rotate'");
     expect_failure(BILCC("--interpret", "calls.il"), 1, "the interpreter cannot call 'rotate'");
 }
@@ -32,8 +34,16 @@ Test(tools, gdb_breaks_steps_and_prints) {
                       "  ldc.i4 7 ldloca origin callvirt int32 Dot::move(int32, valuetype Point&) pop\n"
                       "}\n");
     expect_success(BILCC("-g", "-O0", "shapes.il"));
-    const char *session = debug("break shapes.il:11\nbreak Dot::move\nrun\nprint origin\ncontinue\nbacktrace\nprint *this\nprint from->y\nnext\ninfo locals\n");
-    static const char *const parts[] = {"$1 = {x = 3, y = 4.5}", "Dot::move (this=0x", "by=7", "at shapes.il:5", "in start () at shapes.il:12", "$2 = {at = {x = 3, y = 4.5}, next = 0x0}", "$3 = 4.5", "sum = 10"};
+    const char *session = debug("break shapes.il:11\nbreak Dot::move\nrun\nprint origin\ncontinue\nbacktrace\nprint "
+                                "*this\nprint from->y\nnext\ninfo locals\n");
+    static const char *const parts[] = {"$1 = {x = 3, y = 4.5}",
+                                        "Dot::move (this=0x",
+                                        "by=7",
+                                        "at shapes.il:5",
+                                        "in start () at shapes.il:12",
+                                        "$2 = {at = {x = 3, y = 4.5}, next = 0x0}",
+                                        "$3 = 4.5",
+                                        "sum = 10"};
     for (size_t i = 0; i < COUNT_OF(parts); i++) expect_contains(session, parts[i]);
     expect_contains(expect_success(RUN("nm", "a.out")), " t Dot::move\n");
 }
@@ -50,7 +60,8 @@ Test(tools, nest_programs_run_and_allocate_nothing) {
         cr_expect_str_eq(expect_success(BILCC("--interpret", "nest.il")), programs[i][1]);
         expect_lacks(expect_success(BILCC("-O0", "-S", "-emit-llvm", "nest.il", "-o", "-")), "bil_allocate");
     }
-    expect_failure(RUN(BUILD_ROOT "/nest", save("bad.nest", "var a;\nprint b;")), 1, "bad.nest:2: error: there is nothing named 'b'");
+    expect_failure(RUN(BUILD_ROOT "/nest", save("bad.nest", "var a;\nprint b;")), 1,
+                   "bad.nest:2: error: there is nothing named 'b'");
 }
 
 Test(tools, gdb_follows_line_directives_to_the_front_ends_source) {
@@ -61,7 +72,9 @@ Test(tools, gdb_follows_line_directives_to_the_front_ends_source) {
 }
 
 Test(tools, bash_completes_options_and_their_values) {
-    const char *script = "source " SOURCE_ROOT "/packaging/completion.bash; COMP_LINE='%s' COMP_POINT=99; _bilcc \"$0\"; echo \"${COMPREPLY[*]}\"";
+    const char *script =
+        "source " SOURCE_ROOT
+        "/packaging/completion.bash; COMP_LINE='%s' COMP_POINT=99; _bilcc \"$0\"; echo \"${COMPREPLY[*]}\"";
     cr_expect_str_eq(expect_success(SHELL(FORMAT(script, "bilcc --in"))), "--interpret\n");
     cr_expect_str_eq(expect_success(SHELL(FORMAT(script, "bilcc -std=b"))), "bil bil-liberal\n");
     cr_expect_str_eq(expect_success(SHELL(FORMAT(script, "bilcc --explain hi-"))), "hi-antisymm hi-val hi-fields\n");
@@ -76,9 +89,11 @@ static void expect_installed(const char *prefix) {
 // The clone is of the last commit. A sanitized build skips this, since it would only repeat it.
 Test(tools, a_fresh_clone_installs_and_packages, .disabled = BILCC_SANITIZED) {
     if (RUN("git", "-C", SOURCE_ROOT, "rev-parse", "HEAD").status) cr_skip_test("this is not a git checkout");
-    const char *script = "git clone -q file://" SOURCE_ROOT " clone && cmake -S clone -B clone/build && cmake --build clone/build -j 2 --target bilcc &&"
-                         "cmake --install clone/build --prefix \"$PWD/first\" && cpack -G DEB --config clone/build/CPackConfig.cmake &&"
-                         "rm -rf clone _CPack_Packages && mv first moved && dpkg-deb --extract bilcc_*.deb unpacked";
+    const char *script =
+        "git clone -q file://" SOURCE_ROOT
+        " clone && cmake -S clone -B clone/build && cmake --build clone/build -j 2 --target bilcc &&"
+        "cmake --install clone/build --prefix \"$PWD/first\" && cpack -G DEB --config clone/build/CPackConfig.cmake &&"
+        "rm -rf clone _CPack_Packages && mv first moved && dpkg-deb --extract bilcc_*.deb unpacked";
     expect_success(run_command(&arena, (Setting){.seconds = 600}, COMMAND("bash", "-c", script)));
     expect_installed("moved");
     expect_installed("unpacked/usr");
@@ -89,5 +104,6 @@ Test(tools, a_fresh_clone_installs_and_packages, .disabled = BILCC_SANITIZED) {
 
 Test(tools, another_llvm_is_a_clear_configure_error) {
     save("llvm-config", "#!/bin/sh\necho 14.0.6");
-    expect_failure(SHELL("cmake -S " SOURCE_ROOT " -B build -DLLVM_CONFIG=$PWD/llvm-config"), 1, "bilcc needs LLVM 19, but found 14.0.6");
+    expect_failure(SHELL("cmake -S " SOURCE_ROOT " -B build -DLLVM_CONFIG=$PWD/llvm-config"), 1,
+                   "bilcc needs LLVM 19, but found 14.0.6");
 }

@@ -15,13 +15,16 @@ static Program *checked(const char *text) {
     return program;
 }
 
-static Class *class_named(Program *program, const char *name) { return map_get(&program->user_classes, intern(program, name), NULL); }
+static Class *class_named(Program *program, const char *name) {
+    return map_get(&program->user_classes, intern(program, name), NULL);
+}
 
 Test(units, a_map_keeps_every_entry_as_it_grows) {
     static int values[5000];
     Map map = {0};
     for (size_t i = 0; i < COUNT_OF(values); i++) map_put(&arena, &map, &values[i % 7], number_key(i), &values[i]);
-    for (size_t i = 0; i < COUNT_OF(values); i++) cr_assert_eq(map_get(&map, &values[i % 7], number_key(i)), &values[i]);
+    for (size_t i = 0; i < COUNT_OF(values); i++)
+        cr_assert_eq(map_get(&map, &values[i % 7], number_key(i)), &values[i]);
     cr_expect_null(map_get(&map, &values[1], number_key(0)));
 }
 
@@ -42,7 +45,8 @@ Test(units, a_column_counts_characters) {
 
 Test(units, a_guess_is_the_nearest_name_or_none) {
     Guess near = {.misspelt = "ldfdla"}, far = {.misspelt = "xyz"};
-    for (Op op = 0; op < OP_COUNT; op++) guess_consider(&near, op_info[op].name), guess_consider(&far, op_info[op].name);
+    for (Op op = 0; op < OP_COUNT; op++)
+        guess_consider(&near, op_info[op].name), guess_consider(&far, op_info[op].name);
     cr_expect_str_eq(near.best, "ldflda");
     cr_expect_null(far.best);
 }
@@ -65,18 +69,22 @@ Test(units, references_and_their_arrays_are_covariant_but_pointers_are_not) {
     Program *program = checked(".class A { } .class B extends A { }");
     Type *a = class_named(program, "A")->type, *b = class_named(program, "B")->type;
     cr_expect(is_subtype(b, a) && !is_subtype(a, b) && is_subtype(program->null_type, b));
-    cr_expect(is_subtype(array_of(program, b, 0), array_of(program, a, 0)) && !is_subtype(array_of(program, b, 0), array_of(program, a, 1)));
+    cr_expect(is_subtype(array_of(program, b, 0), array_of(program, a, 0)) &&
+              !is_subtype(array_of(program, b, 0), array_of(program, a, 1)));
     cr_expect(!is_assignable(pointer_to(program, b), pointer_to(program, a)));
 }
 
 Test(units, a_value_keeps_its_order_and_an_object_wastes_no_space) {
-    Program *program = checked(".class value V { .field int8 a .field int64 b .field int8 c } .class C { .field int8 a .field object b .field int8 c }");
+    Program *program = checked(".class value V { .field int8 a .field int64 b .field int8 c } .class C { .field int8 a "
+                               ".field object b .field int8 c }");
     const Class *value = class_named(program, "V"), *object = class_named(program, "C");
     cr_expect(value->size == 24 && value->fields.items[2]->offset == 16 && !value->has_references);
     cr_expect(object->size == 10 && object->fields.items[1]->offset == 0 && object->has_references);
 }
 
-Test(units, the_core_library_verifies) { cr_expect(prepare_to_run(checked(".method static void main() { .entrypoint }"))); }
+Test(units, the_core_library_verifies) {
+    cr_expect(prepare_to_run(checked(".method static void main() { .entrypoint }")));
+}
 
 Test(units, the_test_programs_use_every_instruction) {
     bool is_used[OP_COUNT] = {0};
@@ -84,8 +92,10 @@ Test(units, the_test_programs_use_every_instruction) {
     cr_assert(!glob(SOURCE_ROOT "/tests/programs/*/*il", 0, NULL, &found));
     for (size_t i = 0; i < found.gl_pathc; i++) {
         Program *program = checked(contents(found.gl_pathv[i]));
-        EACH(method, program->methods) EACH(instr, method->code) is_used[instr.op] |= instr.stack != NULL;
+        EACH (method, program->methods)
+            EACH (instr, method->code) is_used[instr.op] |= instr.stack != NULL;
     }
     globfree(&found);
-    for (Op op = 0; op < OP_COUNT; op++) cr_expect(is_used[op] || op_info[op].flow == FLOW_PREFIX, "no test program has '%s'", op_info[op].name);
+    for (Op op = 0; op < OP_COUNT; op++)
+        cr_expect(is_used[op] || op_info[op].flow == FLOW_PREFIX, "no test program has '%s'", op_info[op].name);
 }

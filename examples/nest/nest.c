@@ -91,14 +91,17 @@ static const char *type_of(const Name *variable) { return variable->is_reference
 // Pushes a pointer to the frame of this procedure, or of one around it. However far out, that is one load.
 static void emit_frame(const Procedure *owner) {
     if (owner == current) puts("  ldloca frame");
-    else printf("  ldarg 0 ldfld value class Frame%d& Display%d::level%d\n", owner->number, current->number, owner->depth);
+    else
+        printf("  ldarg 0 ldfld value class Frame%d& Display%d::level%d\n", owner->number, current->number,
+               owner->depth);
 }
 
 // Pushes a pointer to a variable. The field of a `var` parameter holds one already.
 static void emit_address(const Procedure *owner, const Name *variable) {
     if (variable->procedure) fail("expected a variable, not procedure", variable->name.text);
     emit_frame(owner);
-    printf("  %s %s Frame%d::'%s'\n", variable->is_reference ? "ldfld" : "ldflda", type_of(variable), owner->number, variable->name.text);
+    printf("  %s %s Frame%d::'%s'\n", variable->is_reference ? "ldfld" : "ldflda", type_of(variable), owner->number,
+           variable->name.text);
 }
 
 static void parse_variable(void) {
@@ -112,7 +115,8 @@ static void parse_expression(int loosest) {
     static const struct {
         const char *symbol, *instruction;
         int precedence;
-    } operators[] = {{"==", "ceq", 0}, {"<", "clt", 0}, {"+", "add", 1}, {"-", "sub", 1}, {"*", "mul", 2}, {"/", "div", 2}, {"%", "rem", 2}};
+    } operators[] = {{"==", "ceq", 0}, {"<", "clt", 0}, {"+", "add", 1}, {"-", "sub", 1},
+                     {"*", "mul", 2},  {"/", "div", 2}, {"%", "rem", 2}};
     descend();
     if (isdigit((unsigned char)*token.text)) {
         printf("  ldc.i4 %s\n", advance().text);
@@ -142,8 +146,12 @@ static void for_each_outer(const Procedure *procedure, void (*emit)(const Proced
     emit(procedure->outer);
 }
 
-static void emit_level_type(const Procedure *outer) { printf("%svalue class Frame%d&", outer->depth ? ", " : "", outer->number); }
-static void emit_level_field(const Procedure *outer) { printf("  .field value class Frame%d& level%d\n", outer->number, outer->depth); }
+static void emit_level_type(const Procedure *outer) {
+    printf("%svalue class Frame%d&", outer->depth ? ", " : "", outer->number);
+}
+static void emit_level_field(const Procedure *outer) {
+    printf("  .field value class Frame%d& level%d\n", outer->number, outer->depth);
+}
 
 // A procedure takes its display, then its own parameters. The display's type tells procedures of one name apart.
 static void emit_signature(const Procedure *procedure) {
@@ -227,7 +235,8 @@ static void parse_statements(void) {
 static void emit_prologue(int start_line) {
     printf("\n.class value Frame%d {\n", current->number);
     for (int i = 0; i < current->name_count; i++)
-        if (!current->names[i].procedure) printf("  .field %s '%s'\n", type_of(&current->names[i]), current->names[i].name.text);
+        if (!current->names[i].procedure)
+            printf("  .field %s '%s'\n", type_of(&current->names[i]), current->names[i].name.text);
     printf("}\n.class value Display%d {\n", current->number);
     for_each_outer(current, emit_level_field);
     printf("}\n.method static ");
@@ -266,7 +275,11 @@ static void parse_body(void) {
 static Procedure *begin_procedure(Token name) {
     Procedure *procedure = malloc(sizeof *procedure);
     if (!procedure) fail("no memory for", name.text);
-    *procedure = (Procedure){.outer = current, .previous = latest, .number = latest ? latest->number + 1 : 0, .depth = current ? current->depth + 1 : 0, .name = name};
+    *procedure = (Procedure){.outer = current,
+                             .previous = latest,
+                             .number = latest ? latest->number + 1 : 0,
+                             .depth = current ? current->depth + 1 : 0,
+                             .name = name};
     return current = latest = procedure;
 }
 

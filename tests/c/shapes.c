@@ -25,7 +25,9 @@ Mixed reweigh(float by, Mixed m) { return (Mixed){(int8_t)-m.tag, m.weight * by}
 Large grow(Large l, int8_t by) { return (Large){{l.pair.a + by, l.pair.b + by}, (int16_t)(l.c + by)}; }
 
 // Only one register is left for the pair, so all of it goes on the stack, and `last` takes that register.
-int64_t crowded(int a, int b, int c, int d, int e, Pair pair, int last) { return a + b + c + d + e + pair.a * pair.b - last; }
+int64_t crowded(int a, int b, int c, int d, int e, Pair pair, int last) {
+    return a + b + c + d + e + pair.a * pair.b - last;
+}
 
 void fill(int32_t *items, int32_t count, Pair *total) {
     for (int32_t i = 0; i < count; i++) total->b += items[i] = i + 1;

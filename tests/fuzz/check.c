@@ -11,7 +11,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     dump_types(program, &listing);
     if (!program_has_errors(program)) emit_il(program, "input", &standard);
     describe_diagnostics(program, &(Options){.reports_json = length % 2}, &listing);
-    if (!program_has_errors(program) && program_has_errors(program = load_text(&arena, LEVEL_IL, standard.bytes, standard.length))) {
+    if (!program_has_errors(program) &&
+        program_has_errors(program = load_text(&arena, LEVEL_IL, standard.bytes, standard.length))) {
         report_diagnostics(program, &(Options){0});
         abort();
     }

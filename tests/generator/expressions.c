@@ -7,21 +7,24 @@ static bool is_a(const Sort *sort, const Sort *super) {
 }
 
 static bool has_variable(const Generator *generator, const Sort *sort) {
-    EACH(variable, generator->variables) if (variable == sort) return true;
+    EACH (variable, generator->variables)
+        if (variable == sort) return true;
     return false;
 }
 
 bool can_make(const Generator *generator, const Sort *sort) {
     if (!sort->has_pointer || has_variable(generator, sort)) return true;
     if (sort->form == POINTER) return !sort->inner->has_pointer || has_variable(generator, sort->inner);
-    EACH(field, sort->fields) if (!can_make(generator, field.sort)) return false;
+    EACH (field, sort->fields)
+        if (!can_make(generator, field.sort)) return false;
     return true;
 }
 
 // `verb` is "ld", "lda" or "st".
 void write_variable(Generator *generator, const char *verb, unsigned variable) {
     bool is_local = variable >= generator->argument_count;
-    LINE(generator, "%.2s%s%s %u", verb, is_local ? "loc" : "arg", verb + 2, is_local ? variable - generator->argument_count + MOST_LOOPS : variable);
+    LINE(generator, "%.2s%s%s %u", verb, is_local ? "loc" : "arg", verb + 2,
+         is_local ? variable - generator->argument_count + MOST_LOOPS : variable);
 }
 
 static bool use_variable(Generator *generator, const Sort *sort) {
@@ -43,7 +46,7 @@ static Sort *pick_subclass(Generator *generator, Sort *class) {
 
 static void construct_class(Generator *generator, const Sort *class, unsigned depth) {
     Text types = {.arena = generator->arena};
-    EACH(field, class->fields) {
+    EACH (field, class->fields) {
         write_expression(generator, field.sort, class->fields.count > 3 && !one_in(generator, 4) ? 0 : depth);
         text_print(&types, field_index ? ", %s" : "%s", field.sort->name);
     }
@@ -53,14 +56,17 @@ static void construct_class(Generator *generator, const Sort *class, unsigned de
 // `verb` is "Get", "Set" or "Address".
 void write_element_access(Generator *generator, const Sort *array, const char *verb) {
     const char *element = array->inner->name;
-    if (!array->is_rectangular) LINE(generator, "%s %s", *verb == 'G' ? "ldelem" : *verb == 'S' ? "stelem" : "ldelema", element);
+    if (!array->is_rectangular)
+        LINE(generator, "%s %s", *verb == 'G' ? "ldelem" : *verb == 'S' ? "stelem" : "ldelema", element);
     else if (*verb == 'S') LINE(generator, "call instance void %s::Set(int32, int32, %s)", array->name, element);
-    else LINE(generator, "call instance %s%s %s::%s(int32, int32)", element, *verb == 'A' ? "&" : "", array->name, verb);
+    else
+        LINE(generator, "call instance %s%s %s::%s(int32, int32)", element, *verb == 'A' ? "&" : "", array->name, verb);
 }
 
 // Every array has two elements. One of a class may really be of a subclass.
 static void construct_array(Generator *generator, Sort *array) {
-    Sort *element = array->is_rectangular || !one_in(generator, 4) ? array->inner : pick_subclass(generator, array->inner);
+    Sort *element =
+        array->is_rectangular || !one_in(generator, 4) ? array->inner : pick_subclass(generator, array->inner);
     if (array->is_rectangular) LINE(generator, "ldc.i4 1\nldc.i4 2\nnewobj void %s::.ctor(int32, int32)", array->name);
     else LINE(generator, "ldc.i4 2\nnewarr %s", element->name);
     for (int i = 0; i < 2; i++) {
@@ -71,7 +77,8 @@ static void construct_array(Generator *generator, Sort *array) {
 }
 
 static void construct_box(Generator *generator, const Sort *box, unsigned depth) {
-    write_expression(generator, generator->is_standard && one_in(generator, 2) ? box->inner : box->inner->pointer, depth);
+    write_expression(generator, generator->is_standard && one_in(generator, 2) ? box->inner : box->inner->pointer,
+                     depth);
     LINE(generator, "box %s", box->class);
 }
 
@@ -83,7 +90,8 @@ static void construct_pointer(Generator *generator, Sort *target, unsigned depth
         LINE(generator, "unbox %s", target->class);
     } else {
         write_expression(generator, target, depth);
-        LINE(generator, "newobj void H%u::.ctor(%s)\nldflda %s H%u::held", target->number, target->name, target->name, target->number);
+        LINE(generator, "newobj void H%u::.ctor(%s)\nldflda %s H%u::held", target->number, target->name, target->name,
+             target->number);
     }
 }
 
@@ -97,7 +105,11 @@ static void construct(Generator *generator, Sort *sort, unsigned depth) {
 }
 
 void write_owner(Generator *generator, Sort *class, unsigned depth) {
-    write_expression(generator, class->form == OBJECT ? class : class->box && one_in(generator, 3) ? class->box : class->pointer, depth);
+    write_expression(generator,
+                     class->form == OBJECT                ? class
+                     : class->box && one_in(generator, 3) ? class->box
+                                                          : class->pointer,
+                     depth);
 }
 
 static bool use_field(Generator *generator, const Sort *sort, unsigned depth) {
@@ -106,7 +118,8 @@ static bool use_field(Generator *generator, const Sort *sort, unsigned depth) {
     Slot field = PICK(generator, class->fields);
     bool is_address = field.sort->pointer == sort;
     if (!is_address && !is_a(field.sort, sort)) return false;
-    if (generator->is_standard && !is_address && one_in(generator, 4) && can_make(generator, class)) write_expression(generator, class, depth);
+    if (generator->is_standard && !is_address && one_in(generator, 4) && can_make(generator, class))
+        write_expression(generator, class, depth);
     else write_owner(generator, class, depth);
     LINE(generator, "ldfld%s %s %s::%s", is_address ? "a" : "", field.sort->name, class->class, field.name);
     return true;
@@ -129,7 +142,7 @@ static bool use_element(Generator *generator, const Sort *sort, unsigned depth) 
 }
 
 static bool use_static(Generator *generator, const Sort *sort) {
-    EACH(field, generator->statics) {
+    EACH (field, generator->statics) {
         if (field.sort != sort && field.sort->pointer != sort) continue;
         LINE(generator, "ldsfld%s %s Globals::%s", field.sort == sort ? "" : "a", field.sort->name, field.name);
         return true;
@@ -141,7 +154,9 @@ static bool use_cast(Generator *generator, Sort *sort, unsigned depth) {
     if (!generator->is_standard || sort->has_pointer) return false;
     if (sort->form == OBJECT || sort->form == BOX || sort->form == ARRAY) {
         if (one_in(generator, 10)) LINE(generator, "ldnull");
-        else write_expression(generator, sort->form == OBJECT && sort->inner && one_in(generator, 3) ? sort->inner : sort, depth);
+        else
+            write_expression(generator,
+                             sort->form == OBJECT && sort->inner && one_in(generator, 3) ? sort->inner : sort, depth);
         LINE(generator, "castclass object\n%s %s", CHOICE(generator, "castclass", "isinst"), sort->name);
     } else {
         Sort *boxed = one_in(generator, 20) ? generator->int32 : sort;
@@ -177,7 +192,9 @@ static bool try_compound(Generator *generator, Sort *sort, unsigned depth) {
     unsigned routine = below(generator, generator->callable);
     switch (below(generator, 16)) {
     case 0 ... 4: return use_field(generator, sort, depth);
-    case 5 ... 7: return generator->callable && generator->routines.items[routine].result == sort && write_call(generator, routine, depth, false);
+    case 5 ... 7:
+        return generator->callable && generator->routines.items[routine].result == sort &&
+               write_call(generator, routine, depth, false);
     case 8 ... 9: return use_element(generator, sort, depth);
     case 10: return one_in(generator, 2) ? use_static(generator, sort) : use_cast(generator, sort, depth);
     case 11: return use_pointer(generator, sort, depth);
@@ -198,8 +215,10 @@ void write_expression(Generator *generator, Sort *sort, unsigned depth) {
     bool is_done = depth && generator->is_standard && sort->form <= REAL && one_in(generator, 2);
     if (is_done) write_arithmetic(generator, sort, depth - 1);
     for (int tries = depth ? 3 : 0; tries-- && !is_done;) is_done = try_compound(generator, sort, depth - 1);
-    if (!is_done && (one_in(generator, sort->weight > 1 ? 8 : 3) || !use_variable(generator, sort))) construct(generator, sort, 0);
+    if (!is_done && (one_in(generator, sort->weight > 1 ? 8 : 3) || !use_variable(generator, sort)))
+        construct(generator, sort, 0);
     // Mono does not narrow a small result or argument by itself.
-    if (generator->is_portable && sort->form == INT32 && sort != generator->int32) LINE(generator, "conv.%s", sort->class);
+    if (generator->is_portable && sort->form == INT32 && sort != generator->int32)
+        LINE(generator, "conv.%s", sort->class);
     generator->operands--;
 }

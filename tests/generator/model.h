@@ -16,9 +16,9 @@ typedef enum { INT32, INT64, NATIVE, REAL, OBJECT, VALUE, BOX, ARRAY, POINTER } 
 // A type.
 struct Sort {
     Form form;
-    const char *name;       // as a type
-    const char *class;      // its bare name, or a number's suffix
-    Sort *inner;            // the superclass, the boxed value, the element or the target
+    const char *name;  // as a type
+    const char *class; // its bare name, or a number's suffix
+    Sort *inner;       // the superclass, the boxed value, the element or the target
     Sort *pointer, *box;
     LIST(Slot) fields;      // with the inherited ones
     unsigned declared, has; // a bit for each routine that it declares, or also inherits
@@ -56,13 +56,18 @@ typedef struct {
 
 enum { MOST_LOOPS = 3 };
 
-static inline unsigned below(Generator *generator, unsigned bound) { return bound ? (unsigned)(next_random(&generator->random) % bound) : 0; }
+static inline unsigned below(Generator *generator, unsigned bound) {
+    return bound ? (unsigned)(next_random(&generator->random) % bound) : 0;
+}
 static inline bool one_in(Generator *generator, unsigned count) { return !below(generator, count); }
 #define PICK(generator, list) ((list).items[below(generator, (list).count)])
-#define CHOICE(generator, ...) ((const char *[]){__VA_ARGS__}[below(generator, COUNT_OF(((const char *[]){__VA_ARGS__})))])
+#define CHOICE(generator, ...) \
+    ((const char *[]){__VA_ARGS__}[below(generator, COUNT_OF(((const char *[]){__VA_ARGS__})))])
 // One instruction goes on each line, for the mutator.
 #define LINE(generator, format, ...) text_print(&(generator)->text, format "\n", ##__VA_ARGS__)
-static inline const char *result_name(const Routine *routine) { return routine->result ? routine->result->name : "void"; }
+static inline const char *result_name(const Routine *routine) {
+    return routine->result ? routine->result->name : "void";
+}
 
 // expressions.c
 bool can_make(const Generator *generator, const Sort *sort);

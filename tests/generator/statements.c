@@ -2,24 +2,32 @@
 #include "tests/generator/model.h"
 
 #define PRINT "call void [mscorlib]System.Console::WriteLine"
-#define EXCEPTION(generator) CHOICE(generator, "Exception", "ArithmeticException", "OverflowException", "InvalidCastException", "SystemException")
+#define EXCEPTION(generator)                                                                           \
+    CHOICE(generator, "Exception", "ArithmeticException", "OverflowException", "InvalidCastException", \
+           "SystemException")
 
 void write_show(Generator *generator, const Sort *sort) {
-    if (sort->form == VALUE) LINE(generator, "newobj void H%u::.ctor(%s)\nldflda %s H%u::held", sort->number, sort->name, sort->name, sort->number);
+    if (sort->form == VALUE)
+        LINE(generator, "newobj void H%u::.ctor(%s)\nldflda %s H%u::held", sort->number, sort->name, sort->name,
+             sort->number);
     const Sort *class = sort->form == BOX || sort->form == POINTER ? sort->inner : sort;
     if (sort->form == POINTER && class->form != VALUE) {
         LINE(generator, "ldind");
         write_show(generator, class);
     } else if (class->fields.count) {
         Slot field = PICK(generator, class->fields);
-        LINE(generator, "ldfld%s %s %s::%s", field.sort->form == VALUE ? "a" : "", field.sort->name, class->class, field.name);
+        LINE(generator, "ldfld%s %s %s::%s", field.sort->form == VALUE ? "a" : "", field.sort->name, class->class,
+             field.name);
         write_show(generator, field.sort->form == VALUE ? field.sort->pointer : field.sort);
     } else if (sort->form == ARRAY) {
         LINE(generator, "%sldc.i4 %u", sort->is_rectangular ? "ldc.i4 0\n" : "", below(generator, 2));
         write_element_access(generator, sort, "Get");
         write_show(generator, sort->inner);
     } else {
-        LINE(generator, "%s", sort->form == REAL ? "conv.r8\ncall void showReal(float64)" : sort->form == INT32 ? PRINT "(int32)" : "conv.i8\n" PRINT "(int64)");
+        LINE(generator, "%s",
+             sort->form == REAL    ? "conv.r8\ncall void showReal(float64)"
+             : sort->form == INT32 ? PRINT "(int32)"
+                                   : "conv.i8\n" PRINT "(int64)");
     }
 }
 
@@ -75,7 +83,9 @@ static bool write_store(Generator *generator, unsigned depth) {
 static bool write_loop(Generator *generator, unsigned depth) {
     unsigned counter = generator->loops, flags = generator->flags;
     if (counter == MOST_LOOPS || !generator->argument_count) return false;
-    if (generator->is_standard) LINE(generator, "ldc.i4 3 stloc %u { ldloc %u } { ldloc %u ldc.i4 1 sub stloc %u", counter, counter, counter, counter);
+    if (generator->is_standard)
+        LINE(generator, "ldc.i4 3 stloc %u { ldloc %u } { ldloc %u ldc.i4 1 sub stloc %u", counter, counter, counter,
+             counter);
     else LINE(generator, "{ ldarg %u } { ldarg %u starg %u ldc.i4 0 starg %u", flags, flags + 1, flags, flags + 1);
     generator->loops++, generator->repeats *= 3;
     write_block(generator, depth);
@@ -93,13 +103,15 @@ static bool write_tangle(Generator *generator, unsigned depth) {
     LINE(generator, "ldc.i4 5 stloc %u", counter);
     write_branch(generator, first + below(generator, count), depth);
     for (unsigned i = 0; i < count; i++) {
-        LINE(generator, "L%u: ldloc %u brfalse L%u ldloc %u ldc.i4 1 sub stloc %u", first + i, counter, first + count, counter, counter);
+        LINE(generator, "L%u: ldloc %u brfalse L%u ldloc %u ldc.i4 1 sub stloc %u", first + i, counter, first + count,
+             counter, counter);
         write_statement(generator, depth);
         if (one_in(generator, 2)) {
             write_branch(generator, first + below(generator, count), depth);
         } else {
             write_expression(generator, generator->int32, depth);
-            LINE(generator, "ldc.i4 3\nrem\nswitch (L%u, L%u)", first + below(generator, count + 1), first + below(generator, count));
+            LINE(generator, "ldc.i4 3\nrem\nswitch (L%u, L%u)", first + below(generator, count + 1),
+                 first + below(generator, count));
         }
     }
     generator->loops--, generator->repeats /= 3;

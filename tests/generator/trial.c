@@ -24,7 +24,8 @@ const char *sample_text(Arena *arena, uint64_t seed, unsigned mutant) {
 }
 
 static bool fail(const Trial *trial, const char *step, Outcome outcome) {
-    fprintf(stderr, "seed %" PRIu64 " mutant %u (%s): %s; status %d\n%.600s\n", trial->seed, trial->mutant, trial->sample.level, step, outcome.status, outcome.errors.bytes);
+    fprintf(stderr, "seed %" PRIu64 " mutant %u (%s): %s; status %d\n%.600s\n", trial->seed, trial->mutant,
+            trial->sample.level, step, outcome.status, outcome.errors.bytes);
     trial->tally->failures++;
     return false;
 }
@@ -36,26 +37,32 @@ static bool succeeds(const Trial *trial, const char *step, const char *const *co
 
 static bool agrees(const Trial *trial, const char *step, const char *const *command) {
     Outcome outcome = run_command(trial->arena, trial->setting, command);
-    bool is_same = outcome.status == trial->expected.status && outcome.output.length == trial->expected.output.length && !memcmp(outcome.output.bytes, trial->expected.output.bytes, outcome.output.length);
+    bool is_same = outcome.status == trial->expected.status && outcome.output.length == trial->expected.output.length &&
+                   !memcmp(outcome.output.bytes, trial->expected.output.bytes, outcome.output.length);
     return is_same || fail(trial, arena_print(trial->arena, "%s disagrees with the interpreter", step), outcome);
 }
 
 static void compile_and_compare(const Trial *trial, const char *level) {
-    if (succeeds(trial, "compiling failed", COMMAND(trial->bilcc, trial->sample.level, level, "program.il"))) agrees(trial, level, COMMAND("./a.out"));
+    if (succeeds(trial, "compiling failed", COMMAND(trial->bilcc, trial->sample.level, level, "program.il")))
+        agrees(trial, level, COMMAND("./a.out"));
 }
 
 static void compare_standard_text(const Trial *trial, bool uses_mono) {
-    if (!succeeds(trial, "-emit-il failed", COMMAND(trial->bilcc, "-emit-il", "program.il", "-o", "standard.il"))) return;
+    if (!succeeds(trial, "-emit-il failed", COMMAND(trial->bilcc, "-emit-il", "program.il", "-o", "standard.il")))
+        return;
     agrees(trial, "the output of -emit-il", COMMAND(trial->bilcc, "--interpret", "standard.il"));
-    if (uses_mono && succeeds(trial, "ilasm failed", COMMAND("ilasm", "/quiet", "standard.il"))) trial->tally->on_mono += agrees(trial, "Mono", COMMAND("mono", "standard.exe"));
+    if (uses_mono && succeeds(trial, "ilasm failed", COMMAND("ilasm", "/quiet", "standard.il")))
+        trial->tally->on_mono += agrees(trial, "Mono", COMMAND("mono", "standard.exe"));
 }
 
 static Outcome interpret(Trial *trial, unsigned seconds) {
     const char *text = sample_text(trial->arena, trial->seed, trial->mutant);
     write_whole(arena_print(trial->arena, "%s/program.il", trial->setting.directory), text, strlen(text));
     // A mutant may ask for a huge array.
-    Setting setting = {.directory = trial->setting.directory, .seconds = seconds, .variable = "GC_MAXIMUM_HEAP_SIZE=200M"};
-    return trial->expected = run_command(trial->arena, setting, COMMAND(trial->bilcc, trial->sample.level, "--interpret", "program.il"));
+    Setting setting = {
+        .directory = trial->setting.directory, .seconds = seconds, .variable = "GC_MAXIMUM_HEAP_SIZE=200M"};
+    return trial->expected = run_command(trial->arena, setting,
+                                         COMMAND(trial->bilcc, trial->sample.level, "--interpret", "program.il"));
 }
 
 static void try_program(Trial *trial, bool uses_mono) {
@@ -80,7 +87,8 @@ static void try_mutant(Trial *trial) {
         return;
     }
     trial->tally->accepted_mutants++;
-    if (outcome.status == -SIGALRM || outcome.status == -SIGXFSZ || strstr(errors, "Stack overflow") || strstr(outcome.output.bytes, "OutOfMemory")) {
+    if (outcome.status == -SIGALRM || outcome.status == -SIGXFSZ || strstr(errors, "Stack overflow") ||
+        strstr(outcome.output.bytes, "OutOfMemory")) {
         trial->tally->unfinished_mutants++;
     } else if (outcome.status < 0 || (*errors && outcome.status != UNHANDLED)) {
         fail(trial, outcome.status == STUCK ? "an accepted program got stuck" : "bilcc crashed", outcome);
@@ -92,7 +100,12 @@ static void try_mutant(Trial *trial) {
 
 void try_seed(const char *bilcc, uint64_t seed, unsigned mutants, bool uses_mono, Tally *tally) {
     Arena arena = {0};
-    Trial trial = {.arena = &arena, .bilcc = bilcc, .setting.directory = make_scratch_folder(&arena), .sample = generate_program(&arena, seed), .seed = seed, .tally = tally};
+    Trial trial = {.arena = &arena,
+                   .bilcc = bilcc,
+                   .setting.directory = make_scratch_folder(&arena),
+                   .sample = generate_program(&arena, seed),
+                   .seed = seed,
+                   .tally = tally};
     try_program(&trial, uses_mono);
     for (trial.mutant = 1; trial.mutant <= mutants; trial.mutant++) try_mutant(&trial);
     remove_folder(&arena, trial.setting.directory);

@@ -23,7 +23,9 @@ const char *save(const char *path, const char *text) {
     return path;
 }
 
-const char *save_main(const char *declarations, const char *body) { return save("main.il", FORMAT("%s\n.method static void main() { .entrypoint\n%s\n}\n", declarations, body)); }
+const char *save_main(const char *declarations, const char *body) {
+    return save("main.il", FORMAT("%s\n.method static void main() { .entrypoint\n%s\n}\n", declarations, body));
+}
 
 const char *contents(const char *path) {
     Text text = read_whole(&arena, path);
@@ -43,13 +45,18 @@ const char *expect_success(Outcome outcome) {
 }
 
 const char *expect_failure(Outcome outcome, int status, const char *message) {
-    cr_expect_eq(outcome.status, status, "status %d, not %d with \"%s\":\n%.2000s", outcome.status, status, message, outcome.errors.bytes);
+    cr_expect_eq(outcome.status, status, "status %d, not %d with \"%s\":\n%.2000s", outcome.status, status, message,
+                 outcome.errors.bytes);
     expect_contains(outcome.errors.bytes, message);
     return outcome.errors.bytes;
 }
 
-void expect_contains(const char *text, const char *part) { cr_expect(strstr(text, part), "no \"%s\" in:\n%.3000s", part, text); }
-void expect_lacks(const char *text, const char *part) { cr_expect(!strstr(text, part), "\"%s\" is in:\n%.3000s", part, text); }
+void expect_contains(const char *text, const char *part) {
+    cr_expect(strstr(text, part), "no \"%s\" in:\n%.3000s", part, text);
+}
+void expect_lacks(const char *text, const char *part) {
+    cr_expect(!strstr(text, part), "\"%s\" is in:\n%.3000s", part, text);
+}
 
 static void free_cases(struct criterion_test_params *cases) { cr_free(cases->params); }
 

@@ -37,7 +37,7 @@ typedef struct {
     char path[512];
 } Case;
 struct criterion_test_params cases_in(const char *folder);
-#define FOR_EACH_CASE(suite, name, folder) \
+#define FOR_EACH_CASE(suite, name, folder)                                                \
     ParameterizedTestParameters(suite, name) { return cases_in(SOURCE_ROOT "/" folder); } \
     ParameterizedTest(Case *test, suite, name)
 

@@ -20,7 +20,8 @@ static Text drain(Arena *arena, int file) {
     Text text = {.arena = arena};
     char buffer[1 << 16];
     text_append(&text, "", 0);
-    for (ssize_t count = 0; (count = pread(file, buffer, sizeof buffer, (off_t)text.length)) > 0;) text_append(&text, buffer, (size_t)count);
+    for (ssize_t count = 0; (count = pread(file, buffer, sizeof buffer, (off_t)text.length)) > 0;)
+        text_append(&text, buffer, (size_t)count);
     close(file);
     return text;
 }
@@ -28,7 +29,9 @@ static Text drain(Arena *arena, int file) {
 static _Noreturn void start_child(Setting setting, const char *const *command, int output, int errors) {
     enum { LARGEST_FILE = 128 << 20 };
     int input = open(setting.input ? setting.input : "/dev/null", O_RDONLY | O_CLOEXEC);
-    require(input >= 0 && dup2(input, STDIN_FILENO) >= 0 && dup2(output, STDOUT_FILENO) >= 0 && dup2(errors, STDERR_FILENO) >= 0, "redirect");
+    require(input >= 0 && dup2(input, STDIN_FILENO) >= 0 && dup2(output, STDOUT_FILENO) >= 0 &&
+                dup2(errors, STDERR_FILENO) >= 0,
+            "redirect");
     require(!setting.directory || !chdir(setting.directory), "chdir");
     if (setting.variable) putenv((char *)setting.variable);
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){LARGEST_FILE, LARGEST_FILE});
@@ -45,10 +48,13 @@ Outcome run_command(Arena *arena, Setting setting, const char *const *command) {
     require(output >= 0 && errors >= 0 && child >= 0, "fork");
     if (!child) start_child(setting, command, output, errors);
     require(waitpid(child, &status, 0) == child, "waitpid");
-    return (Outcome){WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status), drain(arena, output), drain(arena, errors)};
+    return (Outcome){WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status), drain(arena, output),
+                     drain(arena, errors)};
 }
 
-bool has_command(Arena *arena, const char *name) { return !run_command(arena, (Setting){0}, COMMAND("sh", "-c", "command -v \"$0\"", name)).status; }
+bool has_command(Arena *arena, const char *name) {
+    return !run_command(arena, (Setting){0}, COMMAND("sh", "-c", "command -v \"$0\"", name)).status;
+}
 
 Text read_whole(Arena *arena, const char *path) {
     int file = open(path, O_RDONLY | O_CLOEXEC);
