@@ -102,7 +102,7 @@ void mark_runtime_function(Unit *unit, Value function, const char *name) {
     if (!strcmp(name, ALLOCATOR)) mark_allocator(function);
     if (!strcmp(name, HEADER_READER)) mark_header_reader(function);
     if (!strcmp(name, "bil_new_array")) add_attribute(function, LLVMAttributeReturnIndex, "nonnull", 0);
-    if (is_among(name, " bil_caught bil_class_of bil_string_equals bil_string_hash "))
+    if (is_among(name, " bil_caught bil_class_of bil_same_chars bil_string_hash "))
         mark_harmless(function, MEMORY_READ);
     if (is_among(name, " bil_fail bil_fail_cast bil_throw bil_rethrow bil_exit ")) {
         add_attribute(function, WHOLE, "noreturn", 0);

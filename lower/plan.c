@@ -5,7 +5,7 @@
 #include <string.h>
 
 enum {
-    MOST_GUARDS = 3,         // comparisons of a class word before a table is cheaper
+    MOST_GUARDS = 8,         // comparisons of a class word before a table is cheaper
     MOST_EAGER_METHODS = 64, // that an initialiser may call and still be examined
 };
 

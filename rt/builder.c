@@ -1,16 +1,18 @@
 // System.Text.StringBuilder, and the composite formats of String.Format.
 #include "rt/runtime.h"
 
-// Makes room for `count` more characters, and returns where they go.
-static uint16_t *extend(BilBuilder *builder, int32_t count) {
+__attribute__((noinline)) static void grow(BilBuilder *builder, int64_t length) {
     enum { LEAST_CAPACITY = 16 };
-    int64_t length = (int64_t)builder->length + count,
-            doubled = builder->buffer ? 2 * (int64_t)builder->buffer->length : LEAST_CAPACITY;
-    if (!builder->buffer || length > builder->buffer->length) {
-        BilString *larger = bil_new_string(length > doubled ? length : doubled);
-        if (builder->buffer) memcpy(larger->chars, builder->buffer->chars, (size_t)builder->length * sizeof(uint16_t));
-        builder->buffer = larger;
-    }
+    int64_t doubled = builder->buffer ? 2 * (int64_t)builder->buffer->length : LEAST_CAPACITY;
+    BilString *larger = bil_new_string(length > doubled ? length : doubled);
+    if (builder->buffer) memcpy(larger->chars, builder->buffer->chars, (size_t)builder->length * sizeof(uint16_t));
+    builder->buffer = larger;
+}
+
+// Makes room for `count` more characters, and returns where they go.
+static inline uint16_t *extend(BilBuilder *builder, int32_t count) {
+    int64_t length = (int64_t)builder->length + count;
+    if (!builder->buffer || length > builder->buffer->length) grow(builder, length);
     builder->length = (int32_t)length;
     return builder->buffer->chars + length - count;
 }

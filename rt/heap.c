@@ -8,13 +8,15 @@
 #include <gc/gc_mark.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 enum {
     CACHE_LINE = 64,
     PAGE = 4096,
     MEBIBYTE = 1 << 20,
-    LEAST_BETWEEN_COLLECTIONS = 4 * MEBIBYTE,
+    LEAST_BETWEEN_COLLECTIONS = MEBIBYTE, // so a program with little live data works within the cache
+    HUGE_PAGE_HEAP = 4 * MEBIBYTE,
     PARALLEL_HEAP = 16 * MEBIBYTE, // below this, waking the markers costs more than they save
 };
 
@@ -41,6 +43,13 @@ static size_t memory_limit(void) {
     return limit / 4 * 3;
 }
 
+// A large heap in huge pages takes fewer faults and fewer misses in the TLB. The advice skips what is not mapped.
+static void advise_huge_pages(GC_word heap_size) {
+    char *start = (char *)GC_least_plausible_heap_addr - (uintptr_t)GC_least_plausible_heap_addr % PAGE;
+    if (heap_size > HUGE_PAGE_HEAP)
+        madvise(start, (size_t)((char *)GC_greatest_plausible_heap_addr - start), MADV_HUGEPAGE);
+}
+
 void bil_start_collector(void) {
     is_started = true;
     const char *stress = getenv("BIL_GC_STRESS");
@@ -58,6 +67,7 @@ void bil_start_collector(void) {
     GC_init();
     for (size_t offset = BIL_GRANULE; offset < PAGE; offset += BIL_GRANULE) GC_register_displacement(offset);
     GC_add_roots(data_start, end);
+    GC_set_on_heap_resize(advise_huge_pages);
     GC_set_start_callback(drop_free_lists);
 }
 
@@ -89,24 +99,39 @@ static void *allocate_slowly(size_t size, bool is_scanned) {
     return list;
 }
 
-void *bil_try_allocate(size_t size, bool is_scanned) {
-    size_t granules = (size + BIL_GRANULE - 1) / BIL_GRANULE;
-    void *memory = granules <= BIL_SMALL_GRANULES ? bil_free_lists[is_scanned][granules] : NULL;
-    if (memory) bil_free_lists[is_scanned][granules] = GC_NEXT(memory);
-    else memory = allocate_slowly(size, is_scanned);
-    // The collector zeroes what it scans, but for the link.
-    if (memory && is_scanned) GC_NEXT(memory) = NULL;
-    return memory && !is_scanned ? memset(memory, 0, size) : memory;
+// The collector zeroes what it scans, but for the link.
+static void *zeroed(void *memory, size_t size, bool is_scanned) {
+    return memory ? memset(memory, 0, is_scanned ? sizeof(void *) : size) : NULL;
 }
 
-void *bil_allocate(size_t size, bool is_scanned) {
-    void *memory = bil_try_allocate(size, is_scanned);
+static inline void *take_small(size_t size, bool is_scanned) {
+    size_t granules = (size + BIL_GRANULE - 1) / BIL_GRANULE;
+    char *memory = granules <= BIL_SMALL_GRANULES ? bil_free_lists[is_scanned][granules] : NULL;
+    if (!memory) return NULL;
+    bil_free_lists[is_scanned][granules] = GC_NEXT(memory);
+    for (size_t i = is_scanned ? 1 : granules; i--;) {
+        memset(memory + i * BIL_GRANULE, 0, BIL_GRANULE);
+        __asm__(""); // keeps this a loop: for so few bytes, a call of memset costs more
+    }
+    return memory;
+}
+
+void *bil_try_allocate(size_t size, bool is_scanned) {
+    void *memory = take_small(size, is_scanned);
+    return memory ? memory : zeroed(allocate_slowly(size, is_scanned), size, is_scanned);
+}
+
+static inline void *allocate(size_t size, bool is_scanned) {
+    void *memory = take_small(size, is_scanned);
+    if (!memory) memory = bil_try_allocate(size, is_scanned);
     if (!memory) bil_fail(BIL_OUT_OF_MEMORY);
     return memory;
 }
 
+void *bil_allocate(size_t size, bool is_scanned) { return allocate(size, is_scanned); }
+
 BilObject *bil_new_object(const BilClass *class) {
-    BilObject *object = bil_allocate(sizeof(BilObject) + class->size, class->flags & BIL_HAS_REFERENCES);
+    BilObject *object = allocate(sizeof(BilObject) + class->size, class->flags & BIL_HAS_REFERENCES);
     object->class = class;
     return object;
 }
@@ -116,7 +141,7 @@ BilArray *bil_new_vector(const BilClass *class, int64_t length) {
     if (length < 0 || length > INT32_MAX) bil_fail(BIL_OVERFLOW);
     if (length > BIL_MAX_LENGTH) bil_fail(BIL_OUT_OF_MEMORY);
     size_t size = sizeof(BilArray) + class->rank * sizeof(BilBound) + (size_t)length * class->size + 1;
-    BilArray *array = bil_allocate(size, class->flags & BIL_HAS_REFERENCES);
+    BilArray *array = allocate(size, class->flags & BIL_HAS_REFERENCES);
     array->class = class;
     array->length = (int32_t)length;
     return array;
@@ -139,7 +164,7 @@ BilArray *bil_new_array(const BilClass *class, const BilBound *bounds) {
 BilString *bil_new_string(int64_t length) {
     enum { LONGEST = 0x3fffffdf };
     if (length > LONGEST) bil_fail(BIL_OUT_OF_MEMORY);
-    BilString *string = bil_allocate(sizeof(BilString) + ((size_t)length + 1) * sizeof(uint16_t), false);
+    BilString *string = allocate(sizeof(BilString) + ((size_t)length + 1) * sizeof(uint16_t), false);
     string->class = bil_program->classes[BIL_STRING];
     string->length = (int32_t)length;
     return string;

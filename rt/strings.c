@@ -48,9 +48,8 @@ BilString *bil_join(const BilString *separator, const BilArray *parts, int32_t s
     return join(separator, (const BilString *const *)parts->data + start, count);
 }
 
-bool bil_string_equals(const BilString *a, const BilString *b) {
-    return a == b || (a && b && a->length == b->length && !memcmp(a->chars, b->chars, bytes_of(a->length)));
-}
+// The strings have one length.
+bool bil_same_chars(const BilString *a, const BilString *b) { return !memcmp(a->chars, b->chars, bytes_of(a->length)); }
 
 // FNV-1a. .NET's own hash differs from run to run, so no program can depend on its values.
 int32_t bil_string_hash(const BilString *string) {

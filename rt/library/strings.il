@@ -53,12 +53,19 @@
     ldarg 0 call instance char[] string::ToCharArray() callvirt System.Collections.IEnumerator System.Array::GetEnumerator()
   }
 
-  .method static bool Equals(string, string) { .native bil_string_equals }
-  .method bool Equals(string) { .native bil_string_equals }
+  .method static bool Equals(string, string) {
+    ARGS2 ceq { } { YES ret } cond
+    ldarg 0 brfalse different
+    ldarg 1 brfalse different
+    ldarg 0 LENGTH ldarg 1 LENGTH bne.un different
+    ARGS2 call bool bil_same_chars(string, string) ret
+  different: NO
+  }
+  .method bool Equals(string) { ARGS2 call bool string::Equals(string, string) }
   .method virtual bool Equals(object) { ARGS2 isinst string call bool string::Equals(string, string) }
   .method static bool Equals(string, string, COMPARISON) { ARGS3 COMPARE NOT }
   .method bool Equals(string, COMPARISON) { ARGS3 COMPARE NOT }
-  .method static bool op_Equality(string, string) { .native bil_string_equals }
+  .method static bool op_Equality(string, string) { ARGS2 call bool string::Equals(string, string) }
   .method static bool op_Inequality(string, string) { ARGS2 call bool string::Equals(string, string) NOT }
   .method static int32 Compare(string, string, COMPARISON) { .native bil_compare }
   .method static int32 Compare(string, string) { ARGS2 CULTURAL COMPARE }

@@ -12,6 +12,16 @@
 .class N7 extends Node implements Odd { .method virtual int32 id() { ldc.i4 7 } .method virtual int32 mark() { ldc.i4 700 } }
 .class N8 extends Node { .method virtual int32 id() { ldc.i4 8 } }
 .class N9 extends Node implements Odd { .method virtual int32 id() { ldc.i4 9 } .method virtual int32 mark() { ldc.i4 900 } }
+.class N10 extends Node { .method virtual int32 id() { ldc.i4 10 } }
+.class N11 extends Node implements Odd { .method virtual int32 id() { ldc.i4 11 } .method virtual int32 mark() { ldc.i4 1100 } }
+.class N12 extends Node { .method virtual int32 id() { ldc.i4 12 } }
+.class N13 extends Node implements Odd { .method virtual int32 id() { ldc.i4 13 } .method virtual int32 mark() { ldc.i4 1300 } }
+.class N14 extends Node { .method virtual int32 id() { ldc.i4 14 } }
+.class N15 extends Node implements Odd { .method virtual int32 id() { ldc.i4 15 } .method virtual int32 mark() { ldc.i4 1500 } }
+.class N16 extends Node { .method virtual int32 id() { ldc.i4 16 } }
+.class N17 extends Node implements Odd { .method virtual int32 id() { ldc.i4 17 } .method virtual int32 mark() { ldc.i4 1700 } }
+.class N18 extends Node { .method virtual int32 id() { ldc.i4 18 } }
+.class N19 extends Node implements Odd { .method virtual int32 id() { ldc.i4 19 } .method virtual int32 mark() { ldc.i4 1900 } }
 .class value Unboxed implements Odd { .field int32 n .method virtual int32 mark() { ldarg 0 ldfld int32 Unboxed::n } }
 .class Getter extends System.MulticastDelegate { .method void .ctor(object, native int) runtime { } .method virtual int32 Invoke() runtime { } }
 .method static int32 weigh(object) noinlining {
@@ -31,8 +41,18 @@
   newobj void N7::.ctor() call int32 weigh(object) add
   newobj void N8::.ctor() call int32 weigh(object) add
   newobj void N9::.ctor() call int32 weigh(object) add
+  newobj void N10::.ctor() call int32 weigh(object) add
+  newobj void N11::.ctor() call int32 weigh(object) add
+  newobj void N12::.ctor() call int32 weigh(object) add
+  newobj void N13::.ctor() call int32 weigh(object) add
+  newobj void N14::.ctor() call int32 weigh(object) add
+  newobj void N15::.ctor() call int32 weigh(object) add
+  newobj void N16::.ctor() call int32 weigh(object) add
+  newobj void N17::.ctor() call int32 weigh(object) add
+  newobj void N18::.ctor() call int32 weigh(object) add
+  newobj void N19::.ctor() call int32 weigh(object) add
   ldc.i4 10000 newobj void Unboxed::.ctor(int32) box Unboxed call int32 weigh(object) add
-  conv.i8 call void show(int64) // expect: 12545
+  conv.i8 call void show(int64) // expect: 20190
   ldc.i4 1 { newobj void N1::.ctor() } { newobj void N3::.ctor() } cond
   dup callvirt int32 Odd::mark() conv.i8 call void show(int64) // expect: 300
   callvirt int32 Node::id() conv.i8 call void show(int64) // expect: 3
