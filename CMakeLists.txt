@@ -52,6 +52,7 @@ file(GLOB interpreter_sources CONFIGURE_DEPENDS interp/*.c)
 list(FILTER runtime_sources EXCLUDE REGEX "/unwind.c$")
 add_executable(bilcc driver/main.c ${interpreter_sources} ${runtime_sources})
 target_link_libraries(bilcc compiler ${GC_ARCHIVE} ${FFI} ${CMAKE_DL_LIBS} pthread -Wl,--export-dynamic-symbol=bil_*)
+set_source_files_properties(${interpreter_sources} PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize) # see copy_value
 add_dependencies(bilcc bilrt)
 
 add_executable(nest examples/nest/nest.c)

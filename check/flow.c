@@ -48,7 +48,7 @@ static const Stack *join_stacks(Verifier *verifier, uint32_t target, const Stack
     if (old->depth != new->depth) refuse_merge(verifier, target, stack);
     LIST(Type *) joined = {0};
     bool has_grown = false;
-    for (; old != new; old = old->below, new = new->below) {
+    for (; old != new && old->type &&new->type; old = old->below, new = new->below) {
         Type *type = join_types(verifier, old->type, new->type);
         if (!type && (is_error(old->type) || is_error(new->type))) abandon(verifier);
         if (!type) refuse_merge(verifier, target, stack);

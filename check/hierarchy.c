@@ -2,6 +2,8 @@
 // construction; the other axioms are checked here and in fields.c.
 #include "check/checker.h"
 
+#include <assert.h>
+
 // What remains of a class whose superclass is in error: it causes no further errors.
 static void detach(Checker *checker, Class *class) {
     class->super = checker->program->known.object;
@@ -54,6 +56,7 @@ static void break_cycle(Checker *checker, Class *start) {
     Class *on_cycle = class && class->visit == VISITING ? class : NULL;
     for (class = start; class && class->visit == VISITING; class = class->super) class->visit = VISITED;
     if (!on_cycle) return;
+    assert(on_cycle->super);
     error_at(checker->diagnostics, on_cycle->super_ref->pos, TAG_HI_ANTISYMM, "class '%s' inherits from itself",
              on_cycle->name);
     if (on_cycle->super != on_cycle)
@@ -165,6 +168,7 @@ void check_hierarchy(Checker *checker) {
     EACH (class, program->classes)
         if (class->super) PUSH(checker->arena, class->super->subclasses, class);
     Classes ordered = {0};
+    assert(program->known.object);
     number_classes(checker, program->known.object, &ordered);
     program->classes = ordered;
     EACH (class, program->classes) collect_interfaces(checker, class, 0);

@@ -59,10 +59,10 @@ void *list_reserve(Arena *arena, void *items, uint32_t count, uint32_t *capacity
 }
 
 static char *text_extend(Text *text, size_t length) {
-    if (text->length + length >= text->capacity) {
+    if (!text->bytes || text->length + length >= text->capacity) {
         text->capacity = text->capacity * 2 + length + 1;
         char *larger = arena_allocate(text->arena, text->capacity);
-        if (text->length) memcpy(larger, text->bytes, text->length);
+        if (text->bytes) memcpy(larger, text->bytes, text->length);
         text->bytes = larger;
     }
     text->length += length;

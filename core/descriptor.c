@@ -67,7 +67,7 @@ Description describe_type(Program *program, Type *type) {
     if (!is_reference(type)) return description;
 
     description.interfaces = type->class->interfaces;
-    if (type->kind == KIND_CLASS) {
+    if (!type->element) {
         describe_class(program, type->class, &description);
     } else {
         description.super = type->class->boxed;

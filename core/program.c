@@ -66,6 +66,7 @@ static Method *public_virtual(Program *program, const Class *class, Name key) {
 // ECMA-335 II.12.2: an `.override`; or else a method of the same name in a class that names the interface; or else
 // one that such a class inherits; or else one that a subclass adds; or else a body in an interface.
 static Method *find_interface_mapping(Program *program, const Class *class, Method *method) {
+    assert(class);
     Name key = member_key(program, method->name, method->signature);
     Method *inherited = NULL, *added = NULL;
     bool is_named_below = false;

@@ -224,6 +224,7 @@ typedef struct {
     Methods methods;
     Class *globals; // holds the fields and methods that are outside any class
     Method *entry_point;
+    uint32_t instruction_count;
     Text data;                 // all `.data`, end to end
     bool has_unaligned_fields; // through `.pack` or explicit offsets
     struct {

@@ -202,7 +202,8 @@ Options parse_options(Arena *arena, int argc, char **argv) {
         else if (is_link_input(argument)) PUSH(arena, options->link_inputs, argument);
         else PUSH(arena, options->sources, argument);
     }
-    while (*reader.next && *++reader.next) PUSH(arena, options->program_arguments, *reader.next);
+    for (char **rest = reader.next + (*reader.next != NULL); *rest; rest++)
+        PUSH(arena, options->program_arguments, *rest);
     check_combination(&reader);
     return *options;
 }

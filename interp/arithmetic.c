@@ -1,22 +1,25 @@
 // Arithmetic, comparisons and conversions. Integers are worked on exactly, in 128 bits, and then cut to size.
-#include "interp/machine.h"
+#include "interp/values.h"
 
 #include <math.h>
 
 typedef __int128 Exact;
 
-static Value pop_number(Activation *self) {
+static inline Value pop_number(Activation *self) {
     Value value = pop(self);
     if (!kind_is_number(value.type->kind)) stuck_on(self->machine, "a number", value);
     return value;
 }
 
 int64_t pop_integer(Activation *self) {
-    return coerce(self->machine, pop(self), self->machine->program->primitives[KIND_INT]).integer;
+    Value value = pop(self);
+    return value.type->kind == KIND_I32
+               ? value.integer
+               : coerce(self->machine, value, self->machine->program->primitives[KIND_INT]).integer;
 }
 
 // Pops two operands as one kind, and returns the kind.
-static Kind pop_pair(Activation *self, Value *left, Value *right) {
+static inline Kind pop_pair(Activation *self, Value *left, Value *right) {
     Machine *machine = self->machine;
     *right = pop_number(self);
     *left = pop_number(self);

@@ -1,6 +1,6 @@
 // Vectors and rectangular arrays.
 #include "core/limits.h"
-#include "interp/machine.h"
+#include "interp/values.h"
 
 static BilArray *pop_array(Activation *self, Type **element) {
     Machine *machine = self->machine;

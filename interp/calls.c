@@ -1,5 +1,5 @@
 // The evaluation rules of calls, constructors and delegates.
-#include "interp/machine.h"
+#include "interp/values.h"
 
 // A value class's method gets a pointer into the box.
 static void enter_box(Machine *machine, Value *receiver, const Method *method) {

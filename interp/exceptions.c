@@ -1,7 +1,7 @@
 // Exceptions in two passes (ECMA-335 I.12.4.2.5): find the handler, running filters, and only then run the finally
 // and fault handlers on the way to it.
 #include "core/descriptor.h"
-#include "interp/machine.h"
+#include "interp/values.h"
 
 // The innermost region that an activation is still in.
 static const Region *position_of(const Activation *activation) {

@@ -1,7 +1,8 @@
 // Frames, and the loop that runs instructions.
-#include "interp/machine.h"
+#include "interp/values.h"
 
 #include <alloca.h>
+#include <assert.h>
 
 static Value variable_pointer(Activation *self, uint32_t variable) {
     Frame *frame = self->frame;
@@ -33,6 +34,7 @@ static _Noreturn void rethrow(Activation *self) {
     const Region *region = self->instr->region;
     while (region->kind != REGION_CATCH) region = region->parent;
     while (self->handler && self->handler->depth > region->depth) self = self->caller;
+    assert(self->caught);
     throw_object(self->machine, self->caught[region->depth], true);
 }
 

@@ -1,6 +1,6 @@
 // Starts and stops the machine.
 #include "core/descriptor.h"
-#include "interp/machine.h"
+#include "interp/values.h"
 
 #define GC_THREADS
 #define GC_NO_THREAD_REDIRECTS

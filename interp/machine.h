@@ -100,51 +100,6 @@ static inline void ensure_initialized(Machine *machine, Class *class) {
         initialize_class(machine, class);
 }
 
-// values.c
-static inline Value number(Machine *machine, Kind kind, int64_t integer) {
-    return (Value){machine->program->primitives[kind], {integer}, NULL};
-}
-static inline Value reference(Machine *machine, BilObject *object) {
-    return (Value){object ? type_of(object) : machine->program->null_type, {.object = object}, NULL};
-}
-Value real_number(Machine *machine, Kind kind, double real);
-Value pointer(Machine *machine, Type *target, uint8_t *address, Lifetime *frame);
-Value load_any(Machine *machine, Type *type, const uint8_t *address);
-void store_any(Machine *machine, Type *type, uint8_t *address, Value value);
-// The value as it would be after being stored in a place of this type. Gets stuck if it cannot be.
-Value coerce(Machine *machine, Value value, Type *place);
-// Where a pointer points. Gets stuck if it dangles.
-uint8_t *follow(Machine *machine, Value pointer);
-BilObject *object_of(Machine *machine, Value value);
-BilObject *non_null(Machine *machine, Value value);
-Value box(Machine *machine, Type *type, Value value);
-
-static inline Value load(Machine *machine, Type *type, const uint8_t *address) {
-    int32_t word = 0;
-    if (type->kind != KIND_I32) return load_any(machine, type, address);
-    memcpy(&word, address, sizeof word);
-    return number(machine, KIND_I32, word);
-}
-
-static inline void store(Machine *machine, Type *type, uint8_t *address, Value value) {
-    if (type->kind == KIND_I32 && value.type == type) memcpy(address, &value.integer, sizeof(int32_t));
-    else store_any(machine, type, address, value);
-}
-
-static inline void push(Activation *self, Value value) {
-    if (self->top == self->limit) stuck(self->machine, "the operand stack is deeper than the verifier found");
-    *self->top++ = value;
-}
-
-// Returns the first of them. They stay where they are until the next push.
-static inline Value *pop_many(Activation *self, size_t count) {
-    if ((size_t)(self->top - self->bottom) < count)
-        stuck(self->machine, "'%s' has too few operands", self->instr->mnemonic);
-    return self->top -= count;
-}
-
-static inline Value pop(Activation *self) { return *pop_many(self, 1); }
-
 // arithmetic.c
 Value evaluate_binary(Activation *self);
 Value evaluate_unary(Activation *self);

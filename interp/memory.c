@@ -1,5 +1,5 @@
 // The evaluation rules of pointers, fields and boxes.
-#include "interp/machine.h"
+#include "interp/values.h"
 
 // The type that an instruction moves through a pointer: the pointer's own, unless the instruction names another.
 static Type *moved_type(Activation *self, Value address) {
@@ -41,14 +41,14 @@ static void **resolved(const Activation *self) {
 }
 
 static bool has_field(const Type *owner, const Field *field) {
-    if (owner->kind != KIND_POINTER) return class_inherits(owner->class, field->owner);
+    if (owner->kind != KIND_POINTER) return owner->class == field->owner || class_inherits(owner->class, field->owner);
     return same_storage(owner->element, field->owner->type)
                ? is_value_type(owner->element)
                : owner->element->kind == KIND_VALUE && has_field(owner->element, field);
 }
 
 // (Eval ldflda)
-static Value field_pointer(Activation *self) {
+static inline Value field_pointer(Activation *self) {
     Machine *machine = self->machine;
     const Field *field = self->instr->field;
     Value owner = self->instr->op < OP_LDSFLD ? pop(self) : (Value){0};

@@ -1,5 +1,5 @@
 // Calls into C, through libffi: the core library's native methods, and `pinvokeimpl`.
-#include "interp/machine.h"
+#include "interp/values.h"
 
 #include <dlfcn.h>
 #include <ffi.h>

@@ -1,5 +1,4 @@
-// Typed values, and their trips to and from memory.
-#include "interp/machine.h"
+#include "interp/values.h"
 
 #include <gc/gc.h>
 
@@ -8,16 +7,6 @@ typedef struct {
     Value pointer;
     void *object; // the collector ignores an interior pointer on the heap
 } StoredPointer;
-
-Value real_number(Machine *machine, Kind kind, double real) {
-    return (Value){machine->program->primitives[kind], {.real = kind == KIND_F32 ? (float)real : real}, NULL};
-}
-
-Value pointer(Machine *machine, Type *target, uint8_t *address, Lifetime *frame) {
-    return (Value){pointer_to(machine->program, target), {.address = address}, frame};
-}
-
-#define READ(T, address) (*(T *)memcpy(&(T){0}, address, sizeof(T)))
 
 Value load_any(Machine *machine, Type *type, const uint8_t *address) {
     switch (type->kind) {
@@ -46,8 +35,7 @@ Value load_any(Machine *machine, Type *type, const uint8_t *address) {
     }
 }
 
-Value coerce(Machine *machine, Value value, Type *place) {
-    if (value.type == place) return value;
+Value coerce_any(Machine *machine, Value value, Type *place) {
     if (!is_assignable(value.type, place))
         stuck_on(machine, arena_print(machine->arena, "'%s'", type_name(machine->program, place)), value);
     if (kind_is_float(place->kind)) return real_number(machine, place->kind, value.real);
@@ -67,25 +55,6 @@ void store_any(Machine *machine, Type *type, uint8_t *address, Value value) {
     else if (type->kind == KIND_F32) memcpy(address, &(float){(float)value.real}, sizeof(float));
     else if (kind_size(type->kind) == sizeof value.integer) memcpy(address, &value.integer, sizeof value.integer);
     else memcpy(address, &value.integer, kind_size(type->kind));
-}
-
-uint8_t *follow(Machine *machine, Value pointer) {
-    if (pointer.type->kind != KIND_POINTER) stuck_on(machine, "a pointer", pointer);
-    if (pointer.frame && pointer.frame->has_ended)
-        stuck(machine, "dangling pointer into the frame of '%s', which has returned",
-              method_name(machine->program, pointer.frame->method));
-    if (!pointer.address) bil_fail(BIL_NULL_REFERENCE);
-    return pointer.address;
-}
-
-BilObject *object_of(Machine *machine, Value value) {
-    if (!is_reference(value.type)) stuck_on(machine, "a reference", value);
-    return value.object;
-}
-
-BilObject *non_null(Machine *machine, Value value) {
-    if (!object_of(machine, value)) bil_fail(BIL_NULL_REFERENCE);
-    return value.object;
 }
 
 // (Eval box): the box is a copy.

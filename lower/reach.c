@@ -3,6 +3,8 @@
 #include "core/descriptor.h"
 #include "lower/world.h"
 
+#include <assert.h>
+
 static void reach_method(World *world, Method *method);
 
 static void reach_initializer(World *world, Class *class) {
@@ -45,6 +47,7 @@ static void add_to_class(World *world, const Class *class, LiveType *live) {
 
 static void reach_type(World *world, Type *type) {
     if (map_get(&world->live_by_type, type, NULL)) return;
+    assert(type->class);
     LiveType *live = NEW(world->arena, LiveType);
     live->type = type;
     map_put(world->arena, &world->live_by_type, type, NULL, live);

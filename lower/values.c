@@ -17,7 +17,7 @@ static void add_leaves(Unit *unit, Leaves *leaves, const Class *class, uint32_t 
 
 const Leaves *leaves_of(Unit *unit, const Type *type, uint32_t most) {
     const Class *class = type->class;
-    if (class->scalar_count > most || class->size > most * 2 * sizeof(void *) || class->declared_size > 1) return NULL;
+    if (class->scalar_count > most || class->size > 2 * sizeof(void *) * most || class->declared_size > 1) return NULL;
     Leaves *leaves = map_get(&unit->leaves, class, NULL);
     if (!leaves) {
         map_put(unit->arena, &unit->leaves, class, NULL, leaves = NEW(unit->arena, Leaves));

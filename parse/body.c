@@ -2,6 +2,7 @@
 #include "core/limits.h"
 #include "parse/parser.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef struct {
@@ -39,6 +40,12 @@ static Block parse_block(Body *body);
 
 static uint32_t here(const Body *body) { return body->method->code.count; }
 
+static void add_instruction(Body *body, Instr instr) {
+    if (++body->parser->program->instruction_count > LIMIT_INSTRUCTIONS)
+        fail_at(body->parser, instr.pos, TAG_LIMIT, "a program may have at most %d instructions", LIMIT_INSTRUCTIONS);
+    PUSH(body->arena, body->method->code, instr);
+}
+
 static uint32_t label_at(Body *body, uint32_t index) {
     PUSH(body->arena, body->labels, {.index = index, .is_defined = true});
     return body->labels.count - 1;
@@ -62,13 +69,14 @@ static uint32_t parse_label_use(Body *body) {
 static void parse_label(Body *body) {
     Pos pos = body->parser->token.pos;
     uint32_t number = parse_label_use(body);
+    assert(body->labels.items);
     Label *label = &body->labels.items[number];
     if (label->is_defined) fail_at(body->parser, pos, TAG_DUPLICATE, "label '%s' is defined twice", label->name);
     *label = (Label){label->name, pos, here(body), true, body->prefix.pos != 0};
     advance(body->parser);
 }
 
-static Binding *bind(Body *body, Map *names, Name name, uint32_t number) {
+static Binding *bind_name(Body *body, Map *names, Name name, uint32_t number) {
     Binding *binding = NEW(body->arena, Binding);
     *binding = (Binding){name, number, map_get(names, name, NULL)};
     map_put(body->arena, names, name, NULL, binding);
@@ -90,7 +98,7 @@ static void parse_local(Body *body) {
     Variable local = {.type_ref = parse_type(parser)};
     if (token_is_name(parser->token)) {
         local.name = expect_name(parser, "a name");
-        PUSH(body->arena, body->scope, bind(body, &body->locals, local.name, number));
+        PUSH(body->arena, body->scope, bind_name(body, &body->locals, local.name, number));
     }
     // A number that is in use gives its local another name.
     if (method->argument_count + number == method->variables.count) PUSH(body->arena, method->variables, local);
@@ -209,7 +217,7 @@ static void parse_instruction(Body *body) {
         return;
     }
     if (body->prefix.pos) apply_prefix(body, &instr);
-    PUSH(body->arena, body->method->code, instr);
+    add_instruction(body, instr);
 }
 
 // range = block | "handler"? label "to" label
@@ -344,7 +352,7 @@ static bool at_label(const Parser *parser) {
 
 static uint32_t add_placeholder(Body *body) {
     if (body->prefix.pos) fail_expected(body->parser, "an instruction after the prefix");
-    PUSH(body->arena, body->method->code, {.op = PLACEHOLDER, .pos = body->parser->token.pos});
+    add_instruction(body, (Instr){.op = PLACEHOLDER, .pos = body->parser->token.pos});
     advance(body->parser);
     return here(body) - 1;
 }
@@ -369,6 +377,7 @@ static Block parse_block(Body *body) {
 }
 
 static void resolve_label(Body *body, const uint32_t *new_indices, uint32_t *target) {
+    assert(body->labels.items);
     const Label *label = &body->labels.items[*target];
     if (!label->is_defined) {
         Guess guess = {.misspelt = label->name};
@@ -407,7 +416,7 @@ static void finish_body(Body *body) {
 void parse_body(Parser *parser, void *method) {
     Body body = {.parser = parser, .arena = parser->arena, .method = method};
     EACH (argument, body.method->variables)
-        if (argument.name) bind(&body, &body.arguments, argument.name, argument_index);
+        if (argument.name) bind_name(&body, &body.arguments, argument.name, argument_index);
     parse_block(&body);
     // A body returns by reaching its end, so the closing brace is a `ret`.
     Instr *end = &LAST(body.method->code);

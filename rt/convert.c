@@ -9,7 +9,8 @@ bool bil_fits(uint64_t magnitude, bool is_negative, Kind kind) {
 }
 
 void bil_fail_overflow(Kind kind) {
-    static const char *const names[] = {[KIND_CHAR] = "a character",
+    static const char *const names[] = {[KIND_BOOL] = "a Boolean",
+                                        "a character",
                                         "a signed byte",
                                         "an unsigned byte",
                                         "an Int16",
@@ -20,7 +21,8 @@ void bil_fail_overflow(Kind kind) {
                                         "a UInt64",
                                         "an Int64",
                                         "a UInt64"};
-    bil_raise(BIL_OVERFLOW, "Value was either too large or too small for %s.", names[kind]);
+    bil_raise(BIL_OVERFLOW, "Value was either too large or too small for %s.",
+              kind_is_integer(kind) ? names[kind] : "a number");
 }
 
 int64_t bil_convert_integer(int64_t value, Kind from, Kind to) {

@@ -91,9 +91,7 @@ static _Noreturn void fail_argument(BilClassName class, const char *name) {
 
 void bil_fail_range(const char *name) { fail_argument(BIL_ARGUMENT_RANGE, name); }
 
-void bil_require(const void *argument, const char *name) {
-    if (!argument) fail_argument(BIL_ARGUMENT_NULL, name);
-}
+void bil_fail_null(const char *name) { fail_argument(BIL_ARGUMENT_NULL, name); }
 
 void bil_require_range(int32_t length, int32_t start, int32_t count, const char *start_name, const char *count_name) {
     if (start < 0 || start > length) bil_fail_range(start_name);

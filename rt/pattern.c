@@ -14,7 +14,8 @@ typedef struct {
 static const uint16_t *skip_token(const uint16_t *at, const uint16_t *end) {
     uint16_t first = *at++;
     if (first == '\'' || first == '"') {
-        while (at < end && *at++ != first) continue;
+        while (at < end && *at != first) at++;
+        at += at < end;
     } else if (first == '\\' && at < end) {
         at++;
     }

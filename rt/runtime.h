@@ -20,7 +20,7 @@ extern void *bil_free_lists[2][BIL_SMALL_GRANULES + 1]; // by whether the collec
 void *bil_allocate(size_t size, bool is_scanned);
 void *bil_try_allocate(size_t size, bool is_scanned);
 void bil_start_collector(void);
-BilObject *bil_new_object(const BilClass *class);
+__attribute__((returns_nonnull)) BilObject *bil_new_object(const BilClass *class);
 BilArray *bil_new_vector(const BilClass *class, int64_t length);
 BilArray *bil_new_array(const BilClass *class, const BilBound *bounds);
 BilString *bil_new_string(int64_t length);
@@ -31,13 +31,16 @@ _Noreturn void bil_throw(BilObject *exception);
 _Noreturn void bil_fail(BilClassName name);
 __attribute__((format(printf, 2, 3))) _Noreturn void bil_raise(BilClassName name, const char *format, ...);
 _Noreturn void bil_fail_cast(const BilClass *from, const BilClass *to);
-void bil_require(const void *argument, const char *name);
+_Noreturn void bil_fail_null(const char *name);
+static inline void bil_require(const void *argument, const char *name) {
+    if (!argument) bil_fail_null(name);
+}
 // Requires `count` items from `start` to lie within `length`.
 void bil_require_range(int32_t length, int32_t start, int32_t count, const char *start_name, const char *count_name);
 _Noreturn void bil_fail_range(const char *name);
 BilObject *bil_initializer_failed(const BilClass *class, BilObject *cause);
 // Does nothing to an object that is not an Exception.
-void bil_set_trace(BilObject *exception, const char *lines, bool is_rethrown);
+void bil_set_trace(BilObject *object, const char *lines, bool is_rethrown);
 _Noreturn void bil_unhandled(BilObject *exception);
 
 // objects.c
@@ -92,7 +95,7 @@ BilString *bil_trim(BilString *string, const BilString *set, bool at_start, bool
 BilString *bil_replace(BilString *string, const BilString *old, const BilString *new);
 
 // format.c and parse.c
-BilString *bil_format_integer(int64_t value, Kind kind, const BilString *format);
+BilString *bil_format_integer(int64_t value, Kind kind, const BilString *text);
 int64_t bil_parse_integer(const BilString *text, int32_t styles, Kind kind);
 bool bil_try_parse_integer(const BilString *text, int32_t styles, Kind kind, void *result);
 double bil_parse_real(const BilString *text, Kind kind);

@@ -107,7 +107,7 @@ static intptr_t next_action(const uint8_t **action) {
 }
 
 static bool find_handler(Flight *flight, CallSite site, struct _Unwind_Context *context) {
-    for (const uint8_t *action = site.action; action;) {
+    for (const uint8_t *action = site.action; action && site.clauses;) {
         flight->selector = next_action(&action);
         const BilClause *clause =
             flight->selector ? *(const BilClause *const *)relative(site.clauses - flight->selector) : NULL;

@@ -20,7 +20,7 @@ Test(command_line, mistakes_have_status_2) {
 
 Test(command_line, help_fits_a_screen) {
     cr_expect_leq(count_of(expect_success(BILCC("--help")), "\n"), 24);
-    expect_success(SHELL("! \"$0\" --help | grep '.\\{81\\}'"));
+    expect_success(run_script("! \"$0\" --help | grep '.\\{81\\}'"));
     expect_contains(expect_success(BILCC("--version")), "(LLVM 19.");
 }
 
@@ -30,13 +30,13 @@ Test(command_line, each_kind_of_output_has_its_default_name) {
     expect_success(BILCC("-S", "-emit-llvm", hello()));
     expect_contains(contents("hello.s"), "main:");
     expect_contains(contents("hello.ll"), "define ");
-    expect_success(SHELL("cc hello.o " BUILD_ROOT "/lib/bilcc/libbilrt.a " BUILD_ROOT "/lib/bilcc/libgc.a -lm"));
+    expect_success(run_script("cc hello.o " BUILD_ROOT "/lib/bilcc/libbilrt.a " BUILD_ROOT "/lib/bilcc/libgc.a -lm"));
     cr_expect_str_eq(expect_success(RUN("./a.out")), "Hello, world!\n");
 }
 
 Test(command_line, a_dash_is_a_standard_stream) {
     hello();
-    cr_expect_str_eq(expect_success(SHELL("\"$0\" - -o - <hello.il >piped && chmod +x piped && ./piped")),
+    cr_expect_str_eq(expect_success(run_script("\"$0\" - -o - <hello.il >piped && chmod +x piped && ./piped")),
                      "Hello, world!\n");
 }
 
@@ -65,13 +65,14 @@ Test(command_line, static_executables_need_nothing) {
 }
 
 Test(command_line, the_same_input_gives_the_same_bytes) {
-    expect_success(SHELL("for out in a b; do \"$0\" -g " SOURCE_ROOT
-                         "/tests/programs/csharp/message-bus.il -o $out || exit; done; cmp a b"));
+    expect_success(run_script("for out in a b; do \"$0\" -g " SOURCE_ROOT
+                              "/tests/programs/csharp/message-bus.il -o $out || exit; done; cmp a b"));
 }
 
 Test(command_line, the_input_is_never_overwritten) {
     expect_failure(BILCC(hello(), "-o", "./hello.il"), 1, "would overwrite the input");
-    expect_failure(SHELL("ln -s hello.il link && \"$0\" -emit-il hello.il -o link"), 1, "would overwrite the input");
+    expect_failure(run_script("ln -s hello.il link && \"$0\" -emit-il hello.il -o link"), 1,
+                   "would overwrite the input");
     expect_contains(contents("hello.il"), ".entrypoint");
 }
 
@@ -79,9 +80,9 @@ Test(command_line, the_input_is_never_overwritten) {
 static void expect_untouched(const char *script, int status, const char *message) {
     hello();
     save("out", "old");
-    expect_failure(SHELL(FORMAT("mkdir -p tmp; export TMPDIR=$PWD/tmp; %s", script)), status, message);
+    expect_failure(run_script(FORMAT("mkdir -p tmp; export TMPDIR=$PWD/tmp; %s", script)), status, message);
     cr_expect_str_eq(contents("out"), "old");
-    cr_expect_str_empty(expect_success(SHELL("ls -A tmp; find . -name '*bilcc*'")));
+    cr_expect_str_empty(expect_success(run_script("ls -A tmp; find . -name '*bilcc*'")));
 }
 
 Test(command_line, a_failure_leaves_the_old_output_and_no_litter) {

@@ -42,9 +42,9 @@ Test(diagnostics, colour_is_for_terminals_unless_asked_for) {
     expect_lacks(expect_failure(BILCC("main.il"), 1, "error"), "\033");
     expect_failure(BILCC("main.il", "-fdiagnostics-color=always"), 1, "\033[31merror");
     const char *script = "TERM=xterm NO_COLOR=%s script --quiet --command \"$0 main.il %s\" /dev/null";
-    expect_contains(SHELL(FORMAT(script, "", "")).output.bytes, "\033[31merror");
-    expect_contains(SHELL(FORMAT(script, "1", "")).output.bytes, "1: error");
-    expect_contains(SHELL(FORMAT(script, "", "-fdiagnostics-color=never")).output.bytes, "1: error");
+    expect_contains(run_script(FORMAT(script, "", "")).output.bytes, "\033[31merror");
+    expect_contains(run_script(FORMAT(script, "1", "")).output.bytes, "1: error");
+    expect_contains(run_script(FORMAT(script, "", "-fdiagnostics-color=never")).output.bytes, "1: error");
 }
 
 Test(diagnostics, json_escapes_what_names_hold) {

@@ -9,7 +9,7 @@ static const char *const ways[] = {"-O0 --run", "-O2 --run", "--interpret"};
 
 static void expect_end(const char *before, const char *after, int status, const char *output, const char *message) {
     for (size_t i = 0; i < COUNT_OF(ways); i++) {
-        Outcome outcome = SHELL(FORMAT("%s \"$0\" %s main.il %s", before, ways[i], after));
+        Outcome outcome = run_script(FORMAT("%s \"$0\" %s main.il %s", before, ways[i], after));
         expect_failure(outcome, status, message);
         cr_expect_str_eq(outcome.output.bytes, output, "%s printed: %s", ways[i], outcome.output.bytes);
         if (!*message) cr_expect_str_empty(outcome.errors.bytes);

@@ -19,7 +19,7 @@ Test(input, every_encoding_gives_the_same_program) {
                                               "iconv -f UTF-8 -t UTF-16LE",
                                               "sed 's/comment/caf\\xe9/'"};
     for (size_t i = 0; i < COUNT_OF(conversions); i++)
-        cr_expect_str_eq(expect_success(SHELL(FORMAT(
+        cr_expect_str_eq(expect_success(run_script(FORMAT(
                              "export LC_ALL=C; <plain %s >saved && LC_ALL=tr_TR.ISO-8859-9 \"$0\" --interpret saved",
                              conversions[i]))),
                          "Größe😀", "%s", conversions[i]);
@@ -72,6 +72,7 @@ Test(input, sizes_are_limited) {
                  "");
     expect_limit(".class value Big { .size 60000000 }", repeated(20, ".locals (valuetype Big)"));
     expect_limit("", repeated(70000, "ldnull "));
+    expect_limit("", repeated(1100000, "{}{}"));
     expect_limit("", repeated(70000, ".locals (int32)"));
     expect_limit("", FORMAT("%s%s", repeated(5000, "ldnull "), repeated(5000, "br l%1$u l%1$u: ")));
     expect_limit(FORMAT(".class %s { }", repeated(5000, "x")), "");
@@ -92,7 +93,7 @@ Test(input, programs_just_within_the_limits_run) {
 }
 
 Test(input, the_fuzz_targets_pass_their_corpus) {
-    expect_success(
-        SHELL("cd " SOURCE_ROOT "; for stage in check lower; do " BUILD_ROOT
-              "/tests/fuzz_$stage tests/fuzz/corpus/* tests/refusals/*.*il tests/programs/language/*il || exit; done"));
+    expect_success(run_script(
+        "cd " SOURCE_ROOT "; for stage in check lower; do " BUILD_ROOT
+        "/tests/fuzz_$stage tests/fuzz/corpus/* tests/refusals/*.*il tests/programs/language/*il || exit; done"));
 }

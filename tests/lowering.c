@@ -96,6 +96,6 @@ Test(lowering, hello_world_is_small_and_needs_only_the_c_library) {
     expect_success(BILCC(SOURCE_ROOT "/perf/hello.il"));
     expect_success(RUN("strip", "a.out"));
     cr_expect_leq(read_whole(&arena, "a.out").length, 250 << 10);
-    cr_expect_str_eq(expect_success(SHELL("readelf -d a.out | grep NEEDED | grep -o 'lib[a-zA-Z_]*\\.so'")),
+    cr_expect_str_eq(expect_success(run_script("readelf -d a.out | grep NEEDED | grep -o 'lib[a-zA-Z_]*\\.so'")),
                      "libc.so\n");
 }

@@ -26,9 +26,9 @@ Test(manual, each_tag_is_explained_with_an_example_that_gets_it) {
             continue;
         }
         save("example.il", example);
-        const char *errors =
-            SHELL(FORMAT("\"$0\" example.il %s", strstr(example, "// flags: ") ? case_flag("example.il") : "--check"))
-                .errors.bytes;
+        const char *errors = run_script(FORMAT("\"$0\" example.il %s",
+                                               strstr(example, "// flags: ") ? case_flag("example.il") : "--check"))
+                                 .errors.bytes;
         cr_expect(count_of(errors, ": error: ") == 1 && strstr(errors, FORMAT("[%s]", name)),
                   "the example of %s gives:\n%s", name, errors);
     }
@@ -45,7 +45,7 @@ static void follow_page(const char *path) {
         Text script = {.arena = &arena}, expected = script;
         for (char *line = NULL; (line = strsep(&block, "\n")) && block;)
             text_print(*line == '$' ? &script : &expected, "%s\n", *line == '$' ? line + 2 : line);
-        const char *printed = SHELL(FORMAT("exec 2>&1; PATH=" BUILD_ROOT ":$PATH; %s", script.bytes)).output.bytes;
+        const char *printed = run_script(FORMAT("exec 2>&1; PATH=" BUILD_ROOT ":$PATH; %s", script.bytes)).output.bytes;
         cr_expect_str_eq(printed, text_string(&expected), "in %s,\n%sprints:\n%s", path, script.bytes, printed);
     }
     cr_expect(count, "%s has no commands", path);
@@ -53,6 +53,6 @@ static void follow_page(const char *path) {
 
 Test(manual, commands_print_what_is_shown) {
     static const char *const pages[] = {"README.md", "docs/language.md", "docs/command-line.md", "docs/tutorial.md"};
-    expect_success(SHELL("cp -r " SOURCE_ROOT "/examples ."));
+    expect_success(run_script("cp -r " SOURCE_ROOT "/examples ."));
     for (size_t i = 0; i < COUNT_OF(pages); i++) follow_page(pages[i]);
 }

@@ -56,7 +56,7 @@ Test(programs, at_the_other_levels_of_optimisation) {
 }
 
 Test(programs, benchmarks_give_the_right_answers) {
-    expect_success(SHELL("cd " SOURCE_ROOT "/perf/workloads && for name in *.il *.bil; do"
-                         "  \"$0\" --run \"$name\" $([[ $name == *.bil ]] && echo ../repeat.il) -- 1 | cmp - "
-                         "\"${name%.*}.small.out\" || exit; done"));
+    expect_success(run_script("cd " SOURCE_ROOT "/perf/workloads && for name in *.il *.bil; do"
+                              "  \"$0\" --run \"$name\" $([[ $name == *.bil ]] && echo ../repeat.il) -- 1 | cmp - "
+                              "\"${name%.*}.small.out\" || exit; done"));
 }

@@ -5,10 +5,11 @@ SUITE(tools);
 
 Test(tools, c_functions_take_and_return_structs) {
     static const char *const commands[] = {"-O0 --run shapes.o", "-O2 --run -L. -lshapes -static", "--interpret -L ."};
-    expect_success(SHELL("cp " SOURCE_ROOT "/tests/c/* . && cc -O2 -fPIC -c shapes.c && ar rc libshapes.a shapes.o && "
-                                           "cc -shared shapes.o -o libshapes.so"));
+    expect_success(run_script("cp " SOURCE_ROOT
+                              "/tests/c/* . && cc -O2 -fPIC -c shapes.c && ar rc libshapes.a shapes.o && "
+                              "cc -shared shapes.o -o libshapes.so"));
     for (size_t i = 0; i < COUNT_OF(commands); i++)
-        cr_expect_str_eq(expect_success(SHELL(FORMAT("\"$0\" calls.il %s", commands[i]))),
+        cr_expect_str_eq(expect_success(run_script(FORMAT("\"$0\" calls.il %s", commands[i]))),
                          "3 1 -7 2.5 6 99 525 3 13 bién True 1.5 8", "%s", commands[i]);
     expect_failure(BILCC("calls.il"), 1, "undefined reference to `rotate'");
     expect_failure(BILCC("--interpret", "calls.il"), 1, "the interpreter cannot call 'rotate'");
@@ -75,9 +76,10 @@ Test(tools, bash_completes_options_and_their_values) {
     const char *script =
         "source " SOURCE_ROOT
         "/packaging/completion.bash; COMP_LINE='%s' COMP_POINT=99; _bilcc \"$0\"; echo \"${COMPREPLY[*]}\"";
-    cr_expect_str_eq(expect_success(SHELL(FORMAT(script, "bilcc --in"))), "--interpret\n");
-    cr_expect_str_eq(expect_success(SHELL(FORMAT(script, "bilcc -std=b"))), "bil bil-liberal\n");
-    cr_expect_str_eq(expect_success(SHELL(FORMAT(script, "bilcc --explain hi-"))), "hi-antisymm hi-val hi-fields\n");
+    cr_expect_str_eq(expect_success(run_script(FORMAT(script, "bilcc --in"))), "--interpret\n");
+    cr_expect_str_eq(expect_success(run_script(FORMAT(script, "bilcc -std=b"))), "bil bil-liberal\n");
+    cr_expect_str_eq(expect_success(run_script(FORMAT(script, "bilcc --explain hi-"))),
+                     "hi-antisymm hi-val hi-fields\n");
 }
 
 static void expect_installed(const char *prefix) {
@@ -97,13 +99,13 @@ Test(tools, a_fresh_clone_installs_and_packages, .disabled = BILCC_SANITIZED) {
     expect_success(run_command(&arena, (Setting){.seconds = 600}, COMMAND("bash", "-c", script)));
     expect_installed("moved");
     expect_installed("unpacked/usr");
-    const char *dependencies = expect_success(SHELL("dpkg-deb --field bilcc_*.deb Depends"));
+    const char *dependencies = expect_success(run_script("dpkg-deb --field bilcc_*.deb Depends"));
     expect_contains(dependencies, "libllvm19");
     expect_contains(dependencies, "libc6-dev");
 }
 
 Test(tools, another_llvm_is_a_clear_configure_error) {
     save("llvm-config", "#!/bin/sh\necho 14.0.6");
-    expect_failure(SHELL("cmake -S " SOURCE_ROOT " -B build -DLLVM_CONFIG=$PWD/llvm-config"), 1,
+    expect_failure(run_script("cmake -S " SOURCE_ROOT " -B build -DLLVM_CONFIG=$PWD/llvm-config"), 1,
                    "bilcc needs LLVM 19, but found 14.0.6");
 }

@@ -15,7 +15,6 @@ typedef enum { INT32, INT64, NATIVE, REAL, OBJECT, VALUE, BOX, ARRAY, POINTER } 
 
 // A type.
 struct Sort {
-    Form form;
     const char *name;  // as a type
     const char *class; // its bare name, or a number's suffix
     Sort *inner;       // the superclass, the boxed value, the element or the target
@@ -24,6 +23,7 @@ struct Sort {
     unsigned declared, has; // a bit for each routine that it declares, or also inherits
     unsigned weight;        // of the smallest expression that makes one
     unsigned number;
+    Form form;
     bool has_pointer, is_rectangular;
 };
 

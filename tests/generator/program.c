@@ -10,18 +10,22 @@ static Sort *add_sort(Generator *generator, Sort shape) {
 
 static Sort *pointer_to(Generator *generator, Sort *target) {
     if (!target->pointer)
-        target->pointer =
-            add_sort(generator, (Sort){POINTER, arena_print(generator->arena, "%s&", target->name), .inner = target,
-                                       .weight = target->weight + 1, .has_pointer = true});
+        target->pointer = add_sort(generator, (Sort){.form = POINTER,
+                                                     .name = arena_print(generator->arena, "%s&", target->name),
+                                                     .inner = target,
+                                                     .weight = target->weight + 1,
+                                                     .has_pointer = true});
     return target->pointer;
 }
 
 static void add_numbers(Generator *generator) {
     static const Sort numbers[] = {
-        {INT32, "int32", .class = "i4"},  {INT32, "int8", .class = "i1"},   {INT32, "uint8", .class = "u1"},
-        {INT32, "int16", .class = "i2"},  {INT32, "uint16", .class = "u2"}, {INT32, "uint32", .class = "u4"},
-        {INT64, "int64", .class = "i8"},  {INT64, "uint64", .class = "u8"}, {NATIVE, "native int", .class = "i"},
-        {REAL, "float32", .class = "r4"}, {REAL, "float64", .class = "r8"}};
+        {.form = INT32, .name = "int32", .class = "i4"},      {.form = INT32, .name = "int8", .class = "i1"},
+        {.form = INT32, .name = "uint8", .class = "u1"},      {.form = INT32, .name = "int16", .class = "i2"},
+        {.form = INT32, .name = "uint16", .class = "u2"},     {.form = INT32, .name = "uint32", .class = "u4"},
+        {.form = INT64, .name = "int64", .class = "i8"},      {.form = INT64, .name = "uint64", .class = "u8"},
+        {.form = NATIVE, .name = "native int", .class = "i"}, {.form = REAL, .name = "float32", .class = "r4"},
+        {.form = REAL, .name = "float64", .class = "r8"}};
     for (size_t i = 0; i < (generator->is_standard ? COUNT_OF(numbers) : 1); i++)
         PUSH(generator->arena, generator->numbers, add_sort(generator, numbers[i]));
     EACH (number, generator->numbers) number->weight = 1;
@@ -50,9 +54,10 @@ static void add_class(Generator *generator) {
     for (int tries = 0; tries < 3 && super->form != OBJECT; tries++) super = PICK(generator, generator->sorts);
     bool is_value = one_in(generator, 2);
     const char *name = arena_print(arena, "%c%u", is_value ? 'V' : 'C', generator->sorts.count);
-    Sort *class = add_sort(generator,
-                           (Sort){is_value ? VALUE : OBJECT,
-                                  arena_print(arena, "%sclass %s", is_value ? "value " : "", name), name, .weight = 1});
+    Sort *class = add_sort(generator, (Sort){.form = is_value ? VALUE : OBJECT,
+                                             .name = arena_print(arena, "%sclass %s", is_value ? "value " : "", name),
+                                             .class = name,
+                                             .weight = 1});
     if (!is_value && super->form == OBJECT) {
         class->inner = super;
         class->weight = super->weight;
@@ -61,8 +66,11 @@ static void add_class(Generator *generator) {
     add_fields(generator, class);
     if (is_value) pointer_to(generator, class);
     if (is_value && !class->has_pointer)
-        class->box = add_sort(
-            generator, (Sort){BOX, arena_print(arena, "class %s", name), name, class, .weight = class->weight + 2});
+        class->box = add_sort(generator, (Sort){.form = BOX,
+                                                .name = arena_print(arena, "class %s", name),
+                                                .class = name,
+                                                .inner = class,
+                                                .weight = class->weight + 2});
 }
 
 static void add_sorts(Generator *generator) {
@@ -73,8 +81,11 @@ static void add_sorts(Generator *generator) {
         if (one_in(generator, 2)) pointer_to(generator, sort);
         if (!generator->is_standard || sort->has_pointer || sort->form == BOX || sort->weight > 8) continue;
         bool is_rectangular = one_in(generator, 4);
-        add_sort(generator, (Sort){ARRAY, arena_print(generator->arena, is_rectangular ? "%s[,]" : "%s[]", sort->name),
-                                   .inner = sort, .weight = 2 * sort->weight + 4, .is_rectangular = is_rectangular});
+        add_sort(generator, (Sort){.form = ARRAY,
+                                   .name = arena_print(generator->arena, is_rectangular ? "%s[,]" : "%s[]", sort->name),
+                                   .inner = sort,
+                                   .weight = 2 * sort->weight + 4,
+                                   .is_rectangular = is_rectangular});
     }
 }
 

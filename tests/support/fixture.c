@@ -18,6 +18,8 @@ void leave_scratch(void) {
     arena_free(&arena);
 }
 
+Outcome run_script(const char *script) { return RUN("bash", "-c", script, BILCC_PATH); }
+
 const char *save(const char *path, const char *text) {
     write_whole(path, text, strlen(text));
     return path;

@@ -16,7 +16,7 @@ void leave_scratch(void);
 #define RUN(...) run_command(&arena, (Setting){0}, COMMAND(__VA_ARGS__))
 #define BILCC(...) RUN(BILCC_PATH, __VA_ARGS__)
 // `$0` is bilcc.
-#define SHELL(script) RUN("bash", "-c", script, BILCC_PATH)
+Outcome run_script(const char *script);
 #define FORMAT(...) arena_print(&arena, __VA_ARGS__)
 
 // Returns the path.
