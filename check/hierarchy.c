@@ -24,6 +24,13 @@ static void resolve_super(Checker *checker, Class *class) {
     if (class->super == known->enumeration) class->flags |= IS_VALUE | IS_ENUM;
     if (class->super == known->value_type && class != known->enumeration) class->flags |= IS_VALUE;
     if (class->super == known->delegate) class->flags |= IS_DELEGATE | IS_SEALED;
+    if (!(class->flags & IS_VALUE)) return;
+    if ((class->flags & IS_INTERFACE) && !class->super_ref) {
+        error_at(checker->diagnostics, class->pos, TAG_DECLARATION,
+                 "'%s' cannot be both a value class and an interface", class->name);
+        class->flags |= IS_BROKEN;
+    }
+    class->flags &= ~IS_ABSTRACT; // a zeroed variable makes a value whatever its class says
 }
 
 static void check_super(Checker *checker, Class *class) {
@@ -40,10 +47,7 @@ static void check_super(Checker *checker, Class *class) {
     else if ((class->flags & IS_INTERFACE) && super != checker->program->known.object)
         error_at(checker->diagnostics, pos, TAG_DECLARATION, "interface '%s' cannot extend class '%s'", class->name,
                  super->name);
-    else if ((class->flags & IS_VALUE) && (super->flags & IS_LIBRARY) && super != checker->program->known.value_type &&
-             !(class->flags & IS_ENUM))
-        error_at(checker->diagnostics, pos, TAG_DECLARATION, "value class '%s' cannot extend library class '%s'",
-                 class->name, super->name);
+
     else return;
     note_at(checker->diagnostics, super->pos, "'%s' is declared here", super->name);
     detach(checker, class);
@@ -83,6 +87,17 @@ static void number_classes(Checker *checker, Class *class, Classes *ordered) {
         number_classes(checker, subclass, ordered);
     }
     class->order_end = ordered->count;
+}
+
+// A value needs no constructor, so its box could pass for a library object that was never built.
+static void check_value_ancestors(Checker *checker, Class *class) {
+    const Class *library = class->super;
+    if (!(class->flags & IS_VALUE) || (class->flags & IS_ENUM) || !library) return;
+    while (library->super && !(library->flags & IS_LIBRARY)) library = library->super;
+    if (!library->super || library == checker->program->known.value_type) return;
+    error_at(checker->diagnostics, class->pos, TAG_DECLARATION,
+             "value class '%s' cannot inherit from library class '%s'", class->name, library->name);
+    class->flags |= IS_BROKEN;
 }
 
 static void add_interface(Checker *checker, Classes *interfaces, Class *interface) {
@@ -171,6 +186,7 @@ void check_hierarchy(Checker *checker) {
     assert(program->known.object);
     number_classes(checker, program->known.object, &ordered);
     program->classes = ordered;
+    EACH (class, program->classes) check_value_ancestors(checker, class);
     EACH (class, program->classes) collect_interfaces(checker, class, 0);
     EACH (class, program->classes) class->visit = UNVISITED;
 }

@@ -28,8 +28,10 @@ static const char *attribute_problem(const Method *method) {
         (!(flags & IS_STATIC) || method->signature->count || !returns_nothing || method->native))
         return "a type initialiser must be 'static void .cctor()', with a body";
     if ((flags & IS_PINVOKE) && !(flags & IS_STATIC)) return "a 'pinvokeimpl' method must be static";
-    if ((flags & IS_RUNTIME) && (!(class->flags & IS_DELEGATE) || (flags & IS_STATIC)))
-        return "only the instance methods of a delegate can be 'runtime'";
+    bool is_delegate_member = (class->flags & IS_DELEGATE) && !(flags & IS_STATIC) &&
+                              is_among(method->name, " .ctor Invoke BeginInvoke EndInvoke ");
+    if ((flags & IS_RUNTIME) && !is_delegate_member)
+        return "only a delegate's constructor, 'Invoke', 'BeginInvoke' and 'EndInvoke' can be 'runtime'";
     return NULL;
 }
 

@@ -67,10 +67,9 @@ static void require_implementation(Checker *checker, Class *class, Method *metho
     note_at(checker->diagnostics, method->pos, "it is declared here");
 }
 
-static void require_abstract_methods(Checker *checker, Class *class, const Class *from) {
+static void require_methods(Checker *checker, Class *class, const Class *from, uint32_t flag) {
     EACH (method, from->methods)
-        if ((method->flags & IS_ABSTRACT) && !(method->flags & IS_BROKEN))
-            require_implementation(checker, class, method);
+        if ((method->flags & flag) && !(method->flags & IS_BROKEN)) require_implementation(checker, class, method);
 }
 
 void assign_slots(Checker *checker, Class *class) {
@@ -87,8 +86,14 @@ void check_overrides(Checker *checker, Class *class) {
         if (body) override_explicitly(checker, class, override.declaration, body);
     }
     if (class->flags & (IS_INTERFACE | IS_BROKEN)) return;
+    if ((class->flags & IS_DELEGATE) && (class->overrides.count || class->own_interfaces.count))
+        error_at(checker->diagnostics, class->pos, TAG_DELEGATE,
+                 "a delegate cannot implement an interface or have an '.override'");
+    EACH (override, class->overrides)
+        if (override.body->flags & IS_ABSTRACT) require_implementation(checker, class, override.declaration);
     if (class->super)
         EACH (method, class->super->unimplemented) require_implementation(checker, class, method);
-    if (class->flags & IS_ABSTRACT) require_abstract_methods(checker, class, class);
-    EACH (interface, class->own_interfaces) require_abstract_methods(checker, class, interface);
+    if (class->flags & IS_ABSTRACT) require_methods(checker, class, class, IS_ABSTRACT);
+    // Even a method with a default may have been made abstract again by another interface.
+    EACH (interface, class->own_interfaces) require_methods(checker, class, interface, IS_VIRTUAL);
 }

@@ -105,7 +105,7 @@ static Value make_handle(Activation *self) {
     Machine *machine = self->machine;
     const Instr *instr = self->instr;
     typeof(machine->program->known) *known = &machine->program->known;
-    const void *words[2] = {0};
+    const void *words[3] = {0};
     if (!instr->ref->name) {
         words[0] = runtime_class(machine, boxed_type(instr->type));
     } else if (!instr->ref->is_method && instr->field->data) {

@@ -73,7 +73,8 @@
 
 .class value System.Void { }
 .class value System.RuntimeTypeHandle { .field assembly System.Type type }
-.class value System.RuntimeFieldHandle { .field assembly native int data .field assembly int32 size }
+// The reference keeps a program from forging one out of `.data`.
+.class value System.RuntimeFieldHandle { .field assembly native int data .field assembly int32 size .field assembly object seal }
 .class value System.RuntimeMethodHandle { .field assembly native int unused }
 
 .class abstract System.Reflection.MemberInfo {

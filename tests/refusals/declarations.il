@@ -10,6 +10,10 @@
 .class interface J extends Base { } // error: declaration
 .class interface K implements K { } // error: hi-antisymm
 .class value Odd extends [mscorlib]System.Exception { } // error: declaration
+.class abstract Listish extends [mscorlib]System.Array { }
+.class value Impostor extends Listish { } // error: declaration
+.class value interface Both { } // error: declaration
+.class value abstract Hollow implements I { } // error: override
 .class interface L { .field int32 x } // error: declaration
 .class enum Real { .field float32 value__ } // error: declaration
 .class D { .method abstract virtual void f() { } } // error: declaration
@@ -36,11 +40,18 @@
   .method virtual void Invoke(int32) runtime { } // error: delegate
 }
 
+.class Printer extends [mscorlib]System.MulticastDelegate { .method virtual string ToString() runtime { } } // error: declaration
+.class Sly extends [mscorlib]System.MulticastDelegate { .method virtual void BeginInvoke() runtime { .override object::Finalize } } // error: delegate
+.class interface Default { .method virtual void f() { ret } }
+.class interface Undone implements Default { .method abstract virtual void g() { .override Default::f } }
+.class Relies implements Undone { .method virtual void g() { } } // error: override
+
 .class value explicit Union { .field [0] int32 a  .field [2] int32 b } // error: unsupported
 .class value explicit Unplaced { .field int32 a } // error: declaration
 .class value explicit Askew { .field [4] object a } // error: declaration
 .data D = int64(1)
 .field static object forged at D // error: declaration
+.field static valuetype [mscorlib]System.RuntimeFieldHandle handle at D // error: declaration
 .field static int32 lost at Missing // error: unknown
 .field static int32& kept // error: good-fields
 .class value Ref { .field int32& target }
