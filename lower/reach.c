@@ -3,8 +3,6 @@
 #include "core/descriptor.h"
 #include "lower/world.h"
 
-#include <assert.h>
-
 static void reach_method(World *world, Method *method);
 
 static void reach_initializer(World *world, Class *class) {
@@ -47,14 +45,13 @@ static void add_to_class(World *world, const Class *class, LiveType *live) {
 
 static void reach_type(World *world, Type *type) {
     if (map_get(&world->live_by_type, type, NULL)) return;
-    assert(type->class);
     LiveType *live = NEW(world->arena, LiveType);
     live->type = type;
     map_put(world->arena, &world->live_by_type, type, NULL, live);
     PUSH(world->arena, world->live_types, live);
     if (type->kind == KIND_ARRAY) PUSH(world->arena, world->live_arrays, live);
-    for (const Class *class = type->class; class; class = class->super) add_to_class(world, class, live);
     EACH (interface, type->class->interfaces) add_to_class(world, interface, live);
+    for (const Class *class = type->class; class; class = class->super) add_to_class(world, class, live);
 }
 
 static Dispatch *reach_dispatch(World *world, const Class *receiver, Method *slot) {
