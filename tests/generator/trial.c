@@ -35,11 +35,21 @@ static bool succeeds(const Trial *trial, const char *step, const char *const *co
     return !outcome.status || fail(trial, step, outcome);
 }
 
+static bool is_expected(const Trial *trial, Outcome outcome) {
+    return outcome.status == trial->expected.status && outcome.output.length == trial->expected.output.length &&
+           !memcmp(outcome.output.bytes, trial->expected.output.bytes, outcome.output.length);
+}
+
 static bool agrees(const Trial *trial, const char *step, const char *const *command) {
     Outcome outcome = run_command(trial->arena, trial->setting, command);
-    bool is_same = outcome.status == trial->expected.status && outcome.output.length == trial->expected.output.length &&
-                   !memcmp(outcome.output.bytes, trial->expected.output.bytes, outcome.output.length);
-    return is_same || fail(trial, arena_print(trial->arena, "%s disagrees with the interpreter", step), outcome);
+    return is_expected(trial, outcome) ||
+           fail(trial, arena_print(trial->arena, "%s disagrees with the interpreter", step), outcome);
+}
+
+// Mono's JIT has bugs of its own, so where it differs, Mono's interpreter decides.
+static bool mono_agrees(const Trial *trial) {
+    return is_expected(trial, run_command(trial->arena, trial->setting, COMMAND("mono", "standard.exe"))) ||
+           agrees(trial, "Mono", COMMAND("mono", "--interpreter", "standard.exe"));
 }
 
 static void compile_and_compare(const Trial *trial, const char *level) {
@@ -52,7 +62,7 @@ static void compare_standard_text(const Trial *trial, bool uses_mono) {
         return;
     agrees(trial, "the output of -emit-il", COMMAND(trial->bilcc, "--interpret", "standard.il"));
     if (uses_mono && succeeds(trial, "ilasm failed", COMMAND("ilasm", "/quiet", "standard.il")))
-        trial->tally->on_mono += agrees(trial, "Mono", COMMAND("mono", "standard.exe"));
+        trial->tally->on_mono += mono_agrees(trial);
 }
 
 static Outcome interpret(Trial *trial, unsigned seconds) {
