@@ -19,9 +19,9 @@ include(cmake/dependencies.cmake)
 add_executable(make_unicode_tables rt/make_unicode_tables.c)
 target_link_libraries(make_unicode_tables ${UTF8PROC})
 add_custom_command(OUTPUT unicode_tables.h COMMAND make_unicode_tables > unicode_tables.h DEPENDS make_unicode_tables)
-file(GLOB library_sources CONFIGURE_DEPENDS rt/library/*.il)
+file(GLOB library_sources CONFIGURE_DEPENDS library/builtin/*.il)
 add_custom_command(OUTPUT library.il DEPENDS ${library_sources}
-  COMMAND ${CMAKE_C_COMPILER} -E -P -undef -nostdinc -x c ${PROJECT_SOURCE_DIR}/rt/library/library.il -o library.il)
+  COMMAND ${CMAKE_C_COMPILER} -E -P -undef -nostdinc -x c ${PROJECT_SOURCE_DIR}/library/builtin/library.il -o library.il)
 
 file(GLOB runtime_sources CONFIGURE_DEPENDS rt/*.c)
 list(FILTER runtime_sources EXCLUDE REGEX "/make_unicode_tables.c$")
@@ -38,8 +38,8 @@ target_compile_options(instrumented INTERFACE ${instrument_flags})
 target_link_options(instrumented INTERFACE ${instrument_flags})
 
 # The back end is a module that the driver loads. It has its own copy of core, which keeps no state.
-file(GLOB core_sources CONFIGURE_DEPENDS core/*.c)
-file(GLOB lower_sources CONFIGURE_DEPENDS lower/*.c)
+file(GLOB core_sources CONFIGURE_DEPENDS core/*.c model/*.c)
+file(GLOB lower_sources CONFIGURE_DEPENDS world/*.c lower/*.c lower/passes/*.c)
 list(FILTER lower_sources EXCLUDE REGEX "/version.c$")
 add_library(core STATIC ${core_sources})
 add_library(lowering OBJECT ${lower_sources})

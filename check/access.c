@@ -31,15 +31,16 @@ bool check_access(Checker *checker, const Class *owner, Access access, Name name
     if (access == ACCESS_ASSEMBLY)
         error_at(checker->diagnostics, pos, TAG_ACCESS, "'%s' is internal to the core library", name);
     else
-        error_at(checker->diagnostics, pos, TAG_ACCESS, "'%s' can be used only within '%s'%s", name, owner->name,
-                 circle);
+        error_at(checker->diagnostics, pos, TAG_ACCESS, "'%s' can be used only within '%s'%s", name,
+                 owner->name, circle);
     note_at(checker->diagnostics, declaration, "it is declared here");
     return false;
 }
 
 bool check_class_access(Checker *checker, const Class *class, Pos pos) {
     for (; class->enclosing; class = class->enclosing)
-        if (!check_access(checker, class->enclosing, class->access, class->name, pos, class->pos)) return false;
+        if (!check_access(checker, class->enclosing, class->access, class->name, pos, class->pos))
+            return false;
     return true;
 }
 

@@ -10,7 +10,8 @@ static Type *pop_number(Verifier *verifier, bool may_be_float) {
 
 static _Noreturn void refuse_pair(Verifier *verifier, const Type *left, const Type *right) {
     refuse(verifier, TAG_OPERAND, "'%s' expects two operands of one kind, but found '%s' and '%s'",
-           verifier->instr->mnemonic, type_name(verifier->program, left), type_name(verifier->program, right));
+           verifier->instr->mnemonic, type_name(verifier->program, left),
+           type_name(verifier->program, right));
 }
 
 // Sets the instruction's type to the one that both operands are converted to.
@@ -31,9 +32,10 @@ static void verify_comparison(Verifier *verifier) {
     bool tests_identity =
         op_comparison(instr->op) <= COMPARE_NE || (instr->op == OP_CGT && (instr->flags & INSTR_UNSIGNED));
     if (right->kind == KIND_VALUE || (is_reference(right) && !tests_identity))
-        refuse_operand(verifier, TAG_OPERAND, tests_identity ? "a number, a reference or a pointer" : "a number",
-                       right);
-    if (is_reference(right) ? !is_reference(left) : left->kind != KIND_POINTER) refuse_pair(verifier, left, right);
+        refuse_operand(verifier, TAG_OPERAND,
+                       tests_identity ? "a number, a reference or a pointer" : "a number", right);
+    if (is_reference(right) ? !is_reference(left) : left->kind != KIND_POINTER)
+        refuse_pair(verifier, left, right);
     instr->type = right;
 }
 
@@ -68,7 +70,9 @@ bool verify_arithmetic(Verifier *verifier) {
     case OP_SUB:
     case OP_MUL:
     case OP_DIV:
-    case OP_REM: push_type(verifier, pop_numbers(verifier, !(instr->flags & (INSTR_CHECKED | INSTR_UNSIGNED)))); break;
+    case OP_REM:
+        push_type(verifier, pop_numbers(verifier, !(instr->flags & (INSTR_CHECKED | INSTR_UNSIGNED))));
+        break;
     case OP_AND:
     case OP_OR:
     case OP_XOR: push_type(verifier, pop_numbers(verifier, false)); break;

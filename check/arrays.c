@@ -6,8 +6,10 @@
 static Type *pop_vector(Verifier *verifier) {
     Program *program = verifier->program;
     Type *array = pop_type(verifier);
-    if (array == program->known.string->type && in_library(verifier->checker)) return program->primitives[KIND_CHAR];
-    if (array == program->known.array->type && in_library(verifier->checker) && verifier->instr->op == OP_LDLEN)
+    if (array == program->known.string->type && in_library(verifier->checker))
+        return program->primitives[KIND_CHAR];
+    if (array == program->known.array->type && in_library(verifier->checker) &&
+        verifier->instr->op == OP_LDLEN)
         return NULL;
     if (array->role != ROLE_NULL && (array->kind != KIND_ARRAY || array->rank))
         refuse_operand(verifier, TAG_OPERAND, "a vector", array);
@@ -21,7 +23,8 @@ static Type *pop_element(Verifier *verifier) {
     pop_index(verifier);
     Type *array = verifier->stack->type, *element = pop_vector(verifier);
     if (instr->suffix == KIND_CLASS) {
-        if (element && !is_reference(element)) refuse_operand(verifier, TAG_OPERAND, "a vector of references", array);
+        if (element && !is_reference(element))
+            refuse_operand(verifier, TAG_OPERAND, "a vector of references", array);
         bool is_load = instr->op == OP_LDELEM;
         return instr->type = !is_load ? program->known.object->type : element ? element : program->null_type;
     }
@@ -29,15 +32,18 @@ static Type *pop_element(Verifier *verifier) {
     if (!element || same_storage(element, instr->type)) return instr->type;
     // A store, or an address that may be stored through, is checked against the true element type as it runs.
     bool is_checked = instr->op == OP_STELEM || (instr->op == OP_LDELEMA && !(instr->flags & INSTR_READONLY));
-    if (is_subtype(element, instr->type) || (is_checked && is_reference(element) && is_reference(instr->type)))
+    if (is_subtype(element, instr->type) ||
+        (is_checked && is_reference(element) && is_reference(instr->type)))
         return instr->type;
     refuse_operand(verifier, TAG_OPERAND,
-                   arena_print(verifier->checker->arena, "a vector of '%s'", type_name(program, instr->type)), array);
+                   arena_print(verifier->checker->arena, "a vector of '%s'", type_name(program, instr->type)),
+                   array);
 }
 
 static void push_address(Verifier *verifier, Type *element) {
     Type *pointer = pointer_to(verifier->program, element);
-    if (verifier->instr->flags & INSTR_READONLY) pointer = with_role(verifier->program, pointer, ROLE_READONLY);
+    if (verifier->instr->flags & INSTR_READONLY)
+        pointer = with_role(verifier->program, pointer, ROLE_READONLY);
     push_type(verifier, pointer);
 }
 
@@ -52,8 +58,10 @@ static void verify_array_method(Verifier *verifier) {
     if (instr->op == OP_ARRAY_SET) pop_assignable(verifier, array->element, TAG_CALL, "to store");
     for (uint32_t i = instr->op == OP_ARRAY_SET; i < instr->ref->parameters.count; i++) pop_index(verifier);
     if (instr->op != OP_ARRAY_NEW) pop_assignable(verifier, array, TAG_CALL, "as the array");
-    if (instr->op == OP_ARRAY_AT) push_address(verifier, array->element);
-    else if (instr->op != OP_ARRAY_SET) push_type(verifier, instr->op == OP_ARRAY_NEW ? array : array->element);
+    if (instr->op == OP_ARRAY_AT)
+        push_address(verifier, array->element);
+    else if (instr->op != OP_ARRAY_SET)
+        push_type(verifier, instr->op == OP_ARRAY_NEW ? array : array->element);
 }
 
 bool verify_array(Verifier *verifier) {

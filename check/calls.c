@@ -5,7 +5,8 @@ static void pop_arguments(Verifier *verifier, Tag tag) {
     const Signature *signature = verifier->instr->method->signature;
     for (size_t i = signature->count; i--;) {
         const Type *parameter = signature->parameters[i];
-        if (verifier->stack->depth && is_assignable(verifier->stack->type, parameter)) pop_type(verifier);
+        if (verifier->stack->depth && is_assignable(verifier->stack->type, parameter))
+            pop_type(verifier);
         else
             pop_assignable(verifier, parameter, tag,
                            arena_print(verifier->checker->arena, "as argument %zu of '%s'", i + 1,
@@ -23,8 +24,8 @@ static void pop_receiver(Verifier *verifier, Type *expected, Tag tag) {
     }
     const Type *receiver = pop_assignable(verifier, expected, tag, "as the receiver");
     if (!may_reach_through(verifier->checker, callee->owner, callee->access, receiver))
-        refuse(verifier, TAG_ACCESS, "a subclass can call family method '%s' only on objects of its own class",
-               callee->name);
+        refuse(verifier, TAG_ACCESS,
+               "a subclass can call family method '%s' only on objects of its own class", callee->name);
 }
 
 // Gives the constructor's remaining copies of `this` their full type.
@@ -39,7 +40,8 @@ static void finish_this(Verifier *verifier) {
     verifier->unset &= ~UNBUILT_THIS;
 }
 
-// A value can be constructed in place at any time; an object only once, by its own or its superclass's constructor.
+// A value can be constructed in place at any time; an object only once, by its own or its superclass's
+// constructor.
 static void pop_constructed(Verifier *verifier) {
     const Class *class = verifier->instr->method->owner, *self = verifier->method->owner;
     if (class->flags & IS_VALUE) {
@@ -72,9 +74,10 @@ static void pop_constrained(Verifier *verifier) {
 static void verify_tail_call(Verifier *verifier) {
     const Instr *instr = verifier->instr;
     if (instr[1].op != OP_RET || instr->region || verifier->stack->depth)
-        refuse(verifier, TAG_TAIL_CALL,
-               "a tail call must be followed by 'ret', lie outside any try block or handler, and have only its "
-               "arguments on the stack");
+        refuse(
+            verifier, TAG_TAIL_CALL,
+            "a tail call must be followed by 'ret', lie outside any try block or handler, and have only its "
+            "arguments on the stack");
     for (const Stack *stack = instr->stack; stack->depth; stack = stack->below)
         require_confined(verifier, ESCAPE_TAIL_CALL, stack->type);
 }
@@ -89,19 +92,25 @@ static void verify_invocation(Verifier *verifier) {
     Tag tag = is_virtual ? TAG_REF_CALLVIRT : is_val_call ? TAG_VAL_CALL : TAG_CALL;
     if (instr->flags & INSTR_READONLY)
         refuse(verifier, TAG_CALL, "'readonly.' applies only to the address of an array element");
-    if (is_virtual && (callee->flags & IS_CONSTRUCTOR)) refuse(verifier, tag, "'callvirt' cannot call a constructor");
+    if (is_virtual && (callee->flags & IS_CONSTRUCTOR))
+        refuse(verifier, tag, "'callvirt' cannot call a constructor");
     if (!is_virtual && (callee->flags & IS_ABSTRACT))
-        refuse(verifier, tag, "'%s' is abstract, so it needs 'callvirt'", method_name(verifier->program, callee));
+        refuse(verifier, tag, "'%s' is abstract, so it needs 'callvirt'",
+               method_name(verifier->program, callee));
     if (!is_virtual && is_val_call && !is_unboxed && is_strict(verifier->checker))
         refuse(verifier, tag,
-               "'call instance' expects a method that a value class declares, but '%s' belongs to reference class '%s'",
+               "'call instance' expects a method that a value class declares, but '%s' belongs to reference "
+               "class '%s'",
                callee->name, callee->owner->name);
 
     pop_arguments(verifier, tag);
-    if (instr->ref->constrained) pop_constrained(verifier);
-    else if (callee->flags & IS_CONSTRUCTOR) pop_constructed(verifier);
+    if (instr->ref->constrained)
+        pop_constrained(verifier);
+    else if (callee->flags & IS_CONSTRUCTOR)
+        pop_constructed(verifier);
     else if (method_has_this(callee))
-        pop_receiver(verifier, is_unboxed && !is_virtual ? callee->variables.items[0].type : boxed_type(instr->type),
+        pop_receiver(verifier,
+                     is_unboxed && !is_virtual ? callee->variables.items[0].type : boxed_type(instr->type),
                      tag);
     if (instr->flags & INSTR_TAIL) verify_tail_call(verifier);
     if (callee->signature->result->kind != KIND_VOID) push_type(verifier, callee->signature->result);
@@ -116,7 +125,8 @@ static bool converts_for_delegate(const Type *from, const Type *to) {
 static bool fits_delegate(const Signature *invoke, const Method *method, const Type *target) {
     const Signature *signature = method->signature;
     size_t bound = signature->count - invoke->count;
-    if (bound > !method_has_this(method) || (bound && !is_subtype(target, signature->parameters[0]))) return false;
+    if (bound > !method_has_this(method) || (bound && !is_subtype(target, signature->parameters[0])))
+        return false;
     for (size_t i = 0; i < invoke->count; i++)
         if (!converts_for_delegate(invoke->parameters[i], signature->parameters[i + bound])) return false;
     return converts_for_delegate(signature->result, invoke->result);
@@ -129,13 +139,14 @@ static void pop_delegate_parts(Verifier *verifier) {
     const Method *invoke = instr->method->owner->invoke;
     pop_type(verifier);
     Type *target = pop_reference(verifier, TAG_DELEGATE);
-    bool is_adjacent =
-        !(instr->flags & INSTR_LEADER) &&
-        (load->op == OP_LDFTN || (load->op == OP_LDVIRTFTN && !(load->flags & INSTR_LEADER) && load[-1].op == OP_DUP));
+    bool is_adjacent = !(instr->flags & INSTR_LEADER) &&
+                       (load->op == OP_LDFTN ||
+                        (load->op == OP_LDVIRTFTN && !(load->flags & INSTR_LEADER) && load[-1].op == OP_DUP));
     if (!is_adjacent)
         refuse(verifier, TAG_DELEGATE,
                "a delegate's constructor must directly follow 'ldftn', or 'dup' and 'ldvirtftn'");
-    if (!invoke) refuse(verifier, TAG_DELEGATE, "delegate '%s' declares no 'Invoke'", instr->method->owner->name);
+    if (!invoke)
+        refuse(verifier, TAG_DELEGATE, "delegate '%s' declares no 'Invoke'", instr->method->owner->name);
     if (method_has_this(load->method) && !is_subtype(target, load->method->owner->boxed))
         refuse_type(verifier, TAG_DELEGATE, load->method->owner->boxed, "as the target", target);
     if (!fits_delegate(invoke->signature, load->method, target))
@@ -156,8 +167,10 @@ static void verify_newobj(Verifier *verifier) {
     if (constructor->access == ACCESS_FAMILY &&
         !may_reach_through(verifier->checker, class, constructor->access, class->type))
         refuse(verifier, TAG_ACCESS, "a subclass can use a family constructor only to construct itself");
-    if (constructor->flags & IS_RUNTIME) pop_delegate_parts(verifier);
-    else pop_arguments(verifier, tag);
+    if (constructor->flags & IS_RUNTIME)
+        pop_delegate_parts(verifier);
+    else
+        pop_arguments(verifier, tag);
     if (class->pointer_field && !(constructor->flags & IS_PAPER_CONSTRUCTOR))
         verifier->method->reads_zeroed_pointer = true;
     push_type(verifier, class->type);
@@ -168,7 +181,8 @@ static void verify_method_pointer(Verifier *verifier) {
     const Method *method = instr->method;
     if (method->flags & IS_CONSTRUCTOR)
         refuse(verifier, TAG_DELEGATE, "'%s' cannot take the address of a constructor", instr->mnemonic);
-    if (instr->op == OP_LDVIRTFTN) pop_receiver(verifier, boxed_type(instr->type), TAG_DELEGATE);
+    if (instr->op == OP_LDVIRTFTN)
+        pop_receiver(verifier, boxed_type(instr->type), TAG_DELEGATE);
     else if (method->flags & IS_ABSTRACT)
         refuse(verifier, TAG_DELEGATE, "'%s' is abstract, so it needs 'ldvirtftn'",
                method_name(verifier->program, method));

@@ -11,7 +11,8 @@ static void find_known_classes(Program *program) {
     KNOWN_CLASSES(X)
 #undef X
     for (Kind kind = KIND_VOID; kind <= KIND_F64; kind++) {
-        Class *class = library_class(program, arena_print(program->arena, "System.%s", primitive_classes[kind]));
+        Class *class =
+            library_class(program, arena_print(program->arena, "System.%s", primitive_classes[kind]));
         program->primitives[kind] = class->type = type_new(program, kind, class);
     }
     program->null_type = with_role(program, type_new(program, KIND_CLASS, program->known.object), ROLE_NULL);
@@ -21,8 +22,8 @@ static void find_known_classes(Program *program) {
 static void check_entry_point(Program *program, const Method *entry) {
     const Signature *signature = entry->signature;
     Kind result = signature->result->kind;
-    bool takes_strings =
-        signature->count == 1 && signature->parameters[0] == array_of(program, program->known.string->type, 0);
+    bool takes_strings = signature->count == 1 &&
+                         signature->parameters[0] == array_of(program, program->known.string->type, 0);
     if (method_has_this(entry) || entry->native || (signature->count && !takes_strings) ||
         (result != KIND_VOID && kind_signed(result) != KIND_I32))
         error_at(&program->diagnostics, entry->pos, TAG_ENTRY_POINT,
@@ -42,7 +43,8 @@ static void check_body(Checker *checker, Method *method) {
 static void check_bodies(Checker *checker, bool of_library) {
     EACH (method, checker->program->methods) {
         checker->scope = method->owner;
-        if (in_library(checker) == of_library && !checker->diagnostics->overflowed) check_body(checker, method);
+        if (in_library(checker) == of_library && !checker->diagnostics->overflowed)
+            check_body(checker, method);
     }
 }
 

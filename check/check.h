@@ -1,7 +1,7 @@
 // Resolves names, checks the class hierarchy and verifies every method body.
 #pragma once
 
-#include "core/program.h"
+#include "model/program.h"
 
 // Completes the model, or adds errors to the program's diagnostics.
 void check_program(Program *program);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/limits.h"
-#include "core/types.h"
+#include "model/types.h"
 
 typedef struct {
     Type *element;
@@ -82,6 +82,9 @@ void confine_fields(Checker *checker, const Class *class);
 void declare_methods(Checker *checker, Class *class);
 // The paper's constructor, if the class has it.
 Method *paper_constructor(Checker *checker, Class *class);
+
+// pinvoke.c
+void check_pinvoke(Checker *checker, Method *method);
 
 // overrides.c
 void assign_slots(Checker *checker, Class *class);

@@ -6,8 +6,9 @@ static const struct {
     const char *subject, *danger;
 } routes[] = {
     // (Good fields)
-    [ESCAPE_FIELD] = {TAG_GOOD_FIELDS, "this field cannot hold",
-                      "an object on the heap could keep a pointer into a stack frame after its method has returned"},
+    [ESCAPE_FIELD] =
+        {TAG_GOOD_FIELDS, "this field cannot hold",
+         "an object on the heap could keep a pointer into a stack frame after its method has returned"},
     [ESCAPE_STATIC] = {TAG_GOOD_FIELDS, "a static field cannot hold",
                        "it could keep a pointer into a stack frame after its method has returned"},
     [ESCAPE_ELEMENT] = {TAG_ARRAY_ELEMENT, "an array cannot hold",
@@ -16,16 +17,17 @@ static const struct {
     [ESCAPE_RESULT] = {TAG_GOOD_METHODS, "a method cannot return",
                        "it could return a pointer into its own frame, which dies as it returns"},
     // The side conditions of (Body stind), (Ref stfld), (Val stfld) and (Val box)
-    [ESCAPE_STIND] =
-        {TAG_BODY_STIND, "a store through a pointer cannot write",
-         "the destination may be in an older frame, which would keep a pointer into this one after it has returned"},
+    [ESCAPE_STIND] = {TAG_BODY_STIND, "a store through a pointer cannot write",
+                      "the destination may be in an older frame, which would keep a pointer into this one "
+                      "after it has returned"},
     [ESCAPE_REF_STFLD] = {TAG_REF_STFLD, "a store into a boxed object cannot write",
                           "the object would keep a pointer into this frame after it has returned"},
-    [ESCAPE_VAL_STFLD] =
-        {TAG_VAL_STFLD, "a store into a field cannot write",
-         "the value may be in an older frame, which would keep a pointer into this one after it has returned"},
-    [ESCAPE_BOX] = {TAG_VAL_BOX, "a box cannot hold",
-                    "the copy on the heap would keep a pointer into a stack frame after its method has returned"},
+    [ESCAPE_VAL_STFLD] = {TAG_VAL_STFLD, "a store into a field cannot write",
+                          "the value may be in an older frame, which would keep a pointer into this one "
+                          "after it has returned"},
+    [ESCAPE_BOX] =
+        {TAG_VAL_BOX, "a box cannot hold",
+         "the copy on the heap would keep a pointer into a stack frame after its method has returned"},
     [ESCAPE_TAIL_CALL] = {TAG_TAIL_CALL, "a tail call cannot pass",
                           "it may point into this frame, which dies before the callee runs"},
 };
@@ -38,8 +40,9 @@ static bool is_pointer_free(const Program *program, const Type *type) {
 bool confine(Checker *checker, Escape route, const Type *type, Pos pos) {
     Program *program = checker->program;
     if (!program->confined || is_pointer_free(program, type)) return true;
-    error_at(checker->diagnostics, pos, routes[route].tag, "%s '%s', which %s a pointer: %s", routes[route].subject,
-             type_name(program, type), type->kind == KIND_POINTER ? "is" : "contains", routes[route].danger);
+    error_at(checker->diagnostics, pos, routes[route].tag, "%s '%s', which %s a pointer: %s",
+             routes[route].subject, type_name(program, type), type->kind == KIND_POINTER ? "is" : "contains",
+             routes[route].danger);
     if (type->kind == KIND_VALUE) {
         const Field *field = type->class->pointer_field;
         note_at(checker->diagnostics, field->pos, "'%s' contains a pointer because field '%s' is '%s'",

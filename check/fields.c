@@ -7,17 +7,19 @@
 static void check_field_name(Checker *checker, Field *field) {
     Program *program = checker->program;
     Class *class = field->owner;
-    Name by_name = member_key(program, field->name, NULL), by_type = member_key(program, field->name, field->type);
+    Name by_name = member_key(program, field->name, NULL),
+         by_type = member_key(program, field->name, field->type);
     // Standard IL tells fields apart by type too, and lets one hide another.
-    const Field *other =
-        is_strict(checker) ? find_member(program, class, by_name) : map_get(&program->members, class, by_type);
+    const Field *other = is_strict(checker) ? find_member(program, class, by_name)
+                                            : map_get(&program->members, class, by_type);
     if (other) {
         if (other->owner == class)
-            error_at(checker->diagnostics, field->pos, TAG_DUPLICATE, "field '%s' is declared twice", field->name);
+            error_at(checker->diagnostics, field->pos, TAG_DUPLICATE, "field '%s' is declared twice",
+                     field->name);
         else // (Hi fields)
             error_at(checker->diagnostics, field->pos, TAG_HI_FIELDS,
-                     "class '%s' cannot redeclare field '%s', which it inherits from '%s'", class->name, field->name,
-                     other->owner->name);
+                     "class '%s' cannot redeclare field '%s', which it inherits from '%s'", class->name,
+                     field->name, other->owner->name);
         note_at(checker->diagnostics, other->pos, "the first declaration is here");
         class->flags |= IS_BROKEN;
     }
@@ -37,7 +39,9 @@ void declare_fields(Checker *checker, Class *class) {
     }
 }
 
-static uint64_t round_up(uint64_t size, uint32_t alignment) { return (size + alignment - 1) / alignment * alignment; }
+static uint64_t round_up(uint64_t size, uint32_t alignment) {
+    return (size + alignment - 1) / alignment * alignment;
+}
 
 static int compare_positions(const Field *a, const Field *b) { return a->pos < b->pos ? -1 : 1; }
 
@@ -60,10 +64,11 @@ static void lay_out_contents(Checker *checker, Field *field, uint32_t depth) {
     if (!is_cycle && depth < LIMIT_NESTING) lay_out(checker, inner, depth + 1);
     if (is_cycle) {
         error_at(checker->diagnostics, field->pos, TAG_VALUE_CYCLE,
-                 "value class '%s' contains itself through field '%s', so it would have no finite size", inner->name,
-                 field->name);
+                 "value class '%s' contains itself through field '%s', so it would have no finite size",
+                 inner->name, field->name);
     } else if (depth >= LIMIT_NESTING || inner->nesting >= LIMIT_NESTING) {
-        error_at(checker->diagnostics, field->pos, TAG_LIMIT, "value classes may nest at most %d deep", LIMIT_NESTING);
+        error_at(checker->diagnostics, field->pos, TAG_LIMIT, "value classes may nest at most %d deep",
+                 LIMIT_NESTING);
     } else {
         if (inner->nesting >= class->nesting) class->nesting = inner->nesting + 1;
         class->flags |= inner->flags & IS_BROKEN;
@@ -79,7 +84,8 @@ static uint64_t place_field(Checker *checker, Field *field, uint64_t end) {
     const Type *type = field->type;
     // The collector finds only aligned references, whatever the packing.
     uint32_t natural = type_alignment(type);
-    uint32_t alignment = class->pack && class->pack < natural && !holds_reference(type) ? class->pack : natural;
+    uint32_t alignment =
+        class->pack && class->pack < natural && !holds_reference(type) ? class->pack : natural;
     uint64_t offset = round_up(end, alignment);
     if (class->flags & IS_EXPLICIT) {
         offset = round_up(class->super->size, class->super->alignment) + field->declared_offset;
@@ -88,7 +94,8 @@ static uint64_t place_field(Checker *checker, Field *field, uint64_t end) {
                      "a field of a class with explicit layout needs an offset");
         else if (offset < end)
             error_at(checker->diagnostics, field->pos, TAG_UNSUPPORTED,
-                     "overlapping explicit layout is not supported, and field '%s' overlaps another", field->name);
+                     "overlapping explicit layout is not supported, and field '%s' overlaps another",
+                     field->name);
         else if (offset % natural && holds_reference(type))
             error_at(checker->diagnostics, field->pos, TAG_DECLARATION,
                      "a reference must lie at a multiple of %u bytes", natural);
@@ -114,10 +121,12 @@ static void inherit_layout(Class *class, const Class *super) {
     class->flags |= super->flags & IS_BROKEN;
 }
 
-// A value class may extend a reference class, so any class can be reached before its ancestors have been laid out.
+// A value class may extend a reference class, so any class can be reached before its ancestors have been laid
+// out.
 static void lay_out_ancestors(Checker *checker, Class *class, uint32_t depth) {
     Classes pending = {0};
-    for (Class *at = class->super; at && at->visit == UNVISITED; at = at->super) PUSH(checker->arena, pending, at);
+    for (Class *at = class->super; at && at->visit == UNVISITED; at = at->super)
+        PUSH(checker->arena, pending, at);
     while (pending.count) lay_out(checker, pending.items[--pending.count], depth + 1);
 }
 
@@ -128,7 +137,8 @@ void lay_out(Checker *checker, Class *class, uint32_t depth) {
     lay_out_ancestors(checker, class, depth);
     if (class->super && class->super->visit == VISITING) {
         error_at(checker->diagnostics, class->pos, TAG_VALUE_CYCLE,
-                 "class '%s' inherits a field that contains it, so it would have no finite size", class->name);
+                 "class '%s' inherits a field that contains it, so it would have no finite size",
+                 class->name);
         class->flags |= IS_BROKEN;
     } else if (class->super) {
         inherit_layout(class, class->super);
@@ -139,7 +149,8 @@ void lay_out(Checker *checker, Class *class, uint32_t depth) {
         if (field->type->kind == KIND_VALUE) lay_out_contents(checker, field, depth);
         PUSH(checker->arena, fields, field);
     }
-    bool keeps_order = (class->flags & (IS_VALUE | IS_SEQUENTIAL | IS_LIBRARY)) && !(class->flags & IS_EXPLICIT);
+    bool keeps_order =
+        (class->flags & (IS_VALUE | IS_SEQUENTIAL | IS_LIBRARY)) && !(class->flags & IS_EXPLICIT);
     if (fields.count && !keeps_order)
         qsort((void *)fields.items, fields.count, sizeof(Field *),
               class->flags & IS_EXPLICIT ? by_offset : by_alignment);
@@ -152,8 +163,8 @@ void lay_out(Checker *checker, Class *class, uint32_t depth) {
     if ((class->flags & IS_VALUE) && end % class->alignment) checker->program->has_unaligned_fields = true;
     if (end > LIMIT_VALUE_BYTES) {
         if (!(class->flags & IS_BROKEN))
-            error_at(checker->diagnostics, class->pos, TAG_LIMIT, "the fields of a class may take at most %d bytes",
-                     LIMIT_VALUE_BYTES);
+            error_at(checker->diagnostics, class->pos, TAG_LIMIT,
+                     "the fields of a class may take at most %d bytes", LIMIT_VALUE_BYTES);
         class->flags |= IS_BROKEN;
         end = class->alignment;
     }
@@ -163,16 +174,19 @@ void lay_out(Checker *checker, Class *class, uint32_t depth) {
 
 static void attach_data(Checker *checker, Field *field) {
     Program *program = checker->program;
-    const size_t *offset = map_get(&program->data_labels, field->data_label, source_at(&program->sources, field->pos));
+    const size_t *offset =
+        map_get(&program->data_labels, field->data_label, source_at(&program->sources, field->pos));
     if (!offset) {
-        error_at(checker->diagnostics, field->pos, TAG_UNKNOWN, "there is no data label '%s'", field->data_label);
+        error_at(checker->diagnostics, field->pos, TAG_UNKNOWN, "there is no data label '%s'",
+                 field->data_label);
     } else if (is_instance_field(field) || holds_reference(field->type)) {
         error_at(checker->diagnostics, field->pos, TAG_DECLARATION,
                  "a field that is 'at' a data label must be static and hold no reference");
     } else {
         size_t size = type_size(field->type), available = program->data.length - *offset;
         field->data = (const uint8_t *)text_string(&program->data) + *offset;
-        if (size > available) field->data = memcpy(arena_allocate(checker->arena, size), field->data, available);
+        if (size > available)
+            field->data = memcpy(arena_allocate(checker->arena, size), field->data, available);
     }
 }
 
@@ -184,6 +198,7 @@ void confine_fields(Checker *checker, const Class *class) {
         if (!confine(checker, is_instance_field(field) ? ESCAPE_FIELD : ESCAPE_STATIC, field->type,
                      field->type_ref->pos))
             field->flags |= IS_BROKEN;
-        else if (field->data_label) attach_data(checker, field);
+        else if (field->data_label)
+            attach_data(checker, field);
     }
 }

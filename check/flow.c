@@ -12,13 +12,15 @@ static Type *join_types(Verifier *verifier, Type *old, Type *fresh) {
     if (old == fresh) return old;
     if (old->role == ROLE_UNBUILT || fresh->role == ROLE_UNBUILT) return NULL;
     if (is_reference(old) && is_reference(fresh)) return join_references(verifier->checker, old, fresh);
-    if (old->kind == KIND_POINTER && fresh->kind == KIND_POINTER && same_storage(old->element, fresh->element))
+    if (old->kind == KIND_POINTER && fresh->kind == KIND_POINTER &&
+        same_storage(old->element, fresh->element))
         return fresh->role == ROLE_READONLY && old->role == ROLE_PLAIN ? fresh : old;
     if (!kind_is_number(old->kind) || !is_assignable(old, fresh) || !is_assignable(fresh, old)) return NULL;
     return old->kind > fresh->kind ? old : fresh;
 }
 
-// The paths that meet are the two branches of (Body Cond), or the entry and the body of (Body While), or neither.
+// The paths that meet are the two branches of (Body Cond), or the entry and the body of (Body While), or
+// neither.
 static _Noreturn void refuse_merge(Verifier *verifier, uint32_t target, const Stack *stack) {
     const Instr *from = verifier->instr, *other = verifier->entries[target].source;
     const char *found = stack_description(verifier->program, stack, SHOWN_OPERANDS);
@@ -27,18 +29,22 @@ static _Noreturn void refuse_merge(Verifier *verifier, uint32_t target, const St
     Diagnostics *diagnostics = verifier->checker->diagnostics;
     const Instr *cond = from->flags & INSTR_COND ? from : other->flags & INSTR_COND ? other : NULL;
     if ((from->flags & INSTR_WHILE) && from->op == OP_BR)
-        error_at(diagnostics, from->pos, TAG_BODY_WHILE,
-                 "the test of a 'while' must be one 'int32' and its body void, but they turn the stack %s into %s",
-                 expected, found);
+        error_at(
+            diagnostics, from->pos, TAG_BODY_WHILE,
+            "the test of a 'while' must be one 'int32' and its body void, but they turn the stack %s into %s",
+            expected, found);
     else if (cond)
         error_at(diagnostics, cond->pos, TAG_BODY_COND,
-                 "the branches of a 'cond' must have one type, but one leaves %s and the other %s", expected, found);
+                 "the branches of a 'cond' must have one type, but one leaves %s and the other %s", expected,
+                 found);
     else
         error_at(diagnostics, from->pos, TAG_STACK,
-                 "paths that meet must agree on the stack, but this one brings %s where another brings %s", found,
-                 expected);
-    if (cond == other) note_at(diagnostics, from->pos, "the branch that leaves %s ends here", found);
-    else note_at(diagnostics, other->pos, "the path that brings %s comes from here", expected);
+                 "paths that meet must agree on the stack, but this one brings %s where another brings %s",
+                 found, expected);
+    if (cond == other)
+        note_at(diagnostics, from->pos, "the branch that leaves %s ends here", found);
+    else
+        note_at(diagnostics, other->pos, "the path that brings %s comes from here", expected);
     abandon(verifier);
 }
 
@@ -59,7 +65,8 @@ static const Stack *join_stacks(Verifier *verifier, uint32_t target, const Stack
     return old;
 }
 
-// The queue is a heap, so blocks run in the order of the text: paths meet before anything after them is judged.
+// The queue is a heap, so blocks run in the order of the text: paths meet before anything after them is
+// judged.
 static void enqueue(Verifier *verifier, uint32_t block) {
     PUSH(verifier->checker->arena, verifier->queue, block);
     uint32_t *heap = verifier->queue.items, at = verifier->queue.count - 1;
@@ -85,8 +92,10 @@ static void merge(Verifier *verifier, uint32_t target, const Stack *stack) {
     if (verifier->carried_operands > LIMIT_CARRIED_OPERANDS)
         refuse(verifier, TAG_LIMIT, "a method may carry at most %d operands across its branches, in all",
                LIMIT_CARRIED_OPERANDS);
-    if (leader->stack) stack = join_stacks(verifier, target, stack);
-    else entry->source = verifier->instr;
+    if (leader->stack)
+        stack = join_stacks(verifier, target, stack);
+    else
+        entry->source = verifier->instr;
     if (stack == leader->stack && !(verifier->unset & ~entry->unset)) return;
     leader->stack = stack;
     entry->unset |= verifier->unset;
@@ -108,7 +117,8 @@ static void follow_edge(Verifier *verifier, const Region *from, uint32_t target)
         if (from->kind > REGION_CATCH)
             refuse(verifier, TAG_REGION, "control can leave %s only by '%s'", region_name(from),
                    from->kind == REGION_FILTER ? "endfilter" : "endfinally");
-        if (!is_leave) refuse(verifier, TAG_REGION, "control can leave %s only by 'leave'", region_name(from));
+        if (!is_leave)
+            refuse(verifier, TAG_REGION, "control can leave %s only by 'leave'", region_name(from));
         resumed = from->kind == REGION_CATCH ? from->clauses.items[0]->try_region : NULL;
     }
     for (const Region *entered = verifier->method->code.items[target].region; entered != from;
@@ -117,7 +127,8 @@ static void follow_edge(Verifier *verifier, const Region *from, uint32_t target)
             refuse(verifier, TAG_REGION, "only an exception can enter %s", region_name(entered));
         if (entered->start != target && entered != resumed)
             refuse(verifier, TAG_REGION, "a try block can be entered only at its first instruction");
-        if (verifier->stack->depth) refuse(verifier, TAG_REGION, "the stack must be empty on entry to a try block");
+        if (verifier->stack->depth)
+            refuse(verifier, TAG_REGION, "the stack must be empty on entry to a try block");
     }
     merge(verifier, target, verifier->stack);
 }
@@ -130,7 +141,8 @@ static void reach_handlers(Verifier *verifier, const Region *try) {
         if (clause->kind <= REGION_FILTER) stack = stack_with(verifier->checker->arena, stack, exception);
         if (clause->kind == REGION_FILTER) merge(verifier, clause->filter_start, stack);
         merge(verifier, clause->handler_start, stack);
-        if (stack->depth && verifier->method->code.items[clause->handler_start].region != clause->handler_region) {
+        if (stack->depth &&
+            verifier->method->code.items[clause->handler_start].region != clause->handler_region) {
             error_at(verifier->checker->diagnostics, clause->pos, TAG_REGION,
                      "a try block cannot start a catch handler, since the stack holds the exception");
             abandon(verifier);
@@ -144,15 +156,16 @@ static void verify_return(Verifier *verifier) {
     Program *program = verifier->program;
     const Type *result = verifier->method->signature->result;
     uint32_t depth = verifier->stack->depth;
-    if (instr->region) refuse(verifier, TAG_REGION, "'ret' cannot leave %s; use 'leave'", region_name(instr->region));
+    if (instr->region)
+        refuse(verifier, TAG_REGION, "'ret' cannot leave %s; use 'leave'", region_name(instr->region));
     if (depth > 1)
         refuse(verifier, TAG_BODY_SEQ,
                "the body leaves %u values, but all of a sequence except its last part must be void", depth);
     const Type *found = depth ? pop_type(verifier) : program->primitives[KIND_VOID];
     if (depth ? !is_assignable(found, result) : result->kind != KIND_VOID) {
         if (is_error(found) || is_error(result)) abandon(verifier);
-        refuse(verifier, TAG_RESULT, "'%s' must return '%s', but found '%s'", method_name(program, verifier->method),
-               type_name(program, result), type_name(program, found));
+        refuse(verifier, TAG_RESULT, "'%s' must return '%s', but found '%s'",
+               method_name(program, verifier->method), type_name(program, result), type_name(program, found));
     }
     if (verifier->unset & UNBUILT_THIS)
         refuse(verifier, TAG_CONSTRUCTOR,
@@ -162,7 +175,8 @@ static void verify_return(Verifier *verifier) {
 static void verify_rethrow(Verifier *verifier) {
     const Region *region = verifier->instr->region;
     while (region && region->kind != REGION_CATCH && region->kind != REGION_FILTER) region = region->parent;
-    if (!region || region->kind != REGION_CATCH) refuse(verifier, TAG_REGION, "'rethrow' must lie in a catch handler");
+    if (!region || region->kind != REGION_CATCH)
+        refuse(verifier, TAG_REGION, "'rethrow' must lie in a catch handler");
     region->clauses.items[0]->rethrows = true;
 }
 
@@ -182,11 +196,13 @@ static void verify_control(Verifier *verifier) {
     case OP_LEAVE: verifier->stack = &empty_stack; break;
     case OP_ENDFINALLY:
         if (!region || region->kind < REGION_FINALLY)
-            refuse(verifier, TAG_REGION, "'%s' must lie directly in a finally or fault handler", instr->mnemonic);
+            refuse(verifier, TAG_REGION, "'%s' must lie directly in a finally or fault handler",
+                   instr->mnemonic);
         break;
     case OP_ENDFILTER:
         if (!region || region->kind != REGION_FILTER || instr->stack->depth > 1)
-            refuse(verifier, TAG_REGION, "'endfilter' must lie in a filter, with only its verdict on the stack");
+            refuse(verifier, TAG_REGION,
+                   "'endfilter' must lie in a filter, with only its verdict on the stack");
         pop_index(verifier);
         break;
     default: break;

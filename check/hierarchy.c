@@ -39,15 +39,17 @@ static void check_super(Checker *checker, Class *class) {
     Pos pos = class->super_ref->pos;
     if (super->flags & IS_VALUE) // (Hi Val)
         error_at(checker->diagnostics, pos, TAG_HI_VAL,
-                 "'%s' cannot extend value class '%s': an unboxed value carries no class, so its type must be exact",
+                 "'%s' cannot extend value class '%s': an unboxed value carries no class, so its type must "
+                 "be exact",
                  class->name, super->name);
     else if (super->flags & (IS_SEALED | IS_INTERFACE))
-        error_at(checker->diagnostics, pos, TAG_DECLARATION, "'%s' cannot extend '%s', which is %s", class->name,
-                 super->name, super->flags & IS_INTERFACE ? "an interface" : "sealed");
+        error_at(checker->diagnostics, pos, TAG_DECLARATION, "'%s' cannot extend '%s', which is %s",
+                 class->name, super->name, super->flags & IS_INTERFACE ? "an interface" : "sealed");
     else if ((class->flags & IS_INTERFACE) && super != checker->program->known.object)
-        error_at(checker->diagnostics, pos, TAG_DECLARATION, "interface '%s' cannot extend class '%s'", class->name,
-                 super->name);
-    else return;
+        error_at(checker->diagnostics, pos, TAG_DECLARATION, "interface '%s' cannot extend class '%s'",
+                 class->name, super->name);
+    else
+        return;
     note_at(checker->diagnostics, super->pos, "'%s' is declared here", super->name);
     detach(checker, class);
 }
@@ -60,10 +62,11 @@ static void break_cycle(Checker *checker, Class *start) {
     for (class = start; class && class->visit == VISITING; class = class->super) class->visit = VISITED;
     if (!on_cycle) return;
     assert(on_cycle->super);
-    error_at(checker->diagnostics, on_cycle->super_ref->pos, TAG_HI_ANTISYMM, "class '%s' inherits from itself",
-             on_cycle->name);
+    error_at(checker->diagnostics, on_cycle->super_ref->pos, TAG_HI_ANTISYMM,
+             "class '%s' inherits from itself", on_cycle->name);
     if (on_cycle->super != on_cycle)
-        note_at(checker->diagnostics, on_cycle->super->pos, "the cycle goes through '%s'", on_cycle->super->name);
+        note_at(checker->diagnostics, on_cycle->super->pos, "the cycle goes through '%s'",
+                on_cycle->super->name);
     detach(checker, on_cycle);
 }
 
@@ -75,8 +78,8 @@ static void number_classes(Checker *checker, Class *class, Classes *ordered) {
     EACH (subclass, class->subclasses) {
         if (class->depth == LIMIT_NESTING) {
             if (!(class->flags & IS_BROKEN))
-                error_at(checker->diagnostics, subclass->pos, TAG_LIMIT, "a class may have at most %d ancestors",
-                         LIMIT_NESTING);
+                error_at(checker->diagnostics, subclass->pos, TAG_LIMIT,
+                         "a class may have at most %d ancestors", LIMIT_NESTING);
             detach(checker, subclass);
             PUSH(checker->arena, subclass->super->subclasses, subclass);
             continue;
@@ -118,15 +121,18 @@ static void list_interfaces(Checker *checker, Class *class, Classes named) {
     EACH (interface, class->own_interfaces) add_interface(checker, &class->interfaces, interface);
 }
 
-static bool may_implement(Checker *checker, const Class *class, const Class *interface, Pos pos, uint32_t depth) {
+static bool may_implement(Checker *checker, const Class *class, const Class *interface, Pos pos,
+                          uint32_t depth) {
     if (!(interface->flags & IS_INTERFACE))
-        error_at(checker->diagnostics, pos, TAG_DECLARATION, "'%s' cannot implement '%s', which is not an interface",
-                 class->name, interface->name);
+        error_at(checker->diagnostics, pos, TAG_DECLARATION,
+                 "'%s' cannot implement '%s', which is not an interface", class->name, interface->name);
     else if (interface->visit == VISITING)
-        error_at(checker->diagnostics, pos, TAG_HI_ANTISYMM, "interface '%s' inherits from itself", interface->name);
+        error_at(checker->diagnostics, pos, TAG_HI_ANTISYMM, "interface '%s' inherits from itself",
+                 interface->name);
     else if (depth >= LIMIT_NESTING)
         error_at(checker->diagnostics, pos, TAG_LIMIT, "interfaces may nest at most %d deep", LIMIT_NESTING);
-    else return true;
+    else
+        return true;
     return false;
 }
 
@@ -174,10 +180,11 @@ static Kind underlying_kind(Checker *checker, Class *class) {
 static void make_types(Checker *checker, Class *class) {
     class->boxed = type_new(checker->program, KIND_CLASS, class);
     if (class->type) return; // a primitive
-    if (!(class->flags & IS_VALUE)) class->type = class->boxed;
+    if (!(class->flags & IS_VALUE))
+        class->type = class->boxed;
     else
-        class->type =
-            type_new(checker->program, class->flags & IS_ENUM ? underlying_kind(checker, class) : KIND_VALUE, class);
+        class->type = type_new(checker->program,
+                               class->flags & IS_ENUM ? underlying_kind(checker, class) : KIND_VALUE, class);
 }
 
 void check_hierarchy(Checker *checker) {

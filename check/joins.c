@@ -1,13 +1,15 @@
 // The least upper bound of two reference types, for where paths meet.
 #include "check/checker.h"
 
-// Where the classes share interfaces that their common superclass lacks, the bound is a class made for the purpose.
+// Where the classes share interfaces that their common superclass lacks, the bound is a class made for the
+// purpose.
 static Class *join_classes(Checker *checker, Class *a, Class *b) {
     Class *super = a->flags & (IS_INTERFACE | IS_JOIN) ? a->super : a;
     while (!class_inherits(b, super)) super = super->super;
     Classes shared = {0};
     EACH (interface, a->interfaces)
-        if (class_inherits(b, interface) && !class_inherits(super, interface)) PUSH(checker->arena, shared, interface);
+        if (class_inherits(b, interface) && !class_inherits(super, interface))
+            PUSH(checker->arena, shared, interface);
     if (!shared.count) return super;
 
     Class *join = NEW(checker->arena, Class);
@@ -27,6 +29,7 @@ Type *join_references(Checker *checker, Type *a, Type *b) {
         return array_of(checker->program, join_references(checker, a->element, b->element), a->rank);
     Class *join = map_get(&checker->joins, a->class, b->class);
     if (!join)
-        map_put(checker->arena, &checker->joins, a->class, b->class, join = join_classes(checker, a->class, b->class));
+        map_put(checker->arena, &checker->joins, a->class, b->class,
+                join = join_classes(checker, a->class, b->class));
     return join->boxed;
 }

@@ -1,14 +1,17 @@
 // The typing rules of variables, pointers, fields and boxes.
 #include "check/verifier.h"
 
-// (Body ldarga) and (Body starg), and the same for locals. A store may be of a pointer, since it stays in this frame.
+// (Body ldarga) and (Body starg), and the same for locals. A store may be of a pointer, since it stays in
+// this frame.
 static void verify_variable(Verifier *verifier) {
     const Instr *instr = verifier->instr;
     Unset bit = verifier->variable_bits[instr->variable] & verifier->unset;
     if (bit == UNBUILT_THIS && instr->op != OP_LDARG)
-        refuse_operand(verifier, TAG_CONSTRUCTOR, "", with_role(verifier->program, instr->type, ROLE_UNBUILT));
+        refuse_operand(verifier, TAG_CONSTRUCTOR, "",
+                       with_role(verifier->program, instr->type, ROLE_UNBUILT));
     if (instr->op == OP_STARG || instr->op == OP_STLOC) {
-        pop_assignable(verifier, instr->type, instr->op == OP_STARG ? TAG_BODY_STARG : TAG_OPERAND, "to store");
+        pop_assignable(verifier, instr->type, instr->op == OP_STARG ? TAG_BODY_STARG : TAG_OPERAND,
+                       "to store");
         verifier->unset &= ~bit;
     } else if (bit == UNBUILT_THIS) {
         push_type(verifier, with_role(verifier->program, instr->type, ROLE_UNBUILT));
@@ -28,7 +31,8 @@ static Type *pop_address(Verifier *verifier, bool is_store) {
         refuse_operand(verifier, tag, "a pointer that it may write through", pointer);
     bool names_type = op_info[instr->op].operand == OPERAND_TYPE;
     // Standard IL has to load a pointer as a native int.
-    if (!names_type && (!instr->suffix || (instr->suffix == KIND_INT && target->kind == KIND_POINTER))) return target;
+    if (!names_type && (!instr->suffix || (instr->suffix == KIND_INT && target->kind == KIND_POINTER)))
+        return target;
     if (instr->suffix == KIND_CLASS) {
         if (!is_reference(target)) refuse_operand(verifier, tag, "a pointer to a reference", pointer);
         return target;
@@ -43,8 +47,10 @@ static Type *pop_address(Verifier *verifier, bool is_store) {
 static void verify_store(Verifier *verifier) {
     Instr *instr = verifier->instr;
     Type *value = NULL;
-    if (instr->op == OP_CPOBJ) pop_address(verifier, false);
-    else if (instr->op != OP_INITOBJ) value = pop_type(verifier);
+    if (instr->op == OP_CPOBJ)
+        pop_address(verifier, false);
+    else if (instr->op != OP_INITOBJ)
+        value = pop_type(verifier);
     instr->type = pop_address(verifier, true);
     if (value && !is_assignable(value, instr->type))
         refuse_type(verifier, TAG_BODY_STIND, instr->type, "to store", value);
@@ -66,15 +72,18 @@ static void pop_field_owner(Verifier *verifier, bool is_unboxed, Tag tag) {
     if (!is_instance_field(field)) return;
     if (is_unboxed) {
         if (owner->kind == KIND_POINTER && same_storage(owner->element, named)) return;
-        if (owner->kind == KIND_VALUE && owner == named && instr->op == OP_LDFLD && !is_strict(verifier->checker))
+        if (owner->kind == KIND_VALUE && owner == named && instr->op == OP_LDFLD &&
+            !is_strict(verifier->checker))
             return;
-    } else if (owner->role == ROLE_UNBUILT ? field->owner == owner->class : is_subtype(owner, boxed_type(named))) {
+    } else if (
+        owner->role == ROLE_UNBUILT ? field->owner == owner->class : is_subtype(owner, boxed_type(named))) {
         if (may_reach_through(verifier->checker, field->owner, field->access, owner)) return;
-        refuse(verifier, TAG_ACCESS, "a subclass can reach family field '%s' only in objects of its own class",
-               field->name);
+        refuse(verifier, TAG_ACCESS,
+               "a subclass can reach family field '%s' only in objects of its own class", field->name);
     }
     if (is_error(named)) abandon(verifier);
-    refuse_type(verifier, tag, is_unboxed ? pointer_to(verifier->program, named) : boxed_type(named), "", owner);
+    refuse_type(verifier, tag, is_unboxed ? pointer_to(verifier->program, named) : boxed_type(named), "",
+                owner);
 }
 
 static void verify_field_store(Verifier *verifier) {
@@ -89,8 +98,9 @@ static void verify_field_store(Verifier *verifier) {
     bool is_initializing =
         is_instance_field(field) ? method->flags & IS_CONSTRUCTOR : method == method->owner->initializer;
     if ((field->flags & IS_INIT_ONLY) && (method->owner != field->owner || !is_initializing))
-        refuse(verifier, TAG_ACCESS, "field '%s' is initonly, so only %s of '%s' can store to it", field->name,
-               is_instance_field(field) ? "a constructor" : "the type initialiser", field->owner->name);
+        refuse(verifier, TAG_ACCESS, "field '%s' is initonly, so only %s of '%s' can store to it",
+               field->name, is_instance_field(field) ? "a constructor" : "the type initialiser",
+               field->owner->name);
 }
 
 static void verify_field(Verifier *verifier) {
@@ -101,8 +111,8 @@ static void verify_field(Verifier *verifier) {
         refuse(verifier, TAG_OPERAND, "field '%s' is a literal, which has no storage; use its value instead",
                field->name);
     if (op >= OP_LDSFLD && is_instance_field(field))
-        refuse(verifier, TAG_OPERAND, "'%s' expects a static field, but '%s' is an instance field", instr->mnemonic,
-               field->name);
+        refuse(verifier, TAG_OPERAND, "'%s' expects a static field, but '%s' is an instance field",
+               instr->mnemonic, field->name);
     if (op == OP_STFLD || op == OP_STSFLD) {
         verify_field_store(verifier);
         return;
@@ -111,7 +121,8 @@ static void verify_field(Verifier *verifier) {
         bool is_unboxed = reaches_unboxed(verifier, 0);
         pop_field_owner(verifier, is_unboxed, is_unboxed ? TAG_VAL_LDFLDA : TAG_REF_LDFLDA);
     }
-    push_type(verifier, op == OP_LDFLDA || op == OP_LDSFLDA ? pointer_to(verifier->program, field->type) : field->type);
+    push_type(verifier,
+              op == OP_LDFLDA || op == OP_LDSFLDA ? pointer_to(verifier->program, field->type) : field->type);
 }
 
 // The operand of `box` or `unbox`: a value class, however it was spelt.
@@ -131,8 +142,8 @@ static void verify_box(Verifier *verifier) {
     Type *type = value_operand(verifier, TAG_VAL_BOX, !is_bil), *operand = pop_type(verifier);
     bool is_pointer = operand->kind == KIND_POINTER && is_value_type(type);
     if (is_pointer ? !same_storage(operand->element, type) : is_bil || !is_assignable(operand, type))
-        refuse_type(verifier, TAG_VAL_BOX, is_pointer || is_bil ? pointer_to(verifier->program, type) : type, "",
-                    operand);
+        refuse_type(verifier, TAG_VAL_BOX, is_pointer || is_bil ? pointer_to(verifier->program, type) : type,
+                    "", operand);
     require_confined(verifier, ESCAPE_BOX, type);
     push_type(verifier, boxed_type(type));
 }
@@ -140,8 +151,10 @@ static void verify_box(Verifier *verifier) {
 // (Val unbox). Standard IL takes any reference, and tests its class as it runs.
 static void verify_unbox(Verifier *verifier) {
     Type *type = value_operand(verifier, TAG_VAL_UNBOX, false);
-    if (is_strict(verifier->checker)) pop_assignable(verifier, boxed_type(type), TAG_VAL_UNBOX, "to unbox");
-    else pop_reference(verifier, TAG_VAL_UNBOX);
+    if (is_strict(verifier->checker))
+        pop_assignable(verifier, boxed_type(type), TAG_VAL_UNBOX, "to unbox");
+    else
+        pop_reference(verifier, TAG_VAL_UNBOX);
     push_type(verifier, pointer_to(verifier->program, type));
 }
 

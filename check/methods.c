@@ -35,32 +35,6 @@ static const char *attribute_problem(const Method *method) {
     return NULL;
 }
 
-static bool passes_to_c(const Program *program, const Type *type, bool is_parameter) {
-    if (type->kind == KIND_POINTER || (type->kind == KIND_ARRAY && !type->rank))
-        return is_parameter && is_blittable(type->element);
-    return type->kind < KIND_VALUE || type == program->known.string->type || is_blittable(type);
-}
-
-static bool is_c_name(const char *name) {
-    return *name && !name[strspn(name, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$")];
-}
-
-static void check_pinvoke(Checker *checker, Method *method) {
-    const Signature *signature = method->signature;
-    for (size_t i = 0; i <= signature->count; i++) {
-        const Type *type = i ? signature->parameters[i - 1] : signature->result;
-        if (passes_to_c(checker->program, type, i > 0)) continue;
-        error_at(checker->diagnostics, method->pos, TAG_UNSUPPORTED,
-                 "'%s' cannot pass between IL and C; numbers, strings, value classes of numbers, and pointers to or "
-                 "vectors of numbers and such classes can",
-                 type_name(checker->program, type));
-        method->flags |= IS_BROKEN;
-    }
-    if (!is_c_name(method->native))
-        error_at(checker->diagnostics, method->pos, TAG_DECLARATION, "'%s' is not the name of a C function",
-                 method->native);
-}
-
 static void check_delegate_member(Checker *checker, Method *method) {
     Program *program = checker->program;
     const Signature *signature = method->signature;
@@ -71,7 +45,8 @@ static void check_delegate_member(Checker *checker, Method *method) {
                      "a delegate's constructor must take '(object, native int)'");
     } else if (!strcmp(method->name, "Invoke")) {
         if (method->owner->invoke)
-            error_at(checker->diagnostics, method->pos, TAG_DELEGATE, "a delegate can have only one 'Invoke'");
+            error_at(checker->diagnostics, method->pos, TAG_DELEGATE,
+                     "a delegate can have only one 'Invoke'");
         method->owner->invoke = method;
     }
 }
@@ -96,7 +71,8 @@ static void declare_method(Checker *checker, Method *method) {
         return;
     }
     // Assemblers take a bodiless method of an interface to be abstract.
-    if ((class->flags & IS_INTERFACE) && method_has_this(method) && !has_body(method) && !(method->flags & IS_BROKEN))
+    if ((class->flags & IS_INTERFACE) && method_has_this(method) && !has_body(method) &&
+        !(method->flags & IS_BROKEN))
         method->flags |= IS_VIRTUAL | IS_ABSTRACT;
     declare_variables(checker, method);
     confine(checker, ESCAPE_RESULT, method->signature->result, method->declared.type->pos);
@@ -143,7 +119,8 @@ Method *paper_constructor(Checker *checker, Class *class) {
     Fields fields = instance_fields(checker->arena, class);
     Type **parameters = NEW_ARRAY(checker->arena, Type *, fields.count);
     EACH (field, fields)
-        PUSH(checker->arena, method->variables, {.name = field->name, .type = parameters[field_index] = field->type});
+        PUSH(checker->arena, method->variables,
+             {.name = field->name, .type = parameters[field_index] = field->type});
     method->argument_count = method->variables.count;
     method->signature = signature_of(program, program->primitives[KIND_VOID], parameters, fields.count, NULL);
     return method;

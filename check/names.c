@@ -9,7 +9,8 @@ static bool is_framework_assembly(const char *name) {
            !strncmp(name, "System.", 7);
 }
 
-// A program's own class hides a library class of the same name, unless the reference names a framework assembly.
+// A program's own class hides a library class of the same name, unless the reference names a framework
+// assembly.
 static Class *find_class(const Checker *checker, const TypeRef *ref) {
     const Program *program = checker->program;
     Class *own = in_library(checker) ? NULL : map_get(&program->user_classes, ref->name, NULL);
@@ -32,8 +33,8 @@ static void report_unknown_class(Checker *checker, const TypeRef *ref) {
     if (strncmp(ref->name, "System.", 7) != 0)
         error_at(checker->diagnostics, ref->pos, TAG_UNKNOWN, "there is no class '%s'%s", ref->name, hint);
     else if (!strncmp(ref->name, "System.Threading.", 17))
-        error_at(checker->diagnostics, ref->pos, TAG_UNSUPPORTED, "threads are not supported, so there is no '%s'",
-                 ref->name);
+        error_at(checker->diagnostics, ref->pos, TAG_UNSUPPORTED,
+                 "threads are not supported, so there is no '%s'", ref->name);
     else if (!strncmp(ref->name, "System.Reflection.", 18))
         error_at(checker->diagnostics, ref->pos, TAG_UNSUPPORTED,
                  "reflection beyond names is not supported, so there is no '%s'", ref->name);
@@ -45,7 +46,8 @@ static void report_unknown_class(Checker *checker, const TypeRef *ref) {
 Class *resolve_class(Checker *checker, const TypeRef *ref) {
     if (ref->form == NAMED_PRIMITIVE) return checker->program->primitives[ref->primitive]->class;
     if (ref->element) {
-        error_at(checker->diagnostics, ref->pos, TAG_SYNTAX, "expected a class, found an array or pointer type");
+        error_at(checker->diagnostics, ref->pos, TAG_SYNTAX,
+                 "expected a class, found an array or pointer type");
         return NULL;
     }
     Class *class = find_class(checker, ref);
@@ -53,16 +55,19 @@ Class *resolve_class(Checker *checker, const TypeRef *ref) {
     return class;
 }
 
-// A declaration may mention a framework class that the core library lacks. Such a class has no objects, so only
-// null has its type; any instruction that names it is still refused.
+// A declaration may mention a framework class that the core library lacks. Such a class has no objects, so
+// only null has its type; any instruction that names it is still refused.
 static Class *absent_class(Checker *checker, const TypeRef *ref) {
     Program *program = checker->program;
-    if (ref->form != NAMED_CLASS || !ref->assembly || !is_framework_assembly(ref->assembly) || find_class(checker, ref))
+    if (ref->form != NAMED_CLASS || !ref->assembly || !is_framework_assembly(ref->assembly) ||
+        find_class(checker, ref))
         return NULL;
     Class *class = map_get(&checker->absent_classes, ref->name, NULL);
-    if (class || checker->absent_classes.count == LIMIT_ERRORS || guess_class(checker, ref->name).best) return class;
+    if (class || checker->absent_classes.count == LIMIT_ERRORS || guess_class(checker, ref->name).best)
+        return class;
     map_put(checker->arena, &checker->absent_classes, ref->name, NULL, class = NEW(checker->arena, Class));
-    *class = (Class){.name = ref->name, .flags = IS_LIBRARY | IS_ABSTRACT, .super = program->known.object, .depth = 1};
+    *class = (Class){
+        .name = ref->name, .flags = IS_LIBRARY | IS_ABSTRACT, .super = program->known.object, .depth = 1};
     class->type = class->boxed = type_new(program, KIND_CLASS, class);
     return class;
 }
@@ -74,8 +79,8 @@ static Type *resolve_named_type(Checker *checker, const TypeRef *ref, TypeUse us
     if (ref->form != NAMED_VALUE || (class->flags & IS_VALUE))
         return ref->form == NAMED_CLASS ? class->boxed : class->type;
     if (!(class->flags & IS_BROKEN)) {
-        error_at(checker->diagnostics, ref->pos, TAG_UNKNOWN, "there is no value class '%s': it is a reference class",
-                 class->name);
+        error_at(checker->diagnostics, ref->pos, TAG_UNKNOWN,
+                 "there is no value class '%s': it is a reference class", class->name);
         note_at(checker->diagnostics, class->pos, "it is declared here");
     }
     return checker->program->error_type;
@@ -91,7 +96,8 @@ static bool is_bil_type(const Program *program, const Type *type) {
 static Type *resolve_form(Checker *checker, const TypeRef *ref, TypeUse use) {
     Program *program = checker->program;
     if (!ref->element) return resolve_named_type(checker, ref, use);
-    Type *element = resolve_type(checker, ref->element, ref->form == NAMED_UNMANAGED ? USE_RESULT : USE_VALUE);
+    Type *element =
+        resolve_type(checker, ref->element, ref->form == NAMED_UNMANAGED ? USE_RESULT : USE_VALUE);
     if (ref->form == NAMED_POINTER) return pointer_to(program, element);
     if (ref->form == NAMED_UNMANAGED) return unmanaged_pointer_to(program, element);
     if (element->kind >= KIND_VALUE && !is_reference(element))
@@ -111,7 +117,8 @@ Type *resolve_type(Checker *checker, const TypeRef *ref, TypeUse use) {
     else if (is_strict(checker) && ref->form == NAMED_BARE && use != USE_OPERAND && type->role != ROLE_ERROR)
         error_at(checker->diagnostics, ref->pos, TAG_NOT_BIL, "in BIL, this type is written '%s'",
                  type_name(program, type));
-    else return type;
+    else
+        return type;
     return program->error_type;
 }
 
@@ -124,7 +131,9 @@ const Signature *resolve_signature(Checker *checker, const MemberRef *ref) {
         parameters[parameter_index] = resolve_type(checker, parameter, USE_VALUE);
         is_whole &= parameters[parameter_index]->role != ROLE_ERROR;
     }
-    return is_whole ? signature_of(checker->program, result, parameters, ref->parameters.count, ref->modifiers) : NULL;
+    return is_whole
+               ? signature_of(checker->program, result, parameters, ref->parameters.count, ref->modifiers)
+               : NULL;
 }
 
 void *find_member(const Program *program, const Class *class, Name key) {
@@ -138,14 +147,16 @@ Name method_key(Program *program, Name name, const Signature *signature, bool is
     return is_static ? member_key(program, key, NULL) : key;
 }
 
-static void report_missing_member(Checker *checker, const Class *class, Pos pos, const char *what, const Guess *guess) {
+static void report_missing_member(Checker *checker, const Class *class, Pos pos, const char *what,
+                                  const Guess *guess) {
     const char *hint = guess_text(checker->arena, guess);
     if (class == checker->program->globals)
         error_at(checker->diagnostics, pos, TAG_UNKNOWN, "there is no global %s%s", what, hint);
     else if (class->flags & IS_LIBRARY)
         error_at(checker->diagnostics, pos, *hint ? TAG_UNKNOWN : TAG_UNSUPPORTED,
                  "the core library's '%s' has no %s%s", class->name, what, hint);
-    else error_at(checker->diagnostics, pos, TAG_UNKNOWN, "class '%s' has no %s%s", class->name, what, hint);
+    else
+        error_at(checker->diagnostics, pos, TAG_UNKNOWN, "class '%s' has no %s%s", class->name, what, hint);
 }
 
 Field *resolve_field(Checker *checker, const Class *class, const MemberRef *ref) {
@@ -160,7 +171,8 @@ Field *resolve_field(Checker *checker, const Class *class, const MemberRef *ref)
     for (const Class *at = class; at && !namesake; at = at->super)
         EACH (other, at->fields) guess_consider(&guess, other->name);
     report_missing_member(checker, class, ref->pos,
-                          arena_print(checker->arena, "field '%s %s'", type_name(program, type), ref->name), &guess);
+                          arena_print(checker->arena, "field '%s %s'", type_name(program, type), ref->name),
+                          &guess);
     if (namesake)
         note_at(checker->diagnostics, namesake->pos, "its field '%s' is '%s'", ref->name,
                 type_name(program, namesake->type));
@@ -174,9 +186,12 @@ static void report_missing_method(Checker *checker, const Class *class, const Me
     Methods candidates = {0};
     for (const Class *at = class; at; at = at->super) {
         EACH (method, at->methods) {
-            if (method->name != ref->name) guess_consider(&guess, method->name);
-            else if (!method->signature) return; // it may be the one that was meant
-            else if (candidates.count < MOST_CANDIDATES) PUSH(checker->arena, candidates, method);
+            if (method->name != ref->name)
+                guess_consider(&guess, method->name);
+            else if (!method->signature)
+                return; // it may be the one that was meant
+            else if (candidates.count < MOST_CANDIDATES)
+                PUSH(checker->arena, candidates, method);
         }
     }
     if (candidates.count) guess.best = NULL;
@@ -184,7 +199,8 @@ static void report_missing_method(Checker *checker, const Class *class, const Me
                                    signature_description(checker->program, ref->name, signature));
     report_missing_member(checker, class, ref->pos, what, &guess);
     EACH (method, candidates)
-        note_at(checker->diagnostics, method->pos, "there is '%s %s'", method_has_this(method) ? "instance" : "static",
+        note_at(checker->diagnostics, method->pos, "there is '%s %s'",
+                method_has_this(method) ? "instance" : "static",
                 method_description(checker->program, method));
 }
 

@@ -15,8 +15,8 @@ static bool resolve_variable(Checker *checker, const Method *method, Instr *inst
     const char *noun = is_local ? "local" : "argument";
     if (instr->variable >= count) {
         const char *range = count ? arena_print(checker->arena, "%ss 0 to %u", noun, count - 1) : "none";
-        error_at(checker->diagnostics, instr->pos, variable_rule(instr->op), "there is no %s %u: '%s' has %s", noun,
-                 instr->variable, method_name(checker->program, method), range);
+        error_at(checker->diagnostics, instr->pos, variable_rule(instr->op), "there is no %s %u: '%s' has %s",
+                 noun, instr->variable, method_name(checker->program, method), range);
         return false;
     }
     if (is_local) instr->variable += method->argument_count;
@@ -46,7 +46,8 @@ static bool resolve_field_operand(Checker *checker, Instr *instr) {
     if (!field || (field->flags & IS_BROKEN) || field->type->role == ROLE_ERROR) return false;
     if (!is_strict(checker) || !(field->owner->flags & IS_LIBRARY))
         return check_access(checker, field->owner, field->access, field->name, instr->ref->pos, field->pos);
-    error_at(checker->diagnostics, instr->ref->pos, TAG_NOT_BIL, "the core library is not part of BIL; -std=il has it");
+    error_at(checker->diagnostics, instr->ref->pos, TAG_NOT_BIL,
+             "the core library is not part of BIL; -std=il has it");
     return false;
 }
 
@@ -55,7 +56,8 @@ static bool resolve_array_method(Checker *checker, Instr *instr, Op op, const Si
     Program *program = checker->program;
     Type *element = instr->type->element, *parameters[2 * LIMIT_RANK];
     size_t count = index_count(instr->type);
-    if (op == OP_ARRAY_NEW && instr->type->rank && signature->count == 2 * count) count *= 2; // with lower bounds
+    if (op == OP_ARRAY_NEW && instr->type->rank && signature->count == 2 * count)
+        count *= 2; // with lower bounds
     for (size_t i = 0; i < count; i++) parameters[i] = program->primitives[KIND_I32];
     if (op == OP_ARRAY_SET) parameters[count++] = element;
     Type *result = op == OP_ARRAY_GET  ? element
@@ -64,12 +66,13 @@ static bool resolve_array_method(Checker *checker, Instr *instr, Op op, const Si
     const Signature *expected = signature_of(program, result, parameters, count, NULL);
     bool is_call = (instr->op == OP_CALL || instr->op == OP_CALLVIRT) && !instr->ref->constrained;
     if (signature != expected) {
-        error_at(checker->diagnostics, instr->ref->pos, TAG_UNKNOWN, "'%s' has no method '%s'; did you mean '%s'?",
-                 type_name(program, instr->type), signature_description(program, op_info[op].name, signature),
+        error_at(checker->diagnostics, instr->ref->pos, TAG_UNKNOWN,
+                 "'%s' has no method '%s'; did you mean '%s'?", type_name(program, instr->type),
+                 signature_description(program, op_info[op].name, signature),
                  signature_description(program, op_info[op].name, expected));
     } else if (op == OP_ARRAY_NEW ? instr->op != OP_NEWOBJ : !is_call) {
-        error_at(checker->diagnostics, instr->pos, TAG_CALL, "an array's '%s' needs a plain '%s'", op_info[op].name,
-                 op == OP_ARRAY_NEW ? "newobj" : "call");
+        error_at(checker->diagnostics, instr->pos, TAG_CALL, "an array's '%s' needs a plain '%s'",
+                 op_info[op].name, op == OP_ARRAY_NEW ? "newobj" : "call");
     } else {
         instr->op = op;
         return true;
@@ -82,7 +85,8 @@ static Method *resolve_constructor(Checker *checker, const Instr *instr, const S
     Program *program = checker->program;
     Class *class = instr->type->class;
     Method *paper = paper_constructor(checker, class);
-    Method *declared = map_get(&program->members, class, method_key(program, instr->ref->name, signature, false));
+    Method *declared =
+        map_get(&program->members, class, method_key(program, instr->ref->name, signature, false));
     if (declared || (class->flags & IS_BROKEN)) return declared;
     if (paper && paper->signature == signature) return paper;
     EACH (method, class->methods)
@@ -100,11 +104,13 @@ static Method *resolve_constructor(Checker *checker, const Instr *instr, const S
     return NULL;
 }
 
-// A string's length is fixed as it is allocated, so its constructors are the library's static methods named `New`.
+// A string's length is fixed as it is allocated, so its constructors are the library's static methods named
+// `New`.
 static Method *resolve_string_factory(Checker *checker, const Instr *instr, const Signature *signature) {
     Program *program = checker->program;
     signature = signature_of(program, instr->type, signature->parameters, signature->count, NULL);
-    return map_get(&program->members, instr->type->class, method_key(program, intern(program, "New"), signature, true));
+    return map_get(&program->members, instr->type->class,
+                   method_key(program, intern(program, "New"), signature, true));
 }
 
 // In the core library, a method that is named without a class is a function of the runtime.
@@ -133,12 +139,16 @@ static bool check_callee(Checker *checker, const Instr *instr) {
     const Method *method = instr->method;
     if (is_strict(checker) && !is_bil_callee(checker->program, instr))
         error_at(checker->diagnostics, instr->pos, TAG_NOT_BIL,
-                 "BIL can call only virtual methods and 'void System.Console::WriteLine(int32)'; -std=il can call '%s'",
+                 "BIL can call only virtual methods and 'void System.Console::WriteLine(int32)'; -std=il can "
+                 "call '%s'",
                  method_description(checker->program, method));
-    else if ((method->flags & IS_RUNTIME) && !(method->flags & IS_CONSTRUCTOR) && method != method->owner->invoke)
+    else if ((method->flags & IS_RUNTIME) && !(method->flags & IS_CONSTRUCTOR) &&
+             method != method->owner->invoke)
         error_at(checker->diagnostics, instr->pos, TAG_UNSUPPORTED,
                  "asynchronous delegate calls such as '%s' are not supported", method->name);
-    else return check_access(checker, method->owner, method->access, method->name, instr->ref->pos, method->pos);
+    else
+        return check_access(checker, method->owner, method->access, method->name, instr->ref->pos,
+                            method->pos);
     return false;
 }
 
@@ -152,7 +162,8 @@ static bool resolve_method_operand(Checker *checker, Instr *instr) {
     }
     if (instr->type->kind == KIND_ARRAY)
         for (Op op = OP_ARRAY_NEW; op <= OP_ARRAY_AT; op++)
-            if (!strcmp(ref->name, op_info[op].name)) return resolve_array_method(checker, instr, op, signature);
+            if (!strcmp(ref->name, op_info[op].name))
+                return resolve_array_method(checker, instr, op, signature);
     bool is_constructor = !strcmp(ref->name, ".ctor");
     if (is_constructor && instr->op == OP_NEWOBJ && instr->type->class == checker->program->known.string &&
         signature->result->kind == KIND_VOID) {
@@ -177,7 +188,8 @@ static bool resolve_operand(Checker *checker, const Method *method, Instr *instr
     case OPERAND_METHOD: return resolve_method_operand(checker, instr);
     case OPERAND_TOKEN:
         if (!instr->ref->name) return resolve_type_operand(checker, instr, instr->ref->type);
-        return instr->ref->is_method ? resolve_method_operand(checker, instr) : resolve_field_operand(checker, instr);
+        return instr->ref->is_method ? resolve_method_operand(checker, instr)
+                                     : resolve_field_operand(checker, instr);
     default: return true;
     }
 }
@@ -190,8 +202,8 @@ bool resolve_operands(Checker *checker, Method *method) {
         if (!clause->caught_ref) continue;
         clause->caught = boxed_type(resolve_type(checker, clause->caught_ref, USE_OPERAND));
         if (!is_reference(clause->caught))
-            error_at(checker->diagnostics, clause->caught_ref->pos, TAG_OPERAND, "only objects can be caught, not '%s'",
-                     type_name(checker->program, clause->caught));
+            error_at(checker->diagnostics, clause->caught_ref->pos, TAG_OPERAND,
+                     "only objects can be caught, not '%s'", type_name(checker->program, clause->caught));
         is_whole &= is_reference(clause->caught) && !is_error(clause->caught);
     }
     return is_whole;

@@ -16,15 +16,19 @@ static void assign_slot(Checker *checker, Class *class, Method *method) {
     const Method *overridden = NULL;
     if (!(method->flags & IS_NEW_SLOT) && !(class->flags & IS_INTERFACE)) {
         overridden = find_member(program, class->super, key);
-        while (overridden && !overridden->slot) overridden = find_member(program, overridden->owner->super, key);
+        while (overridden && !overridden->slot)
+            overridden = find_member(program, overridden->owner->super, key);
     }
     method->slot = overridden ? overridden->slot : method;
-    if (overridden) implement(checker, class, overridden, method, method->pos);
-    else if (!(class->flags & IS_INTERFACE)) map_put(checker->arena, &program->implementations, class, method, method);
+    if (overridden)
+        implement(checker, class, overridden, method, method->pos);
+    else if (!(class->flags & IS_INTERFACE))
+        map_put(checker->arena, &program->implementations, class, method, method);
 }
 
 // `signature` serves for a reference that gives none.
-static Method *resolve_virtual(Checker *checker, Class *class, const MemberRef *ref, const Signature *signature) {
+static Method *resolve_virtual(Checker *checker, Class *class, const MemberRef *ref,
+                               const Signature *signature) {
     Class *owner = ref->owner ? resolve_class(checker, ref->owner) : class;
     if (ref->type) signature = resolve_signature(checker, ref);
     Method *method = owner && signature ? resolve_method(checker, owner, ref, signature, false) : NULL;
@@ -33,9 +37,10 @@ static Method *resolve_virtual(Checker *checker, Class *class, const MemberRef *
         error_at(checker->diagnostics, ref->pos, TAG_OVERRIDE, "'%s' is not virtual",
                  method_description(checker->program, method));
     else if (!class_inherits(class, method->owner))
-        error_at(checker->diagnostics, ref->pos, TAG_OVERRIDE, "'%s' does not extend or implement '%s'", class->name,
-                 method->owner->name);
-    else return method;
+        error_at(checker->diagnostics, ref->pos, TAG_OVERRIDE, "'%s' does not extend or implement '%s'",
+                 class->name, method->owner->name);
+    else
+        return method;
     return NULL;
 }
 
@@ -78,18 +83,21 @@ static void require_implementation(Checker *checker, const Class *class, Method 
     map_put(checker->arena, reported, method->slot, NULL, method);
     EACH (own, class->methods)
         if (own->name == method->name && (own->flags & IS_BROKEN)) return;
-    error_at(checker->diagnostics, class->pos, TAG_OVERRIDE, "class '%s' is not abstract, but does not implement '%s'",
-             class->name, method_description(checker->program, method));
+    error_at(checker->diagnostics, class->pos, TAG_OVERRIDE,
+             "class '%s' is not abstract, but does not implement '%s'", class->name,
+             method_description(checker->program, method));
     note_at(checker->diagnostics, method->pos, "it is declared here");
 }
 
-// The nearest ancestor that is not abstract has passed this check already. What it found still holds, unless an
+// The nearest ancestor that is not abstract has passed this check already. What it found still holds, unless
+// an
 // `.override` below it has redirected a slot that other slots may lead to.
 void check_implementations(Checker *checker, Class *class) {
     if (class->flags & (IS_ABSTRACT | IS_BROKEN)) return;
     Map reported = {0};
     bool is_redirected = false;
-    for (const Class *at = class; at && (at == class || (at->flags & IS_ABSTRACT) || is_redirected); at = at->super) {
+    for (const Class *at = class; at && (at == class || (at->flags & IS_ABSTRACT) || is_redirected);
+         at = at->super) {
         EACH (method, at->methods)
             if (method->flags & IS_ABSTRACT) require_implementation(checker, class, method, &reported);
         EACH (override, at->overrides) {

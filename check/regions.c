@@ -20,17 +20,20 @@ static Regions collect_regions(Checker *checker, const Method *method) {
     EACH (clause, method->clauses) {
         const void *start = number_key(clause->try_start + 1), *end = number_key(clause->try_end);
         Region *try = map_get(&tries, start, end);
-        if (try) PUSH(checker->arena, try->clauses, clause);
+        if (try)
+            PUSH(checker->arena, try->clauses, clause);
         else
-            map_put(checker->arena, &tries, start, end,
-                    try = add_region(checker, &regions, clause, REGION_TRY, clause->try_start, clause->try_end));
+            map_put(
+                checker->arena, &tries, start, end,
+                try = add_region(checker, &regions, clause, REGION_TRY, clause->try_start, clause->try_end));
         clause->try_region = try;
         bool has_filter = clause->kind == REGION_FILTER;
         if (has_filter)
-            clause->filter_region =
-                add_region(checker, &regions, clause, REGION_FILTER, clause->filter_start, clause->handler_start);
-        clause->handler_region = add_region(checker, &regions, clause, has_filter ? REGION_CATCH : clause->kind,
-                                            clause->handler_start, clause->handler_end);
+            clause->filter_region = add_region(checker, &regions, clause, REGION_FILTER, clause->filter_start,
+                                               clause->handler_start);
+        clause->handler_region =
+            add_region(checker, &regions, clause, has_filter ? REGION_CATCH : clause->kind,
+                       clause->handler_start, clause->handler_end);
     }
     return regions;
 }
@@ -53,7 +56,8 @@ static bool nest_region(Checker *checker, Region *region, const Region *parent) 
     region->depth = parent ? parent->depth + 1 : 1;
     if (region->start >= region->end)
         return refuse_region(checker, region, "a try block, filter or handler cannot be empty");
-    if (parent && (region->end > parent->end || (region->end == parent->end && region->start == parent->start)))
+    if (parent &&
+        (region->end > parent->end || (region->end == parent->end && region->start == parent->start)))
         return refuse_region(checker, region,
                              "try blocks and handlers must nest or lie apart, but this one overlaps another");
     if (parent && parent->kind == REGION_FILTER)

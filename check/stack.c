@@ -37,7 +37,8 @@ void refuse_operand(Verifier *verifier, Tag tag, const char *expected, const Typ
 
 void refuse_type(Verifier *verifier, Tag tag, const Type *expected, const char *purpose, const Type *found) {
     const char *name = type_name(verifier->program, expected);
-    refuse_operand(verifier, tag, arena_print(verifier->checker->arena, "'%s'%s%s", name, *purpose ? " " : "", purpose),
+    refuse_operand(verifier, tag,
+                   arena_print(verifier->checker->arena, "'%s'%s%s", name, *purpose ? " " : "", purpose),
                    found);
 }
 
@@ -56,15 +57,16 @@ void push_type(Verifier *verifier, Type *type) {
         refuse(verifier, TAG_LIMIT, "the operand stack may hold at most %d values", LIMIT_STACK_DEPTH);
     verifier->instr->result = stack_type(verifier->program, type);
     verifier->stack = stack_with(verifier->checker->arena, verifier->stack, verifier->instr->result);
-    if (verifier->stack->depth > verifier->method->max_stack) verifier->method->max_stack = verifier->stack->depth;
+    if (verifier->stack->depth > verifier->method->max_stack)
+        verifier->method->max_stack = verifier->stack->depth;
 }
 
 Type *pop_type(Verifier *verifier) {
     const Stack *top = verifier->stack;
     if (!top->depth) {
         uint32_t needed = instr_pops(verifier->method, verifier->instr);
-        refuse(verifier, TAG_STACK, "'%s' expects %u operand%s, but found %u", verifier->instr->mnemonic, needed,
-               needed == 1 ? "" : "s", verifier->instr->stack->depth);
+        refuse(verifier, TAG_STACK, "'%s' expects %u operand%s, but found %u", verifier->instr->mnemonic,
+               needed, needed == 1 ? "" : "s", verifier->instr->stack->depth);
     }
     verifier->stack = top->below;
     return top->type;

@@ -25,7 +25,8 @@ void check_strict_class(Checker *checker, const Class *class) {
         refuse_feature(checker, class->pos, "interfaces or explicit overrides");
     else if ((class->flags & IS_ABSTRACT) && class != program->globals)
         refuse_feature(checker, class->pos, "abstract classes");
-    else if (class->enclosing) refuse_feature(checker, class->pos, "nested classes");
+    else if (class->enclosing)
+        refuse_feature(checker, class->pos, "nested classes");
     else if ((class->flags & IS_EXPLICIT) || class->pack || class->declared_size)
         refuse_feature(checker, class->pos, "layout directives");
     else if ((class->super->flags & IS_LIBRARY) && class->super != program->known.object &&
@@ -40,8 +41,8 @@ void check_strict_class(Checker *checker, const Class *class) {
     }
 }
 
-// Finds the branches that have the shape of `cond` or `while`, however they were written, so that errors in them
-// carry the paper's names at every level.
+// Finds the branches that have the shape of `cond` or `while`, however they were written, so that errors in
+// them carry the paper's names at every level.
 void mark_abbreviations(Method *method) {
     Instr *code = method->code.items;
     for (uint32_t i = 0; i < method->code.count; i++) {

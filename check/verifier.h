@@ -5,7 +5,8 @@
 
 #include <setjmp.h>
 
-// What may not have been stored yet: a bit for each of the first locals that hold pointers, and one for `this`.
+// What may not have been stored yet: a bit for each of the first locals that hold pointers, and one for
+// `this`.
 typedef uint64_t Unset;
 #define UNBUILT_THIS ((Unset)1 << 63)
 
@@ -36,7 +37,8 @@ PRINTF_LIKE(3) _Noreturn void refuse(Verifier *verifier, Tag tag, const char *fo
 // "'stfld' expects EXPECTED, but found FOUND".
 _Noreturn void refuse_operand(Verifier *verifier, Tag tag, const char *expected, const Type *found);
 // The same for a type. `purpose` completes "expects 'int32' ...", and may be empty.
-_Noreturn void refuse_type(Verifier *verifier, Tag tag, const Type *expected, const char *purpose, const Type *found);
+_Noreturn void refuse_type(Verifier *verifier, Tag tag, const Type *expected, const char *purpose,
+                           const Type *found);
 _Noreturn void abandon(Verifier *verifier);
 void require_confined(Verifier *verifier, Escape route, const Type *type);
 const Stack *stack_with(Arena *arena, const Stack *below, Type *type);

@@ -1,6 +1,8 @@
 // Memory that is freed all at once, and the growable lists and text that live in it.
 #pragma once
 
+#include "core/invariants.h"
+
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -31,14 +33,15 @@ void arena_free(Arena *arena);
     }
 
 // Returns `items`, moved if need be, with room for one more than `count`.
-__attribute__((returns_nonnull)) void *list_reserve(Arena *arena, void *items, uint32_t count, uint32_t *capacity,
-                                                    size_t item_size);
+__attribute__((returns_nonnull)) void *list_reserve(Arena *arena, void *items, uint32_t count,
+                                                    uint32_t *capacity, size_t item_size);
 
-#define PUSH(arena, list, ...)                                                                                \
-    do {                                                                                                      \
-        typeof(*(list).items) pushed_item = __VA_ARGS__;                                                      \
-        (list).items = list_reserve(arena, (list).items, (list).count, &(list).capacity, sizeof pushed_item); \
-        (list).items[(list).count++] = pushed_item;                                                           \
+#define PUSH(arena, list, ...)                                                                     \
+    do {                                                                                           \
+        typeof(*(list).items) pushed_item = __VA_ARGS__;                                           \
+        (list).items =                                                                             \
+            list_reserve(arena, (list).items, (list).count, &(list).capacity, sizeof pushed_item); \
+        (list).items[(list).count++] = pushed_item;                                                \
     } while (0)
 
 #define LAST(list) ((list).items[(list).count - 1])

@@ -1,4 +1,5 @@
-// The limits that docs/limits.md states. They bound every recursion and keep time and memory linear in the input.
+// The limits that docs/limits.md states. They bound every recursion and keep time and memory linear in the
+// input.
 #pragma once
 
 enum {
@@ -12,6 +13,7 @@ enum {
     LIMIT_FRAME_BYTES = 1 << 30,
     LIMIT_VARIABLES = 65535,
     LIMIT_STACK_DEPTH = 65535,
-    LIMIT_CARRIED_OPERANDS = 1 << 21, // the operands that one method holds on its stack across branches, summed
+    LIMIT_CARRIED_OPERANDS =
+        1 << 21, // the operands that one method holds on its stack across branches, summed
     LIMIT_ERRORS = 100,
 };

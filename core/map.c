@@ -47,14 +47,16 @@ static InternEntry *find_name(const Interner *interner, InternEntry key) {
     for (uint32_t index = key.hash;; index++) {
         InternEntry *entry = &interner->entries[index & (interner->capacity - 1)];
         if (!entry->name) return entry;
-        if (entry->hash == key.hash && entry->length == key.length && !memcmp(entry->name, key.name, key.length))
+        if (entry->hash == key.hash && entry->length == key.length &&
+            !memcmp(entry->name, key.name, key.length))
             return entry;
     }
 }
 
 Name intern_bytes(Arena *arena, Interner *interner, const void *bytes, size_t length) {
     if (interner->count >= interner->capacity / 2) {
-        Interner larger = {.count = interner->count, .capacity = interner->capacity ? interner->capacity * 2 : 4096};
+        Interner larger = {.count = interner->count,
+                           .capacity = interner->capacity ? interner->capacity * 2 : 4096};
         larger.entries = NEW_ARRAY(arena, InternEntry, larger.capacity);
         for (uint32_t i = 0; i < interner->capacity; i++)
             if (interner->entries[i].name) *find_name(&larger, interner->entries[i]) = interner->entries[i];

@@ -40,8 +40,10 @@ static size_t normalize_line_ends(char *text, size_t length) {
     if (!memchr(text, '\r', length)) return length;
     size_t kept = 0;
     for (size_t i = 0; i < length; i++) {
-        if (text[i] != '\r') text[kept++] = text[i];
-        else if (text[i + 1] != '\n') text[kept++] = '\n';
+        if (text[i] != '\r')
+            text[kept++] = text[i];
+        else if (text[i + 1] != '\n')
+            text[kept++] = '\n';
     }
     return kept;
 }
@@ -82,8 +84,10 @@ Location source_line(const Sources *sources, Pos pos) {
     uint32_t offset = pos - source->start, low = 0, high = source->line_starts.count;
     while (high - low > 1) {
         uint32_t middle = (low + high) / 2;
-        if (source->line_starts.items[middle] <= offset) low = middle;
-        else high = middle;
+        if (source->line_starts.items[middle] <= offset)
+            low = middle;
+        else
+            high = middle;
     }
     uint32_t start = source->line_starts.items[low];
     return (Location){source->path, low + 1, 0, source->text + start, offset - start};

@@ -1,5 +1,5 @@
-// Finds the back end and the runtime. The back end is loaded only to compile, because loading LLVM takes longer than
-// checking most programs.
+// Finds the back end and the runtime. The back end is loaded only to compile, because loading LLVM takes
+// longer than checking most programs.
 #include "driver/driver.h"
 
 #include <dlfcn.h>

@@ -47,7 +47,8 @@ bool explain_tag(const char *tag, Text *output);
 bool read_file(Program *program, const char *path, size_t limit, Text *bytes);
 // Replaces the file all at once, or not at all.
 bool write_file(Program *program, const char *path, const Text *bytes, bool is_executable);
-// Holds back the signals that would end the process, until the temporary files are gone. Returns the old mask.
+// Holds back the signals that would end the process, until the temporary files are gone. Returns the old
+// mask.
 sigset_t defer_signals(sigset_t *deferred);
 
 // backend.c. These too report failure as a diagnostic.

@@ -17,11 +17,14 @@ bool read_file(Program *program, const char *path, size_t limit, Text *bytes) {
     while (file >= 0 && bytes->length <= limit && (count = read(file, buffer, sizeof buffer)) > 0)
         text_append(bytes, buffer, (size_t)count);
     if (bytes->length > limit)
-        error_at(&program->diagnostics, 0, TAG_LIMIT, "'%s' is too large: a program's source may have at most %d MiB",
-                 path, LIMIT_SOURCE_BYTES >> 20);
+        error_at(&program->diagnostics, 0, TAG_LIMIT,
+                 "'%s' is too large: a program's source may have at most %d MiB", path,
+                 LIMIT_SOURCE_BYTES >> 20);
     else if (count < 0 && errno == EISDIR)
-        error_at(&program->diagnostics, 0, TAG_FILE, "'%s' is a folder; name the IL files in it instead", path);
-    else if (count < 0) error_at(&program->diagnostics, 0, TAG_FILE, "cannot read '%s': %s", path, strerror(errno));
+        error_at(&program->diagnostics, 0, TAG_FILE, "'%s' is a folder; name the IL files in it instead",
+                 path);
+    else if (count < 0)
+        error_at(&program->diagnostics, 0, TAG_FILE, "cannot read '%s': %s", path, strerror(errno));
     if (file >= 0) close(file);
     return count == 0;
 }
@@ -33,7 +36,8 @@ sigset_t defer_signals(sigset_t *deferred) {
     sigaddset(deferred, SIGCHLD);
     for (size_t i = 0; i < COUNT_OF(endings); i++) {
         struct sigaction action;
-        if (!sigaction(endings[i], NULL, &action) && action.sa_handler != SIG_IGN) sigaddset(deferred, endings[i]);
+        if (!sigaction(endings[i], NULL, &action) && action.sa_handler != SIG_IGN)
+            sigaddset(deferred, endings[i]);
     }
     sigprocmask(SIG_BLOCK, deferred, &old);
     return old;
@@ -57,7 +61,8 @@ static bool replace_file(Arena *arena, const char *path, const Text *bytes, mode
     char resolved[PATH_MAX];
     if (realpath(path, resolved)) path = resolved; // keep a symbolic link, and replace its target
     const char *slash = strrchr(path, '/');
-    char *temporary = (char *)arena_print(arena, "%.*s.bilcc-XXXXXX", slash ? (int)(slash + 1 - path) : 0, path);
+    char *temporary =
+        (char *)arena_print(arena, "%.*s.bilcc-XXXXXX", slash ? (int)(slash + 1 - path) : 0, path);
     mode_t mask = umask(0);
     umask(mask);
 
@@ -75,10 +80,13 @@ static bool replace_file(Arena *arena, const char *path, const Text *bytes, mode
 bool write_file(Program *program, const char *path, const Text *bytes, bool is_executable) {
     struct stat status;
     bool is_written = false;
-    if (!strcmp(path, "-")) is_written = write_and_close(dup(STDOUT_FILENO), bytes);
+    if (!strcmp(path, "-"))
+        is_written = write_and_close(dup(STDOUT_FILENO), bytes);
     else if (!stat(path, &status) && !S_ISREG(status.st_mode))
         is_written = write_and_close(open(path, O_WRONLY | O_CLOEXEC), bytes);
-    else is_written = replace_file(program->arena, path, bytes, is_executable ? 0777 : 0666);
-    if (!is_written) error_at(&program->diagnostics, 0, TAG_FILE, "cannot write '%s': %s", path, strerror(errno));
+    else
+        is_written = replace_file(program->arena, path, bytes, is_executable ? 0777 : 0666);
+    if (!is_written)
+        error_at(&program->diagnostics, 0, TAG_FILE, "cannot write '%s': %s", path, strerror(errno));
     return is_written;
 }

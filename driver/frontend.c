@@ -27,7 +27,8 @@ bool finish_program(Program *program) {
 }
 
 bool prepare_to_run(Program *program) {
-    if (program->entry_point) check_library(program);
+    if (program->entry_point)
+        check_library(program);
     else
         error_at(&program->diagnostics, program->sources.files.items[1]->start, TAG_ENTRY_POINT,
                  "the program has no entry point; put '.entrypoint' in a static method, or use --check");

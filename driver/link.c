@@ -14,7 +14,8 @@
 static Strings c_compiler(Arena *arena) {
     const char *setting = getenv("CC");
     char *words = (char *)arena_print(arena, "%s", setting ? setting : "");
-    const char *separators = strchr(words, '/') && !access(words, X_OK) ? "" : " \t"; // a path may have spaces
+    const char *separators =
+        strchr(words, '/') && !access(words, X_OK) ? "" : " \t"; // a path may have spaces
     Strings command = {0};
     for (char *word = NULL; (word = strsep(&words, separators));)
         if (*word) PUSH(arena, command, word);
@@ -22,16 +23,19 @@ static Strings c_compiler(Arena *arena) {
     return command;
 }
 
-static Strings link_command(const Options *options, const char *support, const char *object, const char *executable) {
+static Strings link_command(const Options *options, const char *support, const char *object,
+                            const char *executable) {
     Arena *arena = options->arena;
     Strings command = c_compiler(arena);
     const char *start[] = {"-o", executable, object, options->is_static ? "-static" : "-static-libgcc",
                            "-Wl,--gc-sections,--as-needed"};
     for (size_t i = 0; i < COUNT_OF(start); i++) PUSH(arena, command, start[i]);
-    EACH (directory, options->library_directories) PUSH(arena, command, arena_print(arena, "-L%s", directory));
-    EACH (input, options->link_inputs) PUSH(arena, command, *input == '@' ? arena_print(arena, "./%s", input) : input);
-    const char *end[] = {arena_print(arena, "%s/libbilrt.a", support), arena_print(arena, "%s/libgc.a", support), "-lm",
-                         NULL};
+    EACH (directory, options->library_directories)
+        PUSH(arena, command, arena_print(arena, "-L%s", directory));
+    EACH (input, options->link_inputs)
+        PUSH(arena, command, *input == '@' ? arena_print(arena, "./%s", input) : input);
+    const char *end[] = {arena_print(arena, "%s/libbilrt.a", support),
+                         arena_print(arena, "%s/libgc.a", support), "-lm", NULL};
     for (size_t i = 0; i < COUNT_OF(end); i++) PUSH(arena, command, end[i]);
     return command;
 }
@@ -59,7 +63,8 @@ static char **environment_with_temporary_folder(Arena *arena, const char *folder
 }
 
 // Starts a command in a process group of its own, with its output in a log. Returns an error number.
-static int spawn(pid_t *child, Strings command, char **environment, const char *log, const sigset_t *signal_mask) {
+static int spawn(pid_t *child, Strings command, char **environment, const char *log,
+                 const sigset_t *signal_mask) {
     posix_spawnattr_t attributes;
     posix_spawn_file_actions_t actions;
     posix_spawnattr_init(&attributes);
@@ -69,7 +74,8 @@ static int spawn(pid_t *child, Strings command, char **environment, const char *
     posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
     posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, log, O_WRONLY | O_CREAT, 0600);
     posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
-    int failure = posix_spawnp(child, command.items[0], &actions, &attributes, (char **)command.items, environment);
+    int failure =
+        posix_spawnp(child, command.items[0], &actions, &attributes, (char **)command.items, environment);
     posix_spawn_file_actions_destroy(&actions);
     posix_spawnattr_destroy(&attributes);
     return failure;
@@ -80,7 +86,8 @@ static bool run_linker(Program *program, Strings command, const char *folder, co
                        const sigset_t *usual) {
     const char *log = arena_print(program->arena, "%s/log", folder);
     pid_t child = 0;
-    int failure = spawn(&child, command, environment_with_temporary_folder(program->arena, folder), log, usual);
+    int failure =
+        spawn(&child, command, environment_with_temporary_folder(program->arena, folder), log, usual);
     if (failure) {
         error_at(&program->diagnostics, 0, TAG_LINK,
                  "cannot run the linker '%s': %s; install a C compiler, or name one in CC", command.items[0],
@@ -105,7 +112,8 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
 int link_executable(Program *program, const char *support, const Options *options, const Text *object) {
     const char *parent = getenv("TMPDIR");
     int executable = -1;
-    char *folder = (char *)arena_print(program->arena, "%s/bilcc-XXXXXX", parent && *parent == '/' ? parent : "/tmp");
+    char *folder =
+        (char *)arena_print(program->arena, "%s/bilcc-XXXXXX", parent && *parent == '/' ? parent : "/tmp");
     signal(SIGCHLD, SIG_DFL);
     sigset_t deferred, usual = defer_signals(&deferred);
     if (mkdtemp(folder)) {
@@ -114,7 +122,8 @@ int link_executable(Program *program, const char *support, const Options *option
         if (write_file(program, input, object, false) &&
             run_linker(program, link_command(options, support, input, output), folder, &deferred, &usual)) {
             executable = open(output, O_RDONLY | O_CLOEXEC);
-            if (executable < 0) error_at(&program->diagnostics, 0, TAG_LINK, "the linker wrote no executable");
+            if (executable < 0)
+                error_at(&program->diagnostics, 0, TAG_LINK, "the linker wrote no executable");
         }
         nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
     } else {

@@ -1,6 +1,6 @@
 // What --dump-types and --explain print.
-#include "core/types.h"
 #include "driver/driver.h"
+#include "model/types.h"
 
 #include <string.h>
 
@@ -12,12 +12,15 @@ extern const char rules_page[];
 
 // A tag's explanation is its section of docs/rules.md, less the markup.
 bool explain_tag(const char *tag, Text *output) {
-    const char *line = strchr(tag, '\n') ? NULL : strstr(rules_page, arena_print(output->arena, "\n### %s\n", tag));
+    const char *line =
+        strchr(tag, '\n') ? NULL : strstr(rules_page, arena_print(output->arena, "\n### %s\n", tag));
     if (!line) return false;
     line += strlen("\n### ");
     for (bool is_code = false; *line && *line != '#'; line = strchr(line, '\n') + 1) {
-        if (!strncmp(line, "```", 3)) is_code = !is_code;
-        else text_print(output, "%s%.*s\n", is_code ? "    " : "", (int)strcspn(line, "\n"), line);
+        if (!strncmp(line, "```", 3))
+            is_code = !is_code;
+        else
+            text_print(output, "%s%.*s\n", is_code ? "    " : "", (int)strcspn(line, "\n"), line);
     }
     while (output->bytes[output->length - 2] == '\n') output->bytes[--output->length] = 0;
     return true;
@@ -61,7 +64,8 @@ void dump_types(Program *program, Text *output) {
             if (!instr.stack && (instr.flags & INSTR_IMPLICIT)) continue;
             const char *text =
                 arena_print(program->arena, "%s %s", instr.mnemonic, operand_text(program, method, &instr));
-            const char *stack = instr.stack ? stack_description(program, instr.stack, SHOWN_OPERANDS) : "not reached";
+            const char *stack =
+                instr.stack ? stack_description(program, instr.stack, SHOWN_OPERANDS) : "not reached";
             append_line(output, arena_print(program->arena, "  #%-3u line %-5u %-36s %s", instr_index,
                                             source_line(&program->sources, instr.pos).line, text, stack));
         }

@@ -15,7 +15,8 @@ static bool read_sources(Program *program, const Options *options) {
     EACH (path, options->sources) {
         Text bytes = {.arena = program->arena};
         if (read_file(program, path, room, &bytes))
-            source_add(&program->sources, strcmp(path, "-") ? path : "<stdin>", text_string(&bytes), bytes.length);
+            source_add(&program->sources, strcmp(path, "-") ? path : "<stdin>", text_string(&bytes),
+                       bytes.length);
         if (bytes.length > room) break;
         room -= bytes.length;
     }
@@ -43,13 +44,16 @@ static bool overwrites_any(Program *program, const char *output, Strings inputs)
     EACH (input, inputs) {
         bool exists = strcmp(input, "-") ? !stat(input, &read) : !fstat(STDIN_FILENO, &read);
         if (!exists || read.st_dev != written.st_dev || read.st_ino != written.st_ino) continue;
-        error_at(&program->diagnostics, 0, TAG_FILE, "the output '%s' would overwrite the input '%s'", output, input);
+        error_at(&program->diagnostics, 0, TAG_FILE, "the output '%s' would overwrite the input '%s'", output,
+                 input);
         return true;
     }
     return false;
 }
 
-static void report_from_interpreter(Program *program, const void *options) { report_diagnostics(program, options); }
+static void report_from_interpreter(Program *program, const void *options) {
+    report_diagnostics(program, options);
+}
 
 static char **terminated(Arena *arena, Strings strings) {
     PUSH(arena, strings, NULL);
@@ -58,22 +62,25 @@ static char **terminated(Arena *arena, Strings strings) {
 
 static _Noreturn void run_in_interpreter(Program *program, const Options *options) {
     char **directories = terminated(program->arena, options->library_directories);
-    interpret(program, &(InterpretOptions){.argument_count = (int)options->program_arguments.count,
-                                           .arguments = terminated(program->arena, options->program_arguments),
-                                           .shows_lines = options->lower.has_debug_info,
-                                           .library_directories = (const char **)directories,
-                                           .report = report_from_interpreter,
-                                           .context = options});
+    interpret(program,
+              &(InterpretOptions){.argument_count = (int)options->program_arguments.count,
+                                  .arguments = terminated(program->arena, options->program_arguments),
+                                  .shows_lines = options->lower.has_debug_info,
+                                  .library_directories = (const char **)directories,
+                                  .report = report_from_interpreter,
+                                  .context = options});
 }
 
-static void link_and_finish(Program *program, const char *support, const Options *options, const Text *object) {
+static void link_and_finish(Program *program, const char *support, const Options *options,
+                            const Text *object) {
     int executable = link_executable(program, support, options, object);
     if (executable < 0) return;
     Text bytes = {.arena = program->arena};
     if (options->mode == MODE_RUN) {
         fexecve(executable, terminated(program->arena, options->program_arguments), environ);
         error_at(&program->diagnostics, 0, TAG_LINK, "cannot run the program: %s", strerror(errno));
-    } else if (read_file(program, arena_print(program->arena, "/proc/self/fd/%d", executable), SIZE_MAX, &bytes)) {
+    } else if (read_file(program, arena_print(program->arena, "/proc/self/fd/%d", executable), SIZE_MAX,
+                         &bytes)) {
         write_file(program, output_path(options), &bytes, true);
     }
     close(executable);
@@ -86,14 +93,16 @@ static void compile(Program *program, const Options *options) {
     Text code = {.arena = program->arena};
     const char *support = find_support_folder(program);
     if (!support || !run_back_end(program, support, &lower, &code)) return;
-    if (options->mode == MODE_LINK || options->mode == MODE_RUN) link_and_finish(program, support, options, &code);
-    else write_file(program, output_path(options), &code, false);
+    if (options->mode == MODE_LINK || options->mode == MODE_RUN)
+        link_and_finish(program, support, options, &code);
+    else
+        write_file(program, output_path(options), &code, false);
 }
 
 static void process(Program *program, const Options *options) {
     const char *output = output_path(options);
-    if (overwrites_any(program, output, options->sources) || overwrites_any(program, output, options->link_inputs) ||
-        !read_sources(program, options))
+    if (overwrites_any(program, output, options->sources) ||
+        overwrites_any(program, output, options->link_inputs) || !read_sources(program, options))
         return;
     bool is_accepted = finish_program(program);
     Text listing = {.arena = program->arena};

@@ -6,29 +6,31 @@
 #include <string.h>
 #include <unistd.h>
 
-static const char help[] = "Usage: bilcc [OPTION...] FILE... [-- ARGUMENT...]\n"
-                           "Verify BIL or IL text and compile it to a native executable.\n"
-                           "\n"
-                           "  -o FILE             write the output here, or '-' for standard output\n"
-                           "  -std=LEVEL          bil, bil-liberal, or il (the default)\n"
-                           "  -O0 -O1 -O2 -O3     how hard to optimise; -O2 by default\n"
-                           "  -march=CPU          the CPU to compile for; this one by default\n"
-                           "  -g                  add debug information, and lines to stack traces\n"
-                           "  -c, -S              write an object, or assembly; IR with -S -emit-llvm\n"
-                           "  -emit-il            write standard IL that ilasm assembles\n"
-                           "  --check             only verify; --dump-types lists the operand stacks\n"
-                           "  --run               compile and run\n"
-                           "  --interpret         verify and run in the reference interpreter;\n"
-                           "                      --no-confinement lets pointers dangle there\n"
-                           "  -lNAME -LDIR FILE.o link with C code\n"
-                           "  -static             link with no shared libraries\n"
-                           "  -fdiagnostics-color=auto|always|never   -fdiagnostics-format=text|json\n"
-                           "  --explain TAG       describe the rule that an error names, or 'list' all\n"
-                           "  --help, --version\n"
-                           "\n"
-                           "Status: 1 refused, 2 wrong usage, 70 interpreter stuck, 134 unhandled exception.\n";
+static const char help[] =
+    "Usage: bilcc [OPTION...] FILE... [-- ARGUMENT...]\n"
+    "Verify BIL or IL text and compile it to a native executable.\n"
+    "\n"
+    "  -o FILE             write the output here, or '-' for standard output\n"
+    "  -std=LEVEL          bil, bil-liberal, or il (the default)\n"
+    "  -O0 -O1 -O2 -O3     how hard to optimise; -O2 by default\n"
+    "  -march=CPU          the CPU to compile for; this one by default\n"
+    "  -g                  add debug information, and lines to stack traces\n"
+    "  -c, -S              write an object, or assembly; IR with -S -emit-llvm\n"
+    "  -emit-il            write standard IL that ilasm assembles\n"
+    "  --check             only verify; --dump-types lists the operand stacks\n"
+    "  --run               compile and run\n"
+    "  --interpret         verify and run in the reference interpreter;\n"
+    "                      --no-confinement lets pointers dangle there\n"
+    "  -lNAME -LDIR FILE.o link with C code\n"
+    "  -static             link with no shared libraries\n"
+    "  -fdiagnostics-color=auto|always|never   -fdiagnostics-format=text|json\n"
+    "  --explain TAG       describe the rule that an error names, or 'list' all\n"
+    "  --help, --version\n"
+    "\n"
+    "Status: 1 refused, 2 wrong usage, 70 interpreter stuck, 134 unhandled exception.\n";
 
-static const char *const mode_flags[] = {[MODE_OBJECT] = "-c", "-S", "-emit-il", "--check", "--run", "--interpret"};
+static const char *const mode_flags[] = {[MODE_OBJECT] = "-c", "-S", "-emit-il", "--check", "--run",
+                                         "--interpret"};
 
 typedef struct {
     Options options;
@@ -152,11 +154,16 @@ static void read_option(Reader *reader, const char *argument) {
     if (!strcmp(argument, "--help") || !strcmp(argument, "-h")) answer(help);
     if (!strcmp(argument, "--version"))
         answer(arena_print(options->arena, "bilcc %s (LLVM %s)\n", BILCC_VERSION, llvm_version()));
-    if (level && *level >= '0' && *level <= '3' && !level[1]) options->lower.optimization = (unsigned)(*level - '0');
-    else if (cpu && *cpu) options->lower.cpu = strcmp(cpu, "native") ? cpu : NULL;
-    else if (after(argument, "-std=")) options->level = (Level)CHOOSE(reader, argument, "bil", "bil-liberal", "il");
-    else if (after(argument, "-fdiagnostics-format=")) options->reports_json = CHOOSE(reader, argument, "text", "json");
-    else if (after(argument, "-fdiagnostics-color=")) options->has_color = read_color(reader, argument);
+    if (level && *level >= '0' && *level <= '3' && !level[1])
+        options->lower.optimization = (unsigned)(*level - '0');
+    else if (cpu && *cpu)
+        options->lower.cpu = strcmp(cpu, "native") ? cpu : NULL;
+    else if (after(argument, "-std="))
+        options->level = (Level)CHOOSE(reader, argument, "bil", "bil-liberal", "il");
+    else if (after(argument, "-fdiagnostics-format="))
+        options->reports_json = CHOOSE(reader, argument, "text", "json");
+    else if (after(argument, "-fdiagnostics-color="))
+        options->has_color = read_color(reader, argument);
     else if (!read_mode(reader, argument) && !read_flag(reader, argument) && !read_valued(reader, argument))
         fail_unknown(reader, argument);
 }
@@ -181,21 +188,28 @@ static void check_combination(Reader *reader) {
     if (options->lower.cpu && !is_known_cpu(options->lower.cpu))
         fail_usage(reader, "'%s' is not an x86-64 CPU that LLVM knows; try 'native', 'x86-64' or 'x86-64-v3'",
                    options->lower.cpu);
-    options->lower.emit = reader->emits_llvm ? EMIT_LLVM : mode == MODE_ASSEMBLY ? EMIT_ASSEMBLY : EMIT_OBJECT;
+    options->lower.emit = reader->emits_llvm      ? EMIT_LLVM
+                          : mode == MODE_ASSEMBLY ? EMIT_ASSEMBLY
+                                                  : EMIT_OBJECT;
     options->program_arguments.items[0] = options->sources.items[0];
 }
 
 Options parse_options(Arena *arena, int argc, char **argv) {
-    Reader reader = {
-        .options = {.arena = arena, .level = LEVEL_IL, .lower.optimization = 2, .has_color = terminal_has_color()},
-        .next = argv + (argc > 0)};
+    Reader reader = {.options = {.arena = arena,
+                                 .level = LEVEL_IL,
+                                 .lower.optimization = 2,
+                                 .has_color = terminal_has_color()},
+                     .next = argv + (argc > 0)};
     Options *options = &reader.options;
     PUSH(arena, options->program_arguments, NULL);
     while (*reader.next && strcmp(*reader.next, "--") != 0) {
         const char *argument = *reader.next++;
-        if (argument[0] == '-' && argument[1]) read_option(&reader, argument);
-        else if (is_link_input(argument)) PUSH(arena, options->link_inputs, argument);
-        else PUSH(arena, options->sources, argument);
+        if (argument[0] == '-' && argument[1])
+            read_option(&reader, argument);
+        else if (is_link_input(argument))
+            PUSH(arena, options->link_inputs, argument);
+        else
+            PUSH(arena, options->sources, argument);
     }
     for (char **rest = reader.next + (*reader.next != NULL); *rest; rest++)
         PUSH(arena, options->program_arguments, *rest);

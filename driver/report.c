@@ -42,17 +42,20 @@ static void append_source_line(Text *text, Location location, bool has_color) {
         end++;
     text_print(text, "%5u | %s", location.line, start > location.line_text ? "..." : "");
     append_printable(text, start, (size_t)(end - start));
-    text_print(text, "%s\n%*s | %s", *end && *end != '\n' ? "..." : "", snprintf(NULL, 0, "%5u", location.line), "",
-               start > location.line_text ? "   " : "");
+    text_print(text, "%s\n%*s | %s", *end && *end != '\n' ? "..." : "",
+               snprintf(NULL, 0, "%5u", location.line), "", start > location.line_text ? "   " : "");
     while (start < caret) {
         int32_t code_point = printable(next_code_point(&start, caret));
-        if (code_point == '\t') text_print(text, "\t");
-        else text_print(text, "%*s", utf8proc_charwidth(code_point), "");
+        if (code_point == '\t')
+            text_print(text, "\t");
+        else
+            text_print(text, "%*s", utf8proc_charwidth(code_point), "");
     }
     text_print(text, has_color ? "\033[1;32m^\033[0m\n" : "^\n");
 }
 
-static void append_message(Text *text, const Program *program, Note message, const char *tag, bool has_color) {
+static void append_message(Text *text, const Program *program, Note message, const char *tag,
+                           bool has_color) {
     Location location = location_of(program, message.pos);
     if (has_color) text_print(text, "\033[1m");
     if (location.path) {
@@ -61,8 +64,10 @@ static void append_message(Text *text, const Program *program, Note message, con
     } else if (tag) {
         text_print(text, "bilcc: ");
     }
-    if (has_color) text_print(text, tag ? "\033[31merror: \033[39m" : "\033[36mnote: \033[0m");
-    else text_print(text, tag ? "error: " : "note: ");
+    if (has_color)
+        text_print(text, tag ? "\033[31merror: \033[39m" : "\033[36mnote: \033[0m");
+    else
+        text_print(text, tag ? "error: " : "note: ");
     append_printable(text, message.message, strlen(message.message));
     if (tag) text_print(text, " [%s]", tag);
     text_print(text, has_color ? "\033[0m\n" : "\n");
@@ -80,10 +85,12 @@ static void append_json_string(Text *text, const char *string) {
     text_print(text, "\"");
     for (const char *end = string + strlen(string); string < end;) {
         int32_t code_point = next_code_point(&string, end);
-        if (code_point == '"' || code_point == '\\') text_print(text, "\\%c", code_point);
+        if (code_point == '"' || code_point == '\\')
+            text_print(text, "\\%c", code_point);
         else if (code_point <= 0xffff && (code_point == '\t' || printable(code_point) != code_point))
             text_print(text, "\\u%04x", code_point);
-        else text_append_code_point(text, code_point);
+        else
+            text_append_code_point(text, code_point);
     }
     text_print(text, "\"");
 }
@@ -133,11 +140,14 @@ static void drop_library_notes(const Program *program, Diagnostic *error) {
 void describe_diagnostics(Program *program, const Options *options, Text *text) {
     Diagnostics *diagnostics = &program->diagnostics;
     if (program_has_errors(program))
-        qsort(diagnostics->errors.items, diagnostics->errors.count - diagnostics->overflowed, sizeof(Diagnostic),
-              by_position);
-    for (uint32_t i = 0; i < diagnostics->errors.count; i++) drop_library_notes(program, &diagnostics->errors.items[i]);
-    if (options->reports_json) append_json(text, program);
-    else append_for_people(text, program, options->has_color);
+        qsort(diagnostics->errors.items, diagnostics->errors.count - diagnostics->overflowed,
+              sizeof(Diagnostic), by_position);
+    for (uint32_t i = 0; i < diagnostics->errors.count; i++)
+        drop_library_notes(program, &diagnostics->errors.items[i]);
+    if (options->reports_json)
+        append_json(text, program);
+    else
+        append_for_people(text, program, options->has_color);
 }
 
 void report_diagnostics(Program *program, const Options *options) {

@@ -26,7 +26,8 @@ static inline Kind pop_pair(Activation *self, Value *left, Value *right) {
     if (left->type == right->type) return left->type->kind;
     Kind kind = left->type->kind > right->type->kind ? left->type->kind : right->type->kind;
     Type *common =
-        machine->program->primitives[kind == KIND_INT && (self->instr->flags & INSTR_UNSIGNED) ? KIND_UINT : kind];
+        machine->program
+            ->primitives[kind == KIND_INT && (self->instr->flags & INSTR_UNSIGNED) ? KIND_UINT : kind];
     *left = coerce(machine, *left, common);
     *right = coerce(machine, *right, common);
     return kind;
@@ -62,7 +63,8 @@ static Exact integer_result(Op op, Exact left, Exact right, Kind kind) {
     case OP_ADD: return left + right;
     case OP_SUB: return left - right;
     case OP_MUL:
-        return (Exact)((unsigned __int128)left * (unsigned __int128)right); // past 2^127 it is out of range either way
+        return (Exact)((unsigned __int128)left *
+                       (unsigned __int128)right); // past 2^127 it is out of range either way
     case OP_AND: return left & right;
     case OP_OR: return left | right;
     case OP_XOR: return left ^ right;
@@ -93,8 +95,9 @@ Value evaluate_binary(Activation *self) {
         return real_number(self->machine, kind, real_result(self->machine, instr->op, left, right.real));
     bool is_unsigned = instr->flags & INSTR_UNSIGNED;
     kind = (Kind)(kind + is_unsigned);
-    return cut(self->machine, integer_result(instr->op, exact(left, is_unsigned), exact(right, is_unsigned), kind),
-               kind, instr->flags & INSTR_CHECKED);
+    return cut(self->machine,
+               integer_result(instr->op, exact(left, is_unsigned), exact(right, is_unsigned), kind), kind,
+               instr->flags & INSTR_CHECKED);
 }
 
 static bool holds(Comparison comparison, bool is_less, bool is_greater) {
@@ -142,7 +145,8 @@ static Value evaluate_conversion(Machine *machine, const Instr *instr, Value val
         return kind_is_float(to) ? real_number(machine, to, value.real)
                                  : cut(machine, truncate_real(value.real, to, is_checked), to, is_checked);
     if (kind_is_float(to))
-        return real_number(machine, to, to == KIND_F32 ? (float)value.integer : (double)exact(value, is_unsigned));
+        return real_number(machine, to,
+                           to == KIND_F32 ? (float)value.integer : (double)exact(value, is_unsigned));
     return cut(machine, exact(value, is_checked ? is_unsigned : !kind_is_signed(to)), to, is_checked);
 }
 
@@ -154,7 +158,8 @@ Value evaluate_unary(Activation *self) {
     if (op == OP_CONV) return evaluate_conversion(machine, self->instr, value);
     if (op != OP_NEG && kind_is_float(kind) != (op == OP_CKFINITE))
         stuck_on(machine, op == OP_NOT ? "an integer" : "a floating-point number", value);
-    if (!kind_is_float(kind)) return cut(machine, op == OP_NEG ? -(Exact)value.integer : ~value.integer, kind, false);
+    if (!kind_is_float(kind))
+        return cut(machine, op == OP_NEG ? -(Exact)value.integer : ~value.integer, kind, false);
     if (op == OP_CKFINITE && !isfinite(value.real)) bil_fail(BIL_OVERFLOW);
     return op == OP_NEG ? real_number(machine, kind, -value.real) : value;
 }

@@ -6,8 +6,8 @@ static BilArray *pop_array(Activation *self, Type **element) {
     Machine *machine = self->machine;
     Value value = pop(self);
     BilArray *array = (BilArray *)non_null(machine, value);
-    bool is_string =
-        value.type->class == machine->program->known.string && (self->frame->method->owner->flags & IS_LIBRARY);
+    bool is_string = value.type->class == machine->program->known.string &&
+                     (self->frame->method->owner->flags & IS_LIBRARY);
     if (value.type->kind != KIND_ARRAY && !is_string) stuck_on(machine, "an array", value);
     *element = is_string ? machine->program->primitives[KIND_CHAR] : value.type->element;
     return array;
@@ -24,7 +24,8 @@ static int64_t rectangular_position(const BilArray *array, const int64_t *indice
     return (int64_t)position;
 }
 
-// Returns the element's address. `*type` is the array's own element type, unless the instruction reads another sign.
+// Returns the element's address. `*type` is the array's own element type, unless the instruction reads
+// another sign.
 static uint8_t *pop_element(Activation *self, Type **type) {
     Machine *machine = self->machine;
     const Instr *instr = self->instr;
@@ -37,15 +38,19 @@ static uint8_t *pop_element(Activation *self, Type **type) {
                   : !instr->suffix              ? instr->type
                   : instr->suffix == KIND_CLASS ? machine->program->known.object->type
                                                 : machine->program->primitives[instr->suffix];
-    if (array->class->rank != rank || (is_reference(named) ? !is_reference(*type) : !same_storage(named, *type)))
+    if (array->class->rank != rank ||
+        (is_reference(named) ? !is_reference(*type) : !same_storage(named, *type)))
         stuck_on(machine, arena_print(machine->arena, "an array of '%s'", type_name(machine->program, named)),
                  reference(machine, (BilObject *)array));
 
     int64_t position = rank ? rectangular_position(array, indices) : indices[0];
     if (position < 0 || position >= array->length) bil_fail(BIL_INDEX_RANGE);
-    bool needs_exact = (instr->op == OP_LDELEMA || instr->op == OP_ARRAY_AT) && !(instr->flags & INSTR_READONLY);
-    if (!is_reference(named)) *type = named;
-    else if (needs_exact && named != *type) bil_fail(BIL_ARRAY_MISMATCH);
+    bool needs_exact =
+        (instr->op == OP_LDELEMA || instr->op == OP_ARRAY_AT) && !(instr->flags & INSTR_READONLY);
+    if (!is_reference(named))
+        *type = named;
+    else if (needs_exact && named != *type)
+        bil_fail(BIL_ARRAY_MISMATCH);
     return bil_elements(array) + position * array->class->size;
 }
 

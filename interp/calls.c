@@ -13,11 +13,13 @@ static Method *dispatch(Machine *machine, Value receiver, Method *method) {
     const Class *class = receiver.type->class;
     Method *found = map_get(&machine->implementations, class, method);
     if (found) return found;
-    found = class_inherits(class, method->owner) ? find_implementation(machine->program, class, method) : NULL;
+    found =
+        class_inherits(class, method->owner) ? find_implementation(machine->program, class, method) : NULL;
     if (!found || (found->flags & IS_ABSTRACT))
-        stuck_on(machine,
-                 arena_print(machine->arena, "an object with method '%s'", method_name(machine->program, method)),
-                 receiver);
+        stuck_on(
+            machine,
+            arena_print(machine->arena, "an object with method '%s'", method_name(machine->program, method)),
+            receiver);
     map_put(machine->arena, &machine->implementations, class, method, found);
     return found;
 }
@@ -30,16 +32,20 @@ Method *implementation_for(Machine *machine, Value *receiver, Method *method) {
 }
 
 // Turns the arguments of `Invoke` into those of a delegate's own method.
-static Method *bind_delegate(Machine *machine, const BilDelegate *delegate, const Method *invoke, Value **arguments) {
+static Method *bind_delegate(Machine *machine, const BilDelegate *delegate, const Method *invoke,
+                             Value **arguments) {
     Method *method = (Method *)delegate->code;
     **arguments = reference(machine, delegate->target);
-    if (method_has_this(method)) enter_box(machine, *arguments, method);
-    else if (method->signature->count == invoke->signature->count) ++*arguments;
+    if (method_has_this(method))
+        enter_box(machine, *arguments, method);
+    else if (method->signature->count == invoke->signature->count)
+        ++*arguments;
     return method;
 }
 
 static Method *enter_delegate(Machine *machine, const Method *invoke, Value **arguments) {
-    const BilDelegate *delegate = (BilDelegate *)non_null(machine, coerce(machine, **arguments, invoke->owner->type));
+    const BilDelegate *delegate =
+        (BilDelegate *)non_null(machine, coerce(machine, **arguments, invoke->owner->type));
     for (int32_t i = 0; delegate->list && i < delegate->list->length - 1; i++) {
         Value copies[invoke->argument_count], *bound = memcpy(copies, *arguments, sizeof copies);
         Method *method = bind_delegate(machine, ((BilDelegate **)delegate->list->data)[i], invoke, &bound);
@@ -52,7 +58,8 @@ static Method *enter_delegate(Machine *machine, const Method *invoke, Value **ar
 static Value run_paper_constructor(Machine *machine, const Method *method, const Value *arguments) {
     if (method_triggers_initializer(method)) ensure_initialized(machine, method->owner);
     Value self = coerce(machine, arguments[0], method->variables.items[0].type);
-    uint8_t *payload = self.type->kind == KIND_POINTER ? follow(machine, self) : non_null(machine, self)->fields;
+    uint8_t *payload =
+        self.type->kind == KIND_POINTER ? follow(machine, self) : non_null(machine, self)->fields;
     const Value *argument = arguments + method->argument_count;
     for (const Class *class = method->owner; class; class = class->super) {
         for (uint32_t i = class->fields.count; i--;) {
@@ -67,9 +74,10 @@ static Value run_paper_constructor(Machine *machine, const Method *method, const
 Value call(Machine *machine, Method *method, Value *arguments) {
     for (Type *result_type = method->signature->result;;) {
         while (method->flags & IS_RUNTIME) method = enter_delegate(machine, method, &arguments);
-        Value result = method->flags & IS_PAPER_CONSTRUCTOR ? run_paper_constructor(machine, method, arguments)
-                       : method->native                     ? call_into_c(machine, method, arguments)
-                                                            : run_method(machine, method, arguments);
+        Value result = method->flags & IS_PAPER_CONSTRUCTOR
+                           ? run_paper_constructor(machine, method, arguments)
+                       : method->native ? call_into_c(machine, method, arguments)
+                                        : run_method(machine, method, arguments);
         if (!machine->tail_call.method) return coerce(machine, result, result_type);
         method = machine->tail_call.method;
         arguments = machine->tail_call.arguments;
@@ -97,7 +105,8 @@ static Value execute_newobj(Activation *self) {
     const Class *class = constructor->owner;
     if (constructor->flags & IS_RUNTIME) return new_delegate(self);
     Value arguments[constructor->argument_count];
-    memcpy(arguments + 1, pop_many(self, constructor->signature->count), sizeof arguments - sizeof *arguments);
+    memcpy(arguments + 1, pop_many(self, constructor->signature->count),
+           sizeof arguments - sizeof *arguments);
     BilObject *object = bil_new_object(runtime_class(machine, class->boxed));
     arguments[0] = reference(machine, object);
     enter_box(machine, arguments, constructor);
@@ -111,7 +120,8 @@ static Method *constrain(Machine *machine, Type *type, Value *receiver, Method *
         Method *own = find_implementation(machine->program, type->class, method);
         if (own->owner == type->class) return own;
     }
-    Value address = is_value_type(type) ? coerce(machine, *receiver, pointer_to(machine->program, type)) : *receiver;
+    Value address =
+        is_value_type(type) ? coerce(machine, *receiver, pointer_to(machine->program, type)) : *receiver;
     Value value = load(machine, type, follow(machine, address));
     *receiver = is_value_type(type) ? box(machine, type, value) : value;
     return implementation_for(machine, receiver, method);
@@ -122,8 +132,10 @@ static bool execute_invocation(Activation *self) {
     const Instr *instr = self->instr;
     Method *method = instr->method;
     Value *arguments = pop_many(self, method->argument_count);
-    if (instr->ref->constrained) method = constrain(machine, instr->type, arguments, method);
-    else if (instr->op == OP_CALLVIRT) method = implementation_for(machine, arguments, method);
+    if (instr->ref->constrained)
+        method = constrain(machine, instr->type, arguments, method);
+    else if (instr->op == OP_CALLVIRT)
+        method = implementation_for(machine, arguments, method);
     if ((instr->flags & INSTR_TAIL) &&
         returns_as_is(method->signature->result, self->frame->method->signature->result)) {
         size_t size = method->argument_count * sizeof(Value);
@@ -143,7 +155,8 @@ bool execute_call(Activation *self) {
     if (instr->op == OP_NEWOBJ) {
         push(self, execute_newobj(self));
     } else {
-        Method *method = instr->op == OP_LDFTN ? instr->method : dispatch(self->machine, pop(self), instr->method);
+        Method *method =
+            instr->op == OP_LDFTN ? instr->method : dispatch(self->machine, pop(self), instr->method);
         push(self, (Value){program->primitives[KIND_INT], {.method = method}, NULL});
     }
     return true;

@@ -1,6 +1,6 @@
 // What a class has at run time: a descriptor, static fields, and an initialiser that runs once.
-#include "core/descriptor.h"
 #include "interp/machine.h"
+#include "model/descriptor.h"
 
 #include <gc/gc.h>
 
@@ -10,9 +10,11 @@ const BilClass *runtime_class(Machine *machine, Type *type) {
     if (class) return &class->descriptor;
     map_put(machine->arena, &machine->classes, type, NULL, class = NEW(machine->arena, RuntimeClass));
     Description description = describe_type(machine->program, type);
-    const BilClass **interfaces = NEW_ARRAY(machine->arena, const BilClass *, description.interfaces.count + 1);
+    const BilClass **interfaces =
+        NEW_ARRAY(machine->arena, const BilClass *, description.interfaces.count + 1);
     BilMember *members = NEW_ARRAY(machine->arena, BilMember, description.members.count);
-    EACH (interface, description.interfaces) interfaces[interface_index] = runtime_class(machine, interface->type);
+    EACH (interface, description.interfaces)
+        interfaces[interface_index] = runtime_class(machine, interface->type);
     EACH (member, description.members) {
         const BilClass *own = runtime_class(machine, member.type ? boxed_type(member.type) : NULL);
         members[member_index] =
@@ -32,7 +34,8 @@ BilObject *string_object(Machine *machine, const StringLiteral *literal) {
     BilString *string = map_get(&machine->storage, literal, NULL);
     if (!string) {
         string = arena_allocate(machine->arena, sizeof *string + (literal->length + 1) * sizeof(uint16_t));
-        *string = (BilString){.class = machine->runtime.classes[BIL_STRING], .length = (int32_t)literal->length};
+        *string =
+            (BilString){.class = machine->runtime.classes[BIL_STRING], .length = (int32_t)literal->length};
         memcpy(string->chars, literal->chars, literal->length * sizeof(uint16_t));
         map_put(machine->arena, &machine->storage, literal, NULL, string);
     }
@@ -55,7 +58,9 @@ uint8_t *static_storage(Machine *machine, const Field *field) {
     return storage;
 }
 
-static void call_initializer(Machine *machine, void *class) { call(machine, ((Class *)class)->initializer, NULL); }
+static void call_initializer(Machine *machine, void *class) {
+    call(machine, ((Class *)class)->initializer, NULL);
+}
 
 void initialize_class(Machine *machine, Class *class) {
     Initialization *state = &machine->initializations[class->order];

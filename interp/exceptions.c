@@ -1,7 +1,7 @@
-// Exceptions in two passes (ECMA-335 I.12.4.2.5): find the handler, running filters, and only then run the finally
-// and fault handlers on the way to it.
-#include "core/descriptor.h"
+// Exceptions in two passes (ECMA-335 I.12.4.2.5): find the handler, running filters, and only then run the
+// finally and fault handlers on the way to it.
 #include "interp/values.h"
+#include "model/descriptor.h"
 
 // The innermost region that an activation is still in.
 static const Region *position_of(const Activation *activation) {
@@ -16,7 +16,8 @@ static void run_cleanup(Activation *activation, const Clause *clause) {
 
 void run_finally_handlers(Activation *self, uint32_t target) {
     self->top = self->bottom;
-    for (const Region *region = self->instr->region; !region_contains(region, target); region = region->parent)
+    for (const Region *region = self->instr->region; !region_contains(region, target);
+         region = region->parent)
         if (region->kind == REGION_TRY)
             EACH (clause, region->clauses)
                 if (clause->kind == REGION_FINALLY) run_cleanup(self, clause);
@@ -43,7 +44,8 @@ typedef struct {
 static void run_filter(Machine *machine, void *context) {
     (void)machine;
     Search *search = context;
-    search->accepts = run_handler(search->activation, search->clause->filter_region, search->exception).integer == 1;
+    search->accepts =
+        run_handler(search->activation, search->clause->filter_region, search->exception).integer == 1;
 }
 
 // Leaves the search with no activation if nothing catches the exception, and with no clause if a guard does.
@@ -56,7 +58,8 @@ static void find_handler(Machine *machine, Search *search) {
                 EACH (clause, region->clauses) {
                     search->clause = clause;
                     if (clause->kind == REGION_FILTER) run_guarded(machine, run_filter, search);
-                    if (search->accepts || (clause->caught && is_subtype(type_of(search->exception), clause->caught)))
+                    if (search->accepts ||
+                        (clause->caught && is_subtype(type_of(search->exception), clause->caught)))
                         return;
                 }
         }
@@ -65,7 +68,8 @@ static void find_handler(Machine *machine, Search *search) {
 }
 
 static void unwind(Activation *activation, const Clause *catcher) {
-    for (const Region *region = position_of(activation); region != activation->handler; region = region->parent) {
+    for (const Region *region = position_of(activation); region != activation->handler;
+         region = region->parent) {
         if (region->kind == REGION_TRY)
             EACH (clause, region->clauses) {
                 if (clause == catcher) return;
@@ -87,11 +91,12 @@ static void record_trace(Machine *machine, const Search *search, bool is_rethrow
         if (!at->frame || at->frame == previous) continue;
         const Method *method = (previous = at->frame)->method;
         bool has_line = machine->options->shows_lines && !(method->owner->flags & IS_LIBRARY);
-        Location location = has_line ? method_location(machine->program, method, at->instr->pos) : (Location){0};
+        Location location =
+            has_line ? method_location(machine->program, method, at->instr->pos) : (Location){0};
         text_print(&lines, "%s",
-                   count++ == BIL_TRACE_FRAMES
-                       ? "   ...\n"
-                       : trace_line(&program, method_name(&program, method), location.line ? &location : NULL));
+                   count++ == BIL_TRACE_FRAMES ? "   ...\n"
+                                               : trace_line(&program, method_name(&program, method),
+                                                            location.line ? &location : NULL));
     }
     BilBuilder trace = {0};
     bil_append_utf8(&trace, text_string(&lines));

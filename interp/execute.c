@@ -23,8 +23,8 @@ static bool is_true(Activation *self) {
 
 static Value finish(Activation *self) {
     Type *type = self->frame->method->signature->result;
-    Value result =
-        type->kind == KIND_VOID ? number(self->machine, KIND_VOID, 0) : coerce(self->machine, pop(self), type);
+    Value result = type->kind == KIND_VOID ? number(self->machine, KIND_VOID, 0)
+                                           : coerce(self->machine, pop(self), type);
     if (self->top != self->bottom || self->instr->region)
         stuck(self->machine, "'ret' leaves operands or a handler behind");
     return result;
@@ -44,9 +44,11 @@ static inline bool has_two_words(const Activation *self, const Type *word) {
            !(self->instr->flags & (INSTR_CHECKED | INSTR_UNSIGNED));
 }
 
-#define BINARY(operator)                                               \
-    if (!has_two_words(self, word)) push(self, evaluate_binary(self)); \
-    else self->top--, self->top[-1].integer = (int32_t)(self->top[-1].integer operator self->top->integer)
+#define BINARY(operator)                   \
+    if (!has_two_words(self, word))        \
+        push(self, evaluate_binary(self)); \
+    else                                   \
+        self->top--, self->top[-1].integer = (int32_t)(self->top[-1].integer operator self->top->integer)
 #define COMPARE(operator)                                                                             \
     (has_two_words(self, word) ? (self->top -= 2, self->top[0].integer operator self->top[1].integer) \
                                : evaluate_comparison(self))
@@ -87,8 +89,10 @@ static Value execute(Activation *self) { // NOLINT(readability-function-cognitiv
         case OP_AND: BINARY(&); break;
         case OP_OR: BINARY(|); break;
         case OP_XOR: BINARY(^); break;
-        case OP_DIV ... OP_REM:
-        case OP_SHL ... OP_SHR: push(self, evaluate_binary(self)); break;
+        case OP_DIV:
+        case OP_REM:
+        case OP_SHL:
+        case OP_SHR: push(self, evaluate_binary(self)); break;
         case OP_NEG ... OP_CKFINITE: push(self, evaluate_unary(self)); break;
         case OP_CEQ ... OP_CLT: push(self, number(machine, KIND_I32, evaluate_comparison(self))); break;
         case OP_BEQ: branches = COMPARE(==); break;
@@ -106,7 +110,8 @@ static Value execute(Activation *self) { // NOLINT(readability-function-cognitiv
             continue;
         }
         case OP_RET: return finish(self);
-        case OP_LDSTR ... OP_LDTOKEN:
+        case OP_LDSTR:
+        case OP_LDTOKEN:
         case OP_LDIND ... OP_ISINST: execute_memory(self); break;
         case OP_NEWOBJ ... OP_LDVIRTFTN:
             if (!execute_call(self)) return (Value){0};

@@ -1,6 +1,6 @@
 // Starts and stops the machine.
-#include "core/descriptor.h"
 #include "interp/values.h"
+#include "model/descriptor.h"
 
 #define GC_THREADS
 #define GC_NO_THREAD_REDIRECTS
@@ -9,15 +9,16 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-// The interpreter's frames are larger than compiled ones, so it gets a larger stack than a program's usual 8 MiB.
+// The interpreter's frames are larger than compiled ones, so it gets a larger stack than a program's usual 8
+// MiB.
 enum { STACK_BYTES = 256 << 20, RESERVE_BYTES = 4 << 20 };
 
 void stop(Machine *machine, int status, Tag tag, const char *message) {
     const Activation *at = machine->running;
     while (at && !at->frame) at = at->caller;
     fflush(stdout);
-    error_at(&machine->program->diagnostics, at ? at->instr->pos : machine->program->entry_point->pos, tag, "%s",
-             message);
+    error_at(&machine->program->diagnostics, at ? at->instr->pos : machine->program->entry_point->pos, tag,
+             "%s", message);
     for (unsigned shown = 0; at && shown < 3; at = at->caller) {
         if (at == machine->running || !at->frame) continue;
         note_at(&machine->program->diagnostics, at->instr->pos, "called from here, in '%s'",
@@ -38,7 +39,8 @@ void stuck(Machine *machine, const char *format, ...) {
 }
 
 void stuck_on(Machine *machine, const char *expected, Value found) {
-    stuck(machine, "type error: expected %s, but found '%s'", expected, type_name(machine->program, found.type));
+    stuck(machine, "type error: expected %s, but found '%s'", expected,
+          type_name(machine->program, found.type));
 }
 
 static void throw_from_runtime(const BilProgram *runtime, BilObject *exception) {

@@ -1,15 +1,16 @@
-// The reference interpreter. It follows the paper's evaluation rules, and checks every step as it goes: values carry
-// their own types, and pointers know the frame that they point into.
+// The reference interpreter. It follows the paper's evaluation rules, and checks every step as it goes:
+// values carry their own types, and pointers know the frame that they point into.
 #pragma once
 
-#include "core/program.h"
+#include "model/program.h"
 
 typedef struct {
     int argument_count; // the first names the program
     char **arguments;
-    bool shows_lines;                                      // in stack traces
-    const char *const *library_directories;                // where to look for C libraries; ends with NULL
-    void (*report)(Program *program, const void *context); // prints the diagnostics, if the interpreter has to stop
+    bool shows_lines;                       // in stack traces
+    const char *const *library_directories; // where to look for C libraries; ends with NULL
+    void (*report)(Program *program,
+                   const void *context); // prints the diagnostics, if the interpreter has to stop
     const void *context;
 } InterpretOptions;
 

@@ -1,8 +1,9 @@
-// The interpreter's state. Objects have the layout that compiled code gives them, so both can use one runtime.
+// The interpreter's state. Objects have the layout that compiled code gives them, so both can use one
+// runtime.
 #pragma once
 
-#include "core/types.h"
 #include "interp/interp.h"
+#include "model/types.h"
 #include "rt/runtime.h"
 
 #include <setjmp.h>

@@ -1,21 +1,24 @@
 // The evaluation rules of pointers, fields and boxes.
 #include "interp/values.h"
 
-// The type that an instruction moves through a pointer: the pointer's own, unless the instruction names another.
+// The type that an instruction moves through a pointer: the pointer's own, unless the instruction names
+// another.
 static Type *moved_type(Activation *self, Value address) {
     const Instr *instr = self->instr;
     Type *target = address.type->element;
     if (instr->suffix == KIND_CLASS && !is_reference(target))
         stuck_on(self->machine, "a pointer to a reference", address);
     Type *named = op_info[instr->op].operand == OPERAND_TYPE ? instr->type
-                  : kind_is_number(instr->suffix)            ? self->machine->program->primitives[instr->suffix]
-                                                             : target;
-    if ((is_reference(named) && is_reference(target)) || (instr->suffix == KIND_INT && target->kind == KIND_POINTER))
+                  : kind_is_number(instr->suffix) ? self->machine->program->primitives[instr->suffix]
+                                                  : target;
+    if ((is_reference(named) && is_reference(target)) ||
+        (instr->suffix == KIND_INT && target->kind == KIND_POINTER))
         return target;
     if (!same_storage(named, target))
-        stuck_on(self->machine,
-                 arena_print(self->machine->arena, "a pointer to '%s'", type_name(self->machine->program, named)),
-                 address);
+        stuck_on(
+            self->machine,
+            arena_print(self->machine->arena, "a pointer to '%s'", type_name(self->machine->program, named)),
+            address);
     return named;
 }
 
@@ -29,11 +32,16 @@ static Value load_indirect(Activation *self) {
 // (Eval stind)
 static void store_indirect(Activation *self) {
     Op op = self->instr->op;
-    Value value = op == OP_INITOBJ ? (Value){0} : op == OP_CPOBJ ? load_indirect(self) : pop(self), address = pop(self);
+    Value value = op == OP_INITOBJ ? (Value){0}
+                  : op == OP_CPOBJ ? load_indirect(self)
+                                   : pop(self),
+          address = pop(self);
     uint8_t *destination = follow(self->machine, address);
     Type *type = moved_type(self, address);
-    if (value.type) store(self->machine, type, destination, value);
-    else memset(destination, 0, type_size(type));
+    if (value.type)
+        store(self->machine, type, destination, value);
+    else
+        memset(destination, 0, type_size(type));
 }
 
 static void **resolved(const Activation *self) {
@@ -41,7 +49,8 @@ static void **resolved(const Activation *self) {
 }
 
 static bool has_field(const Type *owner, const Field *field) {
-    if (owner->kind != KIND_POINTER) return owner->class == field->owner || class_inherits(owner->class, field->owner);
+    if (owner->kind != KIND_POINTER)
+        return owner->class == field->owner || class_inherits(owner->class, field->owner);
     return same_storage(owner->element, field->owner->type)
                ? is_value_type(owner->element)
                : owner->element->kind == KIND_VALUE && has_field(owner->element, field);
@@ -59,9 +68,12 @@ static inline Value field_pointer(Activation *self) {
     }
     bool is_value = owner.type->kind == KIND_VALUE && self->instr->op == OP_LDFLD,
          is_pointer = owner.type->kind == KIND_POINTER;
-    uint8_t *fields = is_value ? owner.address : is_pointer ? follow(machine, owner) : non_null(machine, owner)->fields;
+    uint8_t *fields = is_value     ? owner.address
+                      : is_pointer ? follow(machine, owner)
+                                   : non_null(machine, owner)->fields;
     if (!has_field(owner.type, field))
-        stuck_on(machine, arena_print(machine->arena, "something with the fields of '%s'", field->owner->name), owner);
+        stuck_on(machine,
+                 arena_print(machine->arena, "something with the fields of '%s'", field->owner->name), owner);
     return pointer(machine, field->type, fields + field->offset, owner.frame);
 }
 
@@ -69,9 +81,12 @@ static void execute_field(Activation *self) {
     Op op = self->instr->op;
     Value value = op == OP_STFLD || op == OP_STSFLD ? pop(self) : (Value){0}, field = field_pointer(self);
     // (Eval stfld)
-    if (value.type) store(self->machine, field.type->element, field.address, value);
-    else if (op == OP_LDFLDA || op == OP_LDSFLDA) push(self, field);
-    else push(self, load(self->machine, field.type->element, field.address));
+    if (value.type)
+        store(self->machine, field.type->element, field.address, value);
+    else if (op == OP_LDFLDA || op == OP_LDSFLDA)
+        push(self, field);
+    else
+        push(self, load(self->machine, field.type->element, field.address));
 }
 
 static Value execute_box(Activation *self) {

@@ -23,19 +23,21 @@ static ffi_type *c_struct(Machine *machine, const Method *method, const Class *c
     Fields fields = instance_fields(machine->arena, class);
     size_t *offsets = NEW_ARRAY(machine->arena, size_t, fields.count);
     map_put(machine->arena, &machine->natives, class, NULL, type = NEW(machine->arena, ffi_type));
-    *type = (ffi_type){.type = FFI_TYPE_STRUCT, .elements = NEW_ARRAY(machine->arena, ffi_type *, fields.count + 1)};
+    *type = (ffi_type){.type = FFI_TYPE_STRUCT,
+                       .elements = NEW_ARRAY(machine->arena, ffi_type *, fields.count + 1)};
     EACH (field, fields) type->elements[field_index] = c_type(machine, method, field->type);
-    bool is_natural = ffi_get_struct_offsets(FFI_DEFAULT_ABI, type, offsets) == FFI_OK && type->size == class->size;
+    bool is_natural =
+        ffi_get_struct_offsets(FFI_DEFAULT_ABI, type, offsets) == FFI_OK && type->size == class->size;
     EACH (field, fields) is_natural &= offsets[field_index] == field->offset;
     if (!is_natural) refuse_call(machine, method, "it passes a value class with a packed or explicit layout");
     return type;
 }
 
 static ffi_type *c_type(Machine *machine, const Method *method, const Type *type) {
-    static ffi_type *const numbers[] = {&ffi_type_void,   &ffi_type_uint32, &ffi_type_uint16, &ffi_type_sint8,
-                                        &ffi_type_uint8,  &ffi_type_sint16, &ffi_type_uint16, &ffi_type_sint32,
-                                        &ffi_type_uint32, &ffi_type_sint64, &ffi_type_uint64, &ffi_type_sint64,
-                                        &ffi_type_uint64, &ffi_type_float,  &ffi_type_double};
+    static ffi_type *const numbers[] = {
+        &ffi_type_void,   &ffi_type_uint32, &ffi_type_uint16, &ffi_type_sint8,  &ffi_type_uint8,
+        &ffi_type_sint16, &ffi_type_uint16, &ffi_type_sint32, &ffi_type_uint32, &ffi_type_sint64,
+        &ffi_type_uint64, &ffi_type_sint64, &ffi_type_uint64, &ffi_type_float,  &ffi_type_double};
     return type->kind < KIND_VALUE    ? numbers[type->kind]
            : type->kind == KIND_VALUE ? c_struct(machine, method, type->class)
                                       : &ffi_type_pointer;
@@ -47,7 +49,8 @@ static void *find_in_library(Machine *machine, const Method *method) {
     for (const char *prefix = "";; prefix = arena_print(machine->arena, "%s/", *directory++)) {
         void *library = dlopen(arena_print(machine->arena, "%s%s", prefix, method->native_library), RTLD_NOW);
         if (!library)
-            library = dlopen(arena_print(machine->arena, "%slib%s.so", prefix, method->native_library), RTLD_NOW);
+            library =
+                dlopen(arena_print(machine->arena, "%slib%s.so", prefix, method->native_library), RTLD_NOW);
         if (library || !*directory) return library ? dlsym(library, method->native) : NULL;
     }
 }
@@ -95,7 +98,8 @@ static Value from_c(Machine *machine, const Method *method, uint8_t *result) {
 Value call_into_c(Machine *machine, Method *method, const Value *arguments) {
     Native *native = map_get(&machine->natives, method, NULL);
     if (!native) native = prepare(machine, method);
-    if (method->flags & IS_PINVOKE && method_triggers_initializer(method)) ensure_initialized(machine, method->owner);
+    if (method->flags & IS_PINVOKE && method_triggers_initializer(method))
+        ensure_initialized(machine, method->owner);
     Value values[method->argument_count + 1];
     void *addresses[method->argument_count + 1];
     for (uint32_t i = 0; i < method->argument_count; i++) {
@@ -106,7 +110,8 @@ Value call_into_c(Machine *machine, Method *method, const Value *arguments) {
     }
     uint64_t word = 0;
     const Type *type = method->signature->result;
-    uint8_t *result = type->kind == KIND_VALUE ? bil_allocate(type_size(type) + sizeof word, false) : (uint8_t *)&word;
+    uint8_t *result =
+        type->kind == KIND_VALUE ? bil_allocate(type_size(type) + sizeof word, false) : (uint8_t *)&word;
     ffi_call(&native->interface, native->function, result, addresses);
     return from_c(machine, method, result);
 }

@@ -50,10 +50,14 @@ void store_any(Machine *machine, Type *type, uint8_t *address, Value value) {
         *stored = (StoredPointer){value, value.frame ? NULL : GC_base(value.address)};
         value.address = (uint8_t *)stored;
     }
-    if (type->kind == KIND_VALUE) memcpy(address, value.address, type->class->size);
-    else if (type->kind == KIND_F32) memcpy(address, &(float){(float)value.real}, sizeof(float));
-    else if (kind_size(type->kind) == sizeof value.integer) memcpy(address, &value.integer, sizeof value.integer);
-    else memcpy(address, &value.integer, kind_size(type->kind));
+    if (type->kind == KIND_VALUE)
+        memcpy(address, value.address, type->class->size);
+    else if (type->kind == KIND_F32)
+        memcpy(address, &(float){(float)value.real}, sizeof(float));
+    else if (kind_size(type->kind) == sizeof value.integer)
+        memcpy(address, &value.integer, sizeof value.integer);
+    else
+        memcpy(address, &value.integer, kind_size(type->kind));
 }
 
 // (Eval box): the box is a copy.

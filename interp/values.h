@@ -20,8 +20,9 @@ static inline Value real_number(Machine *machine, Kind kind, double real) {
 }
 
 static inline Value pointer(Machine *machine, Type *target, uint8_t *address, Lifetime *frame) {
-    return (Value){
-        target->pointer ? target->pointer : pointer_to(machine->program, target), {.address = address}, frame};
+    return (Value){target->pointer ? target->pointer : pointer_to(machine->program, target),
+                   {.address = address},
+                   frame};
 }
 
 // Where a pointer points. Gets stuck if it dangles.
@@ -54,7 +55,8 @@ static inline Value coerce(Machine *machine, Value value, Type *place) {
 static inline Value load(Machine *machine, Type *type, const uint8_t *address) {
     if (type->kind == KIND_I32) return number(machine, KIND_I32, READ(int32_t, address));
     if (type->kind == KIND_F64) return real_number(machine, KIND_F64, READ(double, address));
-    return is_reference(type) ? reference(machine, READ(BilObject *, address)) : load_any(machine, type, address);
+    return is_reference(type) ? reference(machine, READ(BilObject *, address))
+                              : load_any(machine, type, address);
 }
 
 static inline void store(Machine *machine, Type *type, uint8_t *address, Value value) {
@@ -62,7 +64,8 @@ static inline void store(Machine *machine, Type *type, uint8_t *address, Value v
         memcpy(address, &(int32_t){(int32_t)value.integer}, sizeof(int32_t));
     else if (value.type == type && (type->kind == KIND_F64 || is_reference(type)))
         memcpy(address, &(int64_t){value.integer}, sizeof(int64_t));
-    else store_any(machine, type, address, value);
+    else
+        store_any(machine, type, address, value);
 }
 
 // A wider copy would stall on the word-sized stores that have just made the value.

@@ -1,8 +1,9 @@
-// How arguments and results travel between methods. A small value class travels as its scalars, in registers, and a
-// large one by address: the callee takes over the caller's copy.
+// How arguments and results travel between methods. A small value class travels as its scalars, in registers,
+// and a large one by address: the callee takes over the caller's copy.
 //
-// A tail call cannot leave anything in the caller's frame. So in a program that has tail calls, whatever does not
-// fit the registers goes through one global buffer instead, which the callee empties before it does anything else.
+// A tail call cannot leave anything in the caller's frame. So in a program that has tail calls, whatever does
+// not fit the registers goes through one global buffer instead, which the callee empties before it does
+// anything else.
 #include "lower/unit.h"
 
 enum { MOST_ARGUMENT_SCALARS = 4, MOST_RESULT_SCALARS = 2 };
@@ -34,7 +35,8 @@ static void add_parameter(Unit *unit, Parameters *parameters, Kind kind) {
 static Passing plan_argument(Unit *unit, Parameters *parameters, Type *type) {
     Parameters before = *parameters;
     const Leaves *leaves = type->kind == KIND_VALUE ? leaves_of(unit, type, MOST_ARGUMENT_SCALARS) : NULL;
-    if (!leaves) add_parameter(unit, parameters, stack_kind(type->kind));
+    if (!leaves)
+        add_parameter(unit, parameters, stack_kind(type->kind));
     else
         EACH (leaf, *leaves) add_parameter(unit, parameters, leaf.type->kind);
     bool fits = (leaves || type->kind != KIND_VALUE) && parameters->floats <= FLOAT_REGISTERS &&
@@ -43,7 +45,8 @@ static Passing plan_argument(Unit *unit, Parameters *parameters, Type *type) {
         return (Passing){type, leaves ? AS_SCALARS : AS_OPERAND, before.types.count};
     *parameters = before;
     parameters->buffer_size += slot_size(type);
-    if (parameters->buffer_size > unit->argument_buffer_size) unit->argument_buffer_size = parameters->buffer_size;
+    if (parameters->buffer_size > unit->argument_buffer_size)
+        unit->argument_buffer_size = parameters->buffer_size;
     return (Passing){type, IN_BUFFER, (uint32_t)before.buffer_size};
 }
 
@@ -54,7 +57,8 @@ static LLVMTypeRef scalars_type(Unit *unit, const Leaves *leaves) {
 }
 
 static const Leaves *result_scalars(Unit *unit, const Type *type) {
-    return type->kind == KIND_VALUE && type->class->scalar_count ? leaves_of(unit, type, MOST_RESULT_SCALARS) : NULL;
+    return type->kind == KIND_VALUE && type->class->scalar_count ? leaves_of(unit, type, MOST_RESULT_SCALARS)
+                                                                 : NULL;
 }
 
 static const Shape *shape_of(Unit *unit, const Signature *signature, bool has_this) {
@@ -66,7 +70,8 @@ static const Shape *shape_of(Unit *unit, const Signature *signature, bool has_th
     shape->has_result_address = signature->result->kind == KIND_VALUE && !shape->result_scalars;
     if (shape->has_result_address) add_parameter(unit, &parameters, KIND_POINTER);
     if (has_this)
-        PUSH(unit->arena, shape->arguments, plan_argument(unit, &parameters, unit->program->known.object->type));
+        PUSH(unit->arena, shape->arguments,
+             plan_argument(unit, &parameters, unit->program->known.object->type));
     for (size_t i = 0; i < signature->count; i++)
         PUSH(unit->arena, shape->arguments, plan_argument(unit, &parameters, signature->parameters[i]));
     LLVMTypeRef result = shape->has_result_address ? unit->void_type
@@ -88,9 +93,10 @@ static void mark_parameters(Unit *unit, Value function, const Method *method, co
         if (type->kind == KIND_POINTER) {
             mark_pointer_parameter(unit, function, argument.index, type->element);
         } else if (is_reference(type)) {
-            bool is_present =
-                !argument_index && method_has_this(method) && !unit->world.facts[method->index].may_have_null_this;
-            add_attribute(function, argument.index + 1, is_present ? "dereferenceable" : "dereferenceable_or_null",
+            bool is_present = !argument_index && method_has_this(method) &&
+                              !unit->world.facts[method->index].may_have_null_this;
+            add_attribute(function, argument.index + 1,
+                          is_present ? "dereferenceable" : "dereferenceable_or_null",
                           object_size(type->class));
         }
     }
@@ -101,8 +107,8 @@ Value function_for(Unit *unit, Method *method, Entry entry) {
     if (function) return function;
     const Shape *shape = shape_of(unit, method->signature, method_has_this(method) || entry == ENTRY_UNBOUND);
     const char *suffix = entry == ENTRY_BOXED ? ".boxed" : entry == ENTRY_UNBOUND ? ".unbound" : "";
-    function =
-        add_function(unit, arena_print(unit->arena, "%s%s", method_name(unit->program, method), suffix), shape->type);
+    function = add_function(
+        unit, arena_print(unit->arena, "%s%s", method_name(unit->program, method), suffix), shape->type);
     LLVMSetFunctionCallConv(function, calling_convention(unit));
     if (entry == ENTRY_PLAIN) {
         if (method_has_filter(method) || (method->flags & IS_NO_INLINE)) forbid_inlining(function);
@@ -115,9 +121,11 @@ Value function_for(Unit *unit, Method *method, Entry entry) {
 
 static Place buffer_place(Function *fn, Passing argument) {
     Unit *unit = fn->unit;
-    if (!unit->argument_buffer) unit->argument_buffer = add_global(unit, NULL, LLVMConstNull(unit->i8), false);
+    if (!unit->argument_buffer)
+        unit->argument_buffer = add_global(unit, NULL, LLVMConstNull(unit->i8), false);
     Value offset = const_i64(unit, argument.index);
-    return (Place){LLVMBuildGEP2(fn->builder, unit->i8, unit->argument_buffer, &offset, 1, ""), argument.type, NULL};
+    return (Place){LLVMBuildGEP2(fn->builder, unit->i8, unit->argument_buffer, &offset, 1, ""), argument.type,
+                   NULL};
 }
 
 // Its size is known only once every function has been written.
@@ -136,10 +144,12 @@ static void copy_bytes(Function *fn, Value to, Value from, const Type *type) {
 static Value receive_argument(Function *fn, Passing argument) {
     if (argument.way == AS_OPERAND) return LLVMGetParam(fn->value, argument.index);
     Place place = {new_slot_for(fn, argument.type), argument.type, NULL};
-    if (argument.way == IN_BUFFER) copy_bytes(fn, place.address, buffer_place(fn, argument).address, argument.type);
+    if (argument.way == IN_BUFFER)
+        copy_bytes(fn, place.address, buffer_place(fn, argument).address, argument.type);
     else
         EACH (leaf, *leaves_of(fn->unit, argument.type, MOST_ARGUMENT_SCALARS))
-            store_raw(fn, leaf_place(fn, place.address, leaf), LLVMGetParam(fn->value, argument.index + leaf_index));
+            store_raw(fn, leaf_place(fn, place.address, leaf),
+                      LLVMGetParam(fn->value, argument.index + leaf_index));
     return load(fn, place);
 }
 
@@ -169,11 +179,13 @@ Value emit_call(Function *fn, Call call) {
     Unit *unit = fn->unit;
     const Shape *shape = shape_of(unit, call.method->signature, call.has_this);
     Values values = {0};
-    if (shape->has_result_address) PUSH(unit->arena, values, call.is_tail ? fn->result_address : call.result_address);
+    if (shape->has_result_address)
+        PUSH(unit->arena, values, call.is_tail ? fn->result_address : call.result_address);
     EACH (argument, shape->arguments) send_argument(fn, argument, call.arguments[argument_index], &values);
     if (call.is_tail) close_frame(fn);
-    Value result = call_value(fn, shape->type, call.code ? call.code : function_for(unit, call.method, ENTRY_PLAIN),
-                              values.items, values.count);
+    Value result =
+        call_value(fn, shape->type, call.code ? call.code : function_for(unit, call.method, ENTRY_PLAIN),
+                   values.items, values.count);
     LLVMSetInstructionCallConv(result, calling_convention(unit));
     if (call.is_tail) {
         if (unit->world.has_tail_calls) LLVMSetTailCallKind(result, LLVMTailCallKindMustTail);

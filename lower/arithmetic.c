@@ -8,11 +8,13 @@ static bool is_unsigned(const Function *fn) { return fn->instr->flags & INSTR_UN
 // Pops an operand as the instruction's own type, which may be wider.
 static Value pop_widened(Function *fn) {
     const Type *type = fn->instr->type;
-    return pop_as(fn, type->kind == KIND_INT && is_unsigned(fn) ? fn->unit->program->primitives[KIND_UINT] : type);
+    return pop_as(fn, type->kind == KIND_INT && is_unsigned(fn) ? fn->unit->program->primitives[KIND_UINT]
+                                                                : type);
 }
 
 static Value checked(Function *fn, const char *operation, Value left, Value right) {
-    const char *name = arena_print(fn->unit->arena, "llvm.%c%s.with.overflow", is_unsigned(fn) ? 'u' : 's', operation);
+    const char *name =
+        arena_print(fn->unit->arena, "llvm.%c%s.with.overflow", is_unsigned(fn) ? 'u' : 's', operation);
     Value pair = call_intrinsic(fn, name, LLVMTypeOf(left), NULL, VALUES(left, right));
     fail_if(fn, LLVMBuildExtractValue(fn->builder, pair, 1, ""), BIL_OVERFLOW);
     return LLVMBuildExtractValue(fn->builder, pair, 0, "");
@@ -22,9 +24,10 @@ static void check_division(Function *fn, Value left, Value right) {
     LLVMTypeRef type = LLVMTypeOf(left);
     fail_if(fn, is_null(fn, right), BIL_DIVIDE_BY_ZERO);
     if (is_unsigned(fn) || (LLVMIsAConstantInt(right) && LLVMConstIntGetSExtValue(right) != -1)) return;
-    Value is_least =
-        compare(fn, LLVMIntEQ, left, LLVMConstInt(type, UINT64_C(1) << (LLVMGetIntTypeWidth(type) - 1), false));
-    fail_if(fn, LLVMBuildAnd(fn->builder, is_least, compare(fn, LLVMIntEQ, right, LLVMConstAllOnes(type)), ""),
+    Value is_least = compare(fn, LLVMIntEQ, left,
+                             LLVMConstInt(type, UINT64_C(1) << (LLVMGetIntTypeWidth(type) - 1), false));
+    fail_if(fn,
+            LLVMBuildAnd(fn->builder, is_least, compare(fn, LLVMIntEQ, right, LLVMConstAllOnes(type)), ""),
             BIL_OVERFLOW);
 }
 
@@ -39,7 +42,8 @@ static Value lower_binary(Function *fn) {
     };
     Op op = fn->instr->op;
     Value right = pop_widened(fn), left = pop_widened(fn);
-    if (kind_is_float(fn->instr->type->kind)) return LLVMBuildBinOp(fn->builder, opcodes[op].on_float, left, right, "");
+    if (kind_is_float(fn->instr->type->kind))
+        return LLVMBuildBinOp(fn->builder, opcodes[op].on_float, left, right, "");
     if (fn->instr->flags & INSTR_CHECKED) return checked(fn, op_info[op].name, left, right);
     if (op == OP_DIV || op == OP_REM) check_division(fn, left, right);
     LLVMOpcode opcode = is_unsigned(fn) ? opcodes[op].on_unsigned : opcodes[op].on_signed;
@@ -83,12 +87,15 @@ static Value float_to_integer(Function *fn, Operand operand, Kind to) {
         Value wide = convert(fn, operand, unit->program->primitives[KIND_F64]);
         double limit = ldexp(1, 8 * (int)kind_size(to) - kind_is_signed(to));
         double below = kind_is_signed(to) ? fmin(-limit - 1, nextafter(-limit, -INFINITY)) : -1;
-        Value too_low = LLVMBuildFCmp(fn->builder, LLVMRealULE, wide, LLVMConstReal(LLVMTypeOf(wide), below), "");
-        Value too_high = LLVMBuildFCmp(fn->builder, LLVMRealOGE, wide, LLVMConstReal(LLVMTypeOf(wide), limit), "");
+        Value too_low =
+            LLVMBuildFCmp(fn->builder, LLVMRealULE, wide, LLVMConstReal(LLVMTypeOf(wide), below), "");
+        Value too_high =
+            LLVMBuildFCmp(fn->builder, LLVMRealOGE, wide, LLVMConstReal(LLVMTypeOf(wide), limit), "");
         fail_if(fn, LLVMBuildOr(fn->builder, too_low, too_high, ""), BIL_OVERFLOW);
     }
-    return call_intrinsic(fn, is_signed ? "llvm.fptosi.sat" : "llvm.fptoui.sat", storage_type(unit, stack_kind(to)),
-                          LLVMTypeOf(operand.value), VALUES(operand.value));
+    return call_intrinsic(fn, is_signed ? "llvm.fptosi.sat" : "llvm.fptoui.sat",
+                          storage_type(unit, stack_kind(to)), LLVMTypeOf(operand.value),
+                          VALUES(operand.value));
 }
 
 static Value checked_integer(Function *fn, Value value, Kind to) {
@@ -96,11 +103,14 @@ static Value checked_integer(Function *fn, Value value, Kind to) {
     int64_t most = (int64_t)(UINT64_MAX >> (64 - 8 * kind_size(to) + kind_is_signed(to)));
     value = LLVMBuildIntCast2(fn->builder, value, unit->i64, !is_unsigned(fn), "");
     if (is_unsigned(fn) || !kind_is_signed(to)) {
-        fail_if(fn, compare(fn, LLVMIntUGT, value, const_i64(unit, most < 0 && !is_unsigned(fn) ? INT64_MAX : most)),
-                BIL_OVERFLOW);
+        fail_if(
+            fn,
+            compare(fn, LLVMIntUGT, value, const_i64(unit, most < 0 && !is_unsigned(fn) ? INT64_MAX : most)),
+            BIL_OVERFLOW);
     } else {
         Value too_low = compare(fn, LLVMIntSLT, value, const_i64(unit, -most - 1));
-        fail_if(fn, LLVMBuildOr(fn->builder, too_low, compare(fn, LLVMIntSGT, value, const_i64(unit, most)), ""),
+        fail_if(fn,
+                LLVMBuildOr(fn->builder, too_low, compare(fn, LLVMIntSGT, value, const_i64(unit, most)), ""),
                 BIL_OVERFLOW);
     }
     return value;
@@ -114,14 +124,18 @@ static Value lower_conversion(Function *fn) {
                              operand_type(fn->unit, to), "");
     if (kind_is_float(operand.type->kind) && !kind_is_float(to->kind))
         operand.value = float_to_integer(fn, operand, to->kind);
-    else if (fn->instr->flags & INSTR_CHECKED) operand.value = checked_integer(fn, operand.value, to->kind);
+    else if (fn->instr->flags & INSTR_CHECKED)
+        operand.value = checked_integer(fn, operand.value, to->kind);
     return convert(fn, operand, to);
 }
 
 static Value lower_finite_check(Function *fn) {
-    Value value = pop(fn).value, magnitude = call_intrinsic(fn, "llvm.fabs", LLVMTypeOf(value), NULL, VALUES(value));
-    fail_if(fn, LLVMBuildFCmp(fn->builder, LLVMRealUEQ, magnitude, LLVMConstReal(LLVMTypeOf(value), INFINITY), ""),
-            BIL_OVERFLOW);
+    Value value = pop(fn).value,
+          magnitude = call_intrinsic(fn, "llvm.fabs", LLVMTypeOf(value), NULL, VALUES(value));
+    fail_if(
+        fn,
+        LLVMBuildFCmp(fn->builder, LLVMRealUEQ, magnitude, LLVMConstReal(LLVMTypeOf(value), INFINITY), ""),
+        BIL_OVERFLOW);
     return value;
 }
 
@@ -140,7 +154,8 @@ static Value evaluate(Function *fn) {
     case OP_SHL:
     case OP_SHR: return lower_shift(fn);
     case OP_NEG:
-        return (kind_is_float(instr->result->kind) ? LLVMBuildFNeg : LLVMBuildNeg)(fn->builder, pop(fn).value, "");
+        return (kind_is_float(instr->result->kind) ? LLVMBuildFNeg : LLVMBuildNeg)(fn->builder, pop(fn).value,
+                                                                                   "");
     case OP_NOT: return LLVMBuildNot(fn->builder, pop(fn).value, "");
     case OP_CONV: return lower_conversion(fn);
     case OP_CKFINITE: return lower_finite_check(fn);

@@ -7,16 +7,19 @@ static Place header_word(Function *fn, Value array, size_t offset) {
 }
 
 static Value as_length(Unit *unit, Value length) {
-    set_metadata(unit, length, "range",
-                 NODES(LLVMValueAsMetadata(const_i32(unit, 0)), LLVMValueAsMetadata(const_i32(unit, INT32_MIN))));
+    set_metadata(
+        unit, length, "range",
+        NODES(LLVMValueAsMetadata(const_i32(unit, 0)), LLVMValueAsMetadata(const_i32(unit, INT32_MIN))));
     return length;
 }
 
-// A word of an array's header, or zero for null. Until loops have been optimised this is a call that is safe anywhere,
-// so LLVM takes it out of a loop whatever checks come before it, and an access needs only the one test of its index.
+// A word of an array's header, or zero for null. Until loops have been optimised this is a call that is safe
+// anywhere, so LLVM takes it out of a loop whatever checks come before it, and an access needs only the one
+// test of its index.
 static Value header_or_zero(Function *fn, Value array, size_t offset) {
     if (!is_optimized(fn->unit, fn->value)) return load(fn, header_word(fn, non_null(fn, array), offset));
-    Value word = call_runtime(fn, HEADER_READER, fn->unit->i32, VALUES(array, const_i64(fn->unit, (int64_t)offset)));
+    Value word =
+        call_runtime(fn, HEADER_READER, fn->unit->i32, VALUES(array, const_i64(fn->unit, (int64_t)offset)));
     describe_aliasing(fn->unit, word, header_word(fn, array, 0));
     return word;
 }
@@ -33,7 +36,8 @@ void expand_header_reads(Unit *unit) {
     Block usual = enter_rare_branch(&fn, is_null(&fn, array));
     LLVMBuildRet(fn.builder, const_i32(unit, 0));
     continue_at(&fn, usual);
-    Value word = load(&fn, header_word(&fn, LLVMBuildInBoundsGEP2(fn.builder, unit->i8, array, &offset, 1, ""), 0));
+    Value word =
+        load(&fn, header_word(&fn, LLVMBuildInBoundsGEP2(fn.builder, unit->i8, array, &offset, 1, ""), 0));
     LLVMBuildRet(fn.builder, unit->world.has_lower_bounds ? word : as_length(unit, word));
 }
 
@@ -41,8 +45,8 @@ static Value to_i64(Function *fn, Value unsigned_value) {
     return LLVMBuildZExt(fn->builder, unsigned_value, fn->unit->i64, "");
 }
 
-// A negative index is a large unsigned one, so one comparison checks both ends. With the length on its left, LLVM
-// sees that null, whose length reads as zero, goes straight to the failure.
+// A negative index is a large unsigned one, so one comparison checks both ends. With the length on its left,
+// LLVM sees that null, whose length reads as zero, goes straight to the failure.
 static Value checked_index(Function *fn, Value array, Value index, Value length) {
     length = LLVMBuildZExt(fn->builder, length, LLVMTypeOf(index), "");
     Block next = enter_rare_branch(fn, compare(fn, LLVMIntULE, length, index));
@@ -61,8 +65,9 @@ static Value rectangular_position(Function *fn, Value array, const Operand *indi
     for (uint32_t i = 0; i < rank; i++) {
         size_t bound = sizeof(BilArray) + i * sizeof(BilBound);
         lengths[i] = length_or_zero(fn, array, bound + offsetof(BilBound, length));
-        lowers[i] = fn->unit->world.has_lower_bounds ? header_or_zero(fn, array, bound + offsetof(BilBound, lower))
-                                                     : const_i32(fn->unit, 0);
+        lowers[i] = fn->unit->world.has_lower_bounds
+                        ? header_or_zero(fn, array, bound + offsetof(BilBound, lower))
+                        : const_i32(fn->unit, 0);
     }
     for (uint32_t i = 0; i < rank; i++) {
         Value index = convert(fn, indices[i], fn->unit->program->primitives[KIND_I32]);
@@ -86,7 +91,8 @@ static Place pop_element(Function *fn, Operand *array) {
                           : vector_position(fn, array->value, indices->value);
     Value elements = offset_by(fn, array->value, sizeof(BilArray) + rank * sizeof(BilBound));
     LLVMTypeRef stride = memory_type(fn->unit, element);
-    return (Place){LLVMBuildInBoundsGEP2(fn->builder, stride, elements, &position, 1, ""), element, ELEMENT_KEY};
+    return (Place){LLVMBuildInBoundsGEP2(fn->builder, stride, elements, &position, 1, ""), element,
+                   ELEMENT_KEY};
 }
 
 // Whether every array that can have this type has exactly it.
@@ -109,14 +115,17 @@ static Value element_class(Function *fn, Value array) {
 
 static void check_store(Function *fn, Operand array, Operand value) {
     Unit *unit = fn->unit;
-    if (value.type->role == ROLE_NULL || (is_exact(unit, array.type) && is_subtype(value.type, array.type->element)))
+    if (value.type->role == ROLE_NULL ||
+        (is_exact(unit, array.type) && is_subtype(value.type, array.type->element)))
         return;
     // It is enough that the array was made with its declared type, or for objects of just this class.
     Block test = new_block(fn), slow = new_block(fn), done = new_block(fn);
     bool fits_declared = array.type->element && is_subtype(value.type, array.type->element);
-    Value declared = descriptor_of(unit, fits_declared ? array.type->element : unit->program->known.object->type);
+    Value declared =
+        descriptor_of(unit, fits_declared ? array.type->element : unit->program->known.object->type);
     Value element = element_class(fn, array.value), is_declared = compare(fn, LLVMIntEQ, element, declared);
-    LLVMBuildCondBr(fn->builder, LLVMBuildOr(fn->builder, is_null(fn, value.value), is_declared, ""), done, test);
+    LLVMBuildCondBr(fn->builder, LLVMBuildOr(fn->builder, is_null(fn, value.value), is_declared, ""), done,
+                    test);
     continue_at(fn, test);
     Value class = class_of(fn, value.value);
     LLVMBuildCondBr(fn->builder, compare(fn, LLVMIntEQ, element, class), done, slow);
@@ -139,7 +148,8 @@ static Value lower_element_address(Function *fn) {
     Place place = pop_element(fn, &array);
     bool is_known = array.type->element == place.type && is_exact(fn->unit, array.type);
     if (is_reference(place.type) && !(fn->instr->flags & INSTR_READONLY) && !is_known)
-        fail_if(fn, compare(fn, LLVMIntNE, element_class(fn, array.value), descriptor_of(fn->unit, place.type)),
+        fail_if(fn,
+                compare(fn, LLVMIntNE, element_class(fn, array.value), descriptor_of(fn->unit, place.type)),
                 BIL_ARRAY_MISMATCH);
     return place.address;
 }
@@ -166,7 +176,8 @@ static Value new_rectangular(Function *fn) {
         LLVMBuildStore(fn->builder, pop_as(fn, i32),
                        offset_by(fn, bounds, i * sizeof(BilBound) + offsetof(BilBound, length)));
         Value lower = fn->instr->ref->parameters.count > type->rank ? pop_as(fn, i32) : const_i32(unit, 0);
-        LLVMBuildStore(fn->builder, lower, offset_by(fn, bounds, i * sizeof(BilBound) + offsetof(BilBound, lower)));
+        LLVMBuildStore(fn->builder, lower,
+                       offset_by(fn, bounds, i * sizeof(BilBound) + offsetof(BilBound, lower)));
     }
     return call_runtime(fn, "bil_new_array", unit->ptr, VALUES(descriptor_of(unit, type), bounds));
 }

@@ -5,7 +5,8 @@
 
 #define WHOLE LLVMAttributeFunctionIndex
 
-// `memory` has two bits, read and write, for each of: arguments, memory that the module cannot see, and the rest.
+// `memory` has two bits, read and write, for each of: arguments, memory that the module cannot see, and the
+// rest.
 enum { MEMORY_NONE = 0, MEMORY_READ_ARGUMENTS = 0x01, MEMORY_READ = 0x15, MEMORY_OWN = 0x0c };
 enum { ALLOCATES_ZEROED = 1 | 16, UNWIND_TABLES = 2 };
 
@@ -14,8 +15,10 @@ static LLVMContextRef context_of(Value value) { return LLVMGetTypeContext(LLVMTy
 
 void add_attribute(Value function_or_call, LLVMAttributeIndex index, const char *name, uint64_t value) {
     LLVMAttributeRef attribute = LLVMCreateEnumAttribute(context_of(function_or_call), kind_of(name), value);
-    if (LLVMIsAFunction(function_or_call)) LLVMAddAttributeAtIndex(function_or_call, index, attribute);
-    else LLVMAddCallSiteAttribute(function_or_call, index, attribute);
+    if (LLVMIsAFunction(function_or_call))
+        LLVMAddAttributeAtIndex(function_or_call, index, attribute);
+    else
+        LLVMAddCallSiteAttribute(function_or_call, index, attribute);
 }
 
 static void add_setting(Value function, const char *name, const char *value) {
@@ -28,11 +31,15 @@ static bool has_attribute(Value function, LLVMAttributeIndex index, const char *
     return LLVMGetEnumAttributeAtIndex(function, index, kind_of(name)) != NULL;
 }
 
-bool may_unwind(Value callee) { return !LLVMIsAFunction(callee) || !has_attribute(callee, WHOLE, "nounwind"); }
+bool may_unwind(Value callee) {
+    return !LLVMIsAFunction(callee) || !has_attribute(callee, WHOLE, "nounwind");
+}
 bool is_optimized(const Unit *unit, Value function) {
     return unit->options->optimization && !has_attribute(function, WHOLE, "optnone");
 }
-bool keeps_no_copy(Value function, unsigned parameter) { return has_attribute(function, parameter + 1, "nocapture"); }
+bool keeps_no_copy(Value function, unsigned parameter) {
+    return has_attribute(function, parameter + 1, "nocapture");
+}
 
 void mark_function(Unit *unit, Value function) {
     add_attribute(function, WHOLE, "uwtable", UNWIND_TABLES);
@@ -61,7 +68,8 @@ void mark_pointer_parameter(Unit *unit, Value function, unsigned index, const Ty
 
 // Only calls into C use `byval`, and they are never tail calls, with which LLVM miscompiles it.
 void mark_by_value(Unit *unit, Value call, unsigned index, const Type *type) {
-    LLVMAttributeRef attribute = LLVMCreateTypeAttribute(unit->context, kind_of("byval"), memory_type(unit, type));
+    LLVMAttributeRef attribute =
+        LLVMCreateTypeAttribute(unit->context, kind_of("byval"), memory_type(unit, type));
     LLVMAddCallSiteAttribute(call, index + 1, attribute);
     add_attribute(call, index + 1, "align", type_alignment(type));
 }
@@ -94,7 +102,8 @@ static void mark_header_reader(Value function) {
 void mark_expansion(Value function) {
     static const char *const names[] = {"allockind", "allocsize", "memory", "speculatable"};
     add_attribute(function, WHOLE, "alwaysinline", 0);
-    for (size_t i = 0; i < COUNT_OF(names); i++) LLVMRemoveEnumAttributeAtIndex(function, WHOLE, kind_of(names[i]));
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        LLVMRemoveEnumAttributeAtIndex(function, WHOLE, kind_of(names[i]));
     LLVMRemoveStringAttributeAtIndex(function, WHOLE, "alloc-family", sizeof "alloc-family" - 1);
 }
 
@@ -109,16 +118,19 @@ void mark_runtime_function(Unit *unit, Value function, const char *name) {
         add_attribute(function, WHOLE, "cold", 0);
         add_attribute(function, WHOLE, "nomerge", 0); // each call has its own trace
     }
-    // Unless a filter runs, a failed check changes nothing that the program can see, so a method can still be pure.
+    // Unless a filter runs, a failed check changes nothing that the program can see, so a method can still be
+    // pure.
     if (is_among(name, " bil_fail bil_fail_cast bil_check_store ") && !unit->world.has_filters)
         add_attribute(function, WHOLE, "memory", MEMORY_READ | MEMORY_OWN);
     if (!strcmp(name, "bil_class_of")) add_attribute(function, 1, "nocapture", 0);
 }
 
-// LLVM may turn the exactly rounded functions into instructions. It would rewrite others, such as pow, inexactly.
+// LLVM may turn the exactly rounded functions into instructions. It would rewrite others, such as pow,
+// inexactly.
 void mark_pure_function(Value function, const char *name) {
     mark_harmless(function, MEMORY_NONE);
-    if (!is_among(name,
-                  " sqrt sqrtf fabs fabsf floor floorf ceil ceilf trunc truncf rint rintf copysign copysignf fma "))
+    if (!is_among(
+            name,
+            " sqrt sqrtf fabs fabsf floor floorf ceil ceilf trunc truncf rint rintf copysign copysignf fma "))
         add_attribute(function, WHOLE, "nobuiltin", 0);
 }

@@ -1,5 +1,5 @@
-// A method's variables, blocks and branches. Within a block the operand stack is a list of LLVM values; between
-// blocks it waits in stack slots, which LLVM turns back into registers.
+// A method's variables, blocks and branches. Within a block the operand stack is a list of LLVM values;
+// between blocks it waits in stack slots, which LLVM turns back into registers.
 #include "lower/unit.h"
 
 Block block_at(Function *fn, uint32_t index) {
@@ -26,7 +26,8 @@ static void enter_block(Function *fn, uint32_t index) {
     for (fn->stack.count = 0; fn->stack.count < stack->depth;) PUSH(fn->unit->arena, fn->stack, {0});
     for (; stack->depth; stack = stack->below) {
         Value slot = home(fn, stack->depth - 1, stack->type);
-        fn->stack.items[stack->depth - 1] = (Operand){stack->type, load(fn, (Place){slot, stack->type, NULL})};
+        fn->stack.items[stack->depth - 1] =
+            (Operand){stack->type, load(fn, (Place){slot, stack->type, NULL})};
     }
 }
 
@@ -47,8 +48,10 @@ static void lower_switch(Function *fn, uint32_t index) {
 static void lower_return(Function *fn) {
     Type *type = fn->method->signature->result;
     Value value = type->kind == KIND_VOID ? NULL : pop_as(fn, type);
-    if (fn->part) return_from_part(fn, type, value);
-    else emit_return(fn, type, value);
+    if (fn->part)
+        return_from_part(fn, type, value);
+    else
+        emit_return(fn, type, value);
 }
 
 static void lower_control(Function *fn, uint32_t index) {
@@ -75,25 +78,30 @@ void lower_blocks(Function *fn, uint32_t start, uint32_t end) {
     const Region *filter = fn->region;
     for (uint32_t index = start; index < end; index++) {
         const Instr *instr = fn->instr = &fn->method->code.items[index];
-        if (!instr->stack || (instr->region && instr->region->kind == REGION_FILTER && instr->region != filter))
+        if (!instr->stack ||
+            (instr->region && instr->region->kind == REGION_FILTER && instr->region != filter))
             continue;
         if ((instr->flags & INSTR_LEADER) && !is_terminated(fn)) LLVMBuildBr(fn->builder, edge_to(fn, index));
         if (is_terminated(fn) && !(instr->flags & INSTR_LEADER)) continue; // the `ret` after a tail call
         fn->region = instr->region;
         locate(fn, instr->pos);
         if (instr->flags & INSTR_LEADER) enter_block(fn, index);
-        if (!lower_memory(fn) && !lower_arithmetic(fn) && !lower_call(fn) && !lower_array(fn) && !lower_exception(fn))
+        if (!lower_memory(fn) && !lower_arithmetic(fn) && !lower_call(fn) && !lower_array(fn) &&
+            !lower_exception(fn))
             lower_control(fn, index);
     }
     if (!is_terminated(fn)) LLVMBuildBr(fn->builder, edge_to(fn, end)); // into the next part
 }
 
-// A variable may already have a place, in the frame that filters share. A value class that is passed has its own.
+// A variable may already have a place, in the frame that filters share. A value class that is passed has its
+// own.
 static void start_variable(Function *fn, uint32_t variable, Type *type, Value argument) {
     Value *address = &fn->variables[variable];
     if (!*address) *address = argument && type->kind == KIND_VALUE ? argument : new_slot_for(fn, type);
-    if (!argument) store_zero(fn, (Place){*address, type, NULL});
-    else if (argument != *address) store(fn, (Place){*address, type, NULL}, argument);
+    if (!argument)
+        store_zero(fn, (Place){*address, type, NULL});
+    else if (argument != *address)
+        store(fn, (Place){*address, type, NULL}, argument);
 }
 
 void lower_body(Function *fn) {

@@ -7,12 +7,14 @@ LLVMTypeRef storage_type(const Unit *unit, Kind kind) {
     if (kind == KIND_VOID) return unit->void_type;
     if (kind_is_integer(kind)) return LLVMIntTypeInContext(unit->context, 8 * kind_size(kind));
     if (kind_is_float(kind))
-        return kind == KIND_F32 ? LLVMFloatTypeInContext(unit->context) : LLVMDoubleTypeInContext(unit->context);
+        return kind == KIND_F32 ? LLVMFloatTypeInContext(unit->context)
+                                : LLVMDoubleTypeInContext(unit->context);
     return unit->ptr;
 }
 
 LLVMTypeRef memory_type(const Unit *unit, const Type *type) {
-    return type->kind == KIND_VALUE ? LLVMArrayType2(unit->i8, type_size(type)) : storage_type(unit, type->kind);
+    return type->kind == KIND_VALUE ? LLVMArrayType2(unit->i8, type_size(type))
+                                    : storage_type(unit, type->kind);
 }
 
 // Names from the source stay data: every symbol has a "::", which no C symbol does, and nothing that LLVM, an
@@ -63,7 +65,8 @@ Function begin_expansion(Unit *unit, Value placeholder) {
 Block new_block(Function *fn) { return LLVMAppendBasicBlockInContext(fn->unit->context, fn->value, ""); }
 
 Value new_slot(Function *fn, LLVMTypeRef type, unsigned alignment) {
-    LLVMPositionBuilderBefore(fn->unit->slot_builder, LLVMGetBasicBlockTerminator(LLVMGetEntryBasicBlock(fn->value)));
+    LLVMPositionBuilderBefore(fn->unit->slot_builder,
+                              LLVMGetBasicBlockTerminator(LLVMGetEntryBasicBlock(fn->value)));
     Value slot = LLVMBuildAlloca(fn->unit->slot_builder, type, "");
     LLVMSetAlignment(slot, alignment);
     fn->frame_size += LLVMABISizeOfType(LLVMGetModuleDataLayout(fn->unit->module), type);
@@ -76,7 +79,8 @@ Value new_slot_for(Function *fn, const Type *type) {
 
 Value offset_by(Function *fn, Value address, uint64_t bytes) {
     if (!bytes) return address;
-    return LLVMBuildInBoundsGEP2(fn->builder, fn->unit->i8, address, VALUES(const_i64(fn->unit, (int64_t)bytes)), "");
+    return LLVMBuildInBoundsGEP2(fn->builder, fn->unit->i8, address,
+                                 VALUES(const_i64(fn->unit, (int64_t)bytes)), "");
 }
 
 Value compare(Function *fn, LLVMIntPredicate predicate, Value left, Value right) {
@@ -94,7 +98,8 @@ void branch_rarely(Function *fn, Value condition, Block rare) {
     LLVMMoveBasicBlockAfter(usual, LLVMGetInsertBlock(fn->builder));
     set_metadata(unit, LLVMBuildCondBr(fn->builder, condition, rare, usual), "prof",
                  NODES(LLVMMDStringInContext2(unit->context, "branch_weights", 14),
-                       LLVMValueAsMetadata(const_i32(unit, 1)), LLVMValueAsMetadata(const_i32(unit, 1 << 20))));
+                       LLVMValueAsMetadata(const_i32(unit, 1)),
+                       LLVMValueAsMetadata(const_i32(unit, 1 << 20))));
     continue_at(fn, usual);
 }
 
@@ -124,13 +129,15 @@ Value call_value(Function *fn, LLVMTypeRef type, Value callee, Value *arguments,
     return result;
 }
 
-LLVMTypeRef type_for_call(Unit *unit, LLVMTypeRef result, const Value *arguments, unsigned count, bool is_variadic) {
+LLVMTypeRef type_for_call(Unit *unit, LLVMTypeRef result, const Value *arguments, unsigned count,
+                          bool is_variadic) {
     LLVMTypeRef *parameters = NEW_ARRAY(unit->arena, LLVMTypeRef, count);
     for (unsigned i = 0; i < count; i++) parameters[i] = LLVMTypeOf(arguments[i]);
     return LLVMFunctionType(result, parameters, count, is_variadic);
 }
 
-Value declare_runtime(Unit *unit, const char *name, LLVMTypeRef result, const Value *arguments, unsigned count) {
+Value declare_runtime(Unit *unit, const char *name, LLVMTypeRef result, const Value *arguments,
+                      unsigned count) {
     Value function = LLVMGetNamedFunction(unit->module, name);
     if (function) return function;
     function = LLVMAddFunction(unit->module, name, type_for_call(unit, result, arguments, count, false));
@@ -140,7 +147,8 @@ Value declare_runtime(Unit *unit, const char *name, LLVMTypeRef result, const Va
 
 Value call_runtime(Function *fn, const char *name, LLVMTypeRef result, Value *arguments, unsigned count) {
     Value function = declare_runtime(fn->unit, name, result, arguments, count);
-    return call_value(fn, type_for_call(fn->unit, result, arguments, count, false), function, arguments, count);
+    return call_value(fn, type_for_call(fn->unit, result, arguments, count, false), function, arguments,
+                      count);
 }
 
 void call_and_stop(Function *fn, const char *name, Value *arguments, unsigned count) {
@@ -148,8 +156,8 @@ void call_and_stop(Function *fn, const char *name, Value *arguments, unsigned co
     LLVMBuildUnreachable(fn->builder);
 }
 
-// Nearby checks share a block where they would give the same exception the same trace and the same handler. One block
-// for all of a long method would have so many predecessors that LLVM took quadratic time.
+// Nearby checks share a block where they would give the same exception the same trace and the same handler.
+// One block for all of a long method would have so many predecessors that LLVM took quadratic time.
 Block failure_block(Function *fn, BilClassName exception) {
     enum { NEARBY_INSTRUCTIONS = 256 };
     uintptr_t stretch = fn->instr ? (uintptr_t)(fn->instr - fn->method->code.items) / NEARBY_INSTRUCTIONS : 0;

@@ -28,7 +28,8 @@ static Value call_on_present_object(Function *fn, Call call) {
 }
 
 static Value table_entry(Function *fn, const Dispatch *dispatch, Value object) {
-    Value entry = offset_by(fn, class_of(fn, object), sizeof(BilClass) + dispatch->table_index * sizeof(void *));
+    Value entry =
+        offset_by(fn, class_of(fn, object), sizeof(BilClass) + dispatch->table_index * sizeof(void *));
     return load(fn, (Place){entry, fn->unit->program->known.object->type, CLASS_KEY});
 }
 
@@ -51,7 +52,8 @@ static Value call_guarded(Function *fn, const Dispatch *dispatch, Call call) {
         if (done) LLVMBuildBr(fn->builder, done);
         if (next) continue_at(fn, next);
     }
-    return result ? LLVMBuildLoad2(fn->builder, operand_type(fn->unit, type), result, "") : call.result_address;
+    return result ? LLVMBuildLoad2(fn->builder, operand_type(fn->unit, type), result, "")
+                  : call.result_address;
 }
 
 Value call_virtual(Function *fn, const Dispatch *dispatch, Call call) {
@@ -71,7 +73,8 @@ static Value virtual_code(Function *fn, const Dispatch *dispatch, Value object) 
     for (uint32_t i = dispatch->targets.count - 1; i--;) {
         const Target *target = dispatch->targets.items[i];
         Value is_chosen = is_one_of(fn, class_of(fn, object), target->types);
-        code = LLVMBuildSelect(fn->builder, is_chosen, delegate_code(fn->unit, target->method, true), code, "");
+        code =
+            LLVMBuildSelect(fn->builder, is_chosen, delegate_code(fn->unit, target->method, true), code, "");
     }
     return code;
 }
@@ -92,7 +95,8 @@ static void construct(Function *fn, Value *arguments) {
         return;
     }
     if (method_triggers_initializer(method)) ensure_initialized(fn, method->owner);
-    Value payload = method->owner->flags & IS_VALUE ? usable_pointer(fn, arguments[0]) : payload_of(fn, arguments[0]);
+    Value payload =
+        method->owner->flags & IS_VALUE ? usable_pointer(fn, arguments[0]) : payload_of(fn, arguments[0]);
     Fields fields = instance_fields(fn->unit->arena, method->owner);
     EACH (field, fields) store(fn, field_place(fn, payload, field), arguments[field_index + 1]);
 }
@@ -102,9 +106,12 @@ static Value new_delegate(Function *fn) {
     Class *class = fn->instr->method->owner;
     Field *const *fields = fn->unit->program->known.delegate->super->fields.items;
     Value code = pop(fn).value, target = pop(fn).value;
-    if (method_has_this(load->method)) fail_if(fn, is_null(fn, target), BIL_ARGUMENT);
-    else if (load->method->signature->count == class->invoke->signature->count) target = LLVMConstNull(fn->unit->ptr);
-    else code = LLVMConstPtrToInt(delegate_code(fn->unit, load->method, true), fn->unit->i64);
+    if (method_has_this(load->method))
+        fail_if(fn, is_null(fn, target), BIL_ARGUMENT);
+    else if (load->method->signature->count == class->invoke->signature->count)
+        target = LLVMConstNull(fn->unit->ptr);
+    else
+        code = LLVMConstPtrToInt(delegate_code(fn->unit, load->method, true), fn->unit->i64);
     Value delegate = new_object(fn, class), payload = payload_of(fn, delegate);
     store(fn, field_place(fn, payload, fields[0]), target);
     store(fn, field_place(fn, payload, fields[1]), code);
@@ -145,18 +152,24 @@ static void lower_invocation(Function *fn) {
     const Type *result = method->signature->result;
     Call call = {.method = method,
                  .arguments = pop_arguments(fn),
-                 .is_tail = (instr->flags & INSTR_TAIL) && returns_as_is(result, fn->method->signature->result)};
+                 .is_tail =
+                     (instr->flags & INSTR_TAIL) && returns_as_is(result, fn->method->signature->result)};
     if (method_has_this(method)) call.arguments[0] = pop(fn).value;
     if (result->kind == KIND_VALUE) call.result_address = home(fn, fn->stack.count, result);
     if (instr->ref->constrained && is_reference(instr->type))
         call.arguments[0] = load(fn, (Place){usable_pointer(fn, call.arguments[0]), instr->type, NULL});
     const Dispatch *dispatch = instr->op == OP_CALLVIRT ? dispatch_of(&fn->unit->world, instr) : NULL;
     Value value = NULL;
-    if (method->flags & IS_CONSTRUCTOR) construct(fn, call.arguments);
-    else if (instr->op == OP_CALL) value = call_method(fn, call);
-    else if (dispatch) value = call_virtual(fn, dispatch, call);
-    else if (instr->ref->constrained && is_value_type(instr->type)) value = call_constrained(fn, call);
-    else value = call_on_present_object(fn, call);
+    if (method->flags & IS_CONSTRUCTOR)
+        construct(fn, call.arguments);
+    else if (instr->op == OP_CALL)
+        value = call_method(fn, call);
+    else if (dispatch)
+        value = call_virtual(fn, dispatch, call);
+    else if (instr->ref->constrained && is_value_type(instr->type))
+        value = call_constrained(fn, call);
+    else
+        value = call_on_present_object(fn, call);
     if (instr->result && !call.is_tail) push(fn, value);
 }
 
@@ -164,8 +177,8 @@ static Value lower_method_pointer(Function *fn) {
     Method *method = fn->instr->method;
     Value object = fn->instr->op == OP_LDVIRTFTN ? non_null(fn, pop(fn).value) : NULL;
     const Dispatch *dispatch = object ? dispatch_of(&fn->unit->world, fn->instr) : NULL;
-    Value code =
-        dispatch ? virtual_code(fn, dispatch, object) : delegate_code(fn->unit, method, method_has_this(method));
+    Value code = dispatch ? virtual_code(fn, dispatch, object)
+                          : delegate_code(fn->unit, method, method_has_this(method));
     return LLVMBuildPtrToInt(fn->builder, code, fn->unit->i64, "");
 }
 

@@ -1,11 +1,12 @@
 // Class descriptors, string literals and static fields.
-#include "core/descriptor.h"
 #include "lower/unit.h"
+#include "model/descriptor.h"
 
 #include <string.h>
 
 Value bytes_constant(Unit *unit, const void *bytes, size_t length) {
-    Value global = add_global(unit, NULL, LLVMConstStringInContext2(unit->context, bytes, length, false), true);
+    Value global =
+        add_global(unit, NULL, LLVMConstStringInContext2(unit->context, bytes, length, false), true);
     LLVMSetUnnamedAddress(global, LLVMGlobalUnnamedAddr);
     LLVMSetAlignment(global, 1);
     return global;
@@ -45,7 +46,8 @@ static Value list_constant(Unit *unit, Values items) {
     if (!items.count) return LLVMConstNull(unit->ptr);
     Value list = LLVMConstArray2(LLVMTypeOf(items.items[0]), items.items, items.count);
     Value global = map_get(&unit->globals, list, NULL);
-    if (!global) map_put(unit->arena, &unit->globals, list, NULL, global = add_global(unit, NULL, list, true));
+    if (!global)
+        map_put(unit->arena, &unit->globals, list, NULL, global = add_global(unit, NULL, list, true));
     return global;
 }
 
@@ -68,7 +70,8 @@ void define_descriptor(Unit *unit, Type *type) {
     const BilClass *scalars = &description.scalars;
     const LiveType *live = live_type(unit, type);
     Values interfaces = {0}, table = {0};
-    EACH (interface, description.interfaces) PUSH(unit->arena, interfaces, descriptor_of(unit, interface->type));
+    EACH (interface, description.interfaces)
+        PUSH(unit->arena, interfaces, descriptor_of(unit, interface->type));
     PUSH(unit->arena, interfaces, LLVMConstNull(unit->ptr));
     EACH (method, live->table)
         PUSH(unit->arena, table, method ? delegate_code(unit, method, true) : LLVMConstNull(unit->ptr));
@@ -95,11 +98,13 @@ void define_descriptor(Unit *unit, Type *type) {
 Value string_constant(Unit *unit, const StringLiteral *literal) {
     Value global = map_get(&unit->globals, literal, NULL);
     if (global) return global;
-    // Interned bytes are followed by one zero and LLVM adds another, which makes the zero character at the end.
+    // Interned bytes are followed by one zero and LLVM adds another, which makes the zero character at the
+    // end.
     Value chars = LLVMConstStringInContext2(unit->context, (const char *)literal->chars,
                                             literal->length * sizeof(uint16_t) + 1, false);
     Value class = descriptor_of(unit, unit->program->known.string->type);
-    Value string = const_struct(unit, VALUES(class, const_i32(unit, literal->length), const_i32(unit, 0), chars));
+    Value string =
+        const_struct(unit, VALUES(class, const_i32(unit, literal->length), const_i32(unit, 0), chars));
     global = add_global(unit, NULL, string, true);
     map_put(unit->arena, &unit->globals, literal, NULL, global);
     return global;
@@ -112,7 +117,8 @@ Value static_field(Unit *unit, const Field *field) {
     Value initial = LLVMConstNull(memory_type(unit, type));
     if (field->data)
         initial = LLVMConstStringInContext2(unit->context, (const char *)field->data, type_size(type), true);
-    global = add_global(unit, arena_print(unit->arena, "%s::%s", field->owner->name, field->name), initial, false);
+    global =
+        add_global(unit, arena_print(unit->arena, "%s::%s", field->owner->name, field->name), initial, false);
     describe_static_field(unit, field, global);
     map_put(unit->arena, &unit->globals, field, NULL, global);
     return global;

@@ -1,7 +1,7 @@
-// DWARF. Methods and positions are always described, because stack traces are made from them after inlining; they
-// reach the output, with types and variables, only under -g.
-#include "core/descriptor.h"
+// DWARF. Methods and positions are always described, because stack traces are made from them after inlining;
+// they reach the output, with types and variables, only under -g.
 #include "lower/unit.h"
+#include "model/descriptor.h"
 
 #include <llvm-c/DebugInfo.h>
 #include <string.h>
@@ -35,9 +35,10 @@ void begin_debug_info(Unit *unit) {
     debug->file = file_node(unit, source_at(&unit->program->sources, unit->program->entry_point->pos)->path);
     // Debuggers understand `Class::method` and inheritance only in C++.
     debug->unit = LLVMDIBuilderCreateCompileUnit(
-        debug->builder, LLVMDWARFSourceLanguageC_plus_plus, debug->file, TEXT("bilcc"), unit->options->optimization > 0,
-        TEXT(""), 0, TEXT(""), unit->options->has_debug_info ? LLVMDWARFEmissionFull : LLVMDWARFEmissionNone, 0, false,
-        false, TEXT(""), TEXT(""));
+        debug->builder, LLVMDWARFSourceLanguageC_plus_plus, debug->file, TEXT("bilcc"),
+        unit->options->optimization > 0, TEXT(""), 0, TEXT(""),
+        unit->options->has_debug_info ? LLVMDWARFEmissionFull : LLVMDWARFEmissionNone, 0, false, false,
+        TEXT(""), TEXT(""));
     debug->plain_function =
         LLVMDIBuilderCreateSubroutineType(debug->builder, debug->file, (Node[]){NULL}, 1, LLVMDIFlagZero);
     LLVMAddModuleFlag(unit->module, LLVMModuleFlagBehaviorWarning, TEXT("Debug Info Version"),
@@ -49,8 +50,8 @@ void begin_debug_info(Unit *unit) {
 static Node type_node(Unit *unit, Type *type);
 
 static Node member_node(Unit *unit, const char *name, Node type, uint64_t offset, uint64_t size) {
-    return LLVMDIBuilderCreateMemberType(unit->debug->builder, unit->debug->file, TEXT(name), NULL, 0, 8 * size, 0,
-                                         8 * offset, LLVMDIFlagZero, type);
+    return LLVMDIBuilderCreateMemberType(unit->debug->builder, unit->debug->file, TEXT(name), NULL, 0,
+                                         8 * size, 0, 8 * offset, LLVMDIFlagZero, type);
 }
 
 static const char *record_name(Unit *unit, const Type *type) {
@@ -76,15 +77,17 @@ static Node record_node(Unit *unit, Type *type) {
         Node extent = LLVMDIBuilderGetOrCreateSubrange(builder, 0, -1);
         size = elements_offset(type);
         PUSH(unit->arena, members,
-             member_node(unit, "length", type_node(unit, program->primitives[KIND_I32]), offsetof(BilArray, length),
-                         sizeof(int32_t)));
+             member_node(unit, "length", type_node(unit, program->primitives[KIND_I32]),
+                         offsetof(BilArray, length), sizeof(int32_t)));
         PUSH(unit->arena, members,
              member_node(unit, type->element ? "items" : "chars",
-                         LLVMDIBuilderCreateArrayType(builder, 0, 0, type_node(unit, element), &extent, 1), size, 0));
+                         LLVMDIBuilderCreateArrayType(builder, 0, 0, type_node(unit, element), &extent, 1),
+                         size, 0));
     }
     const char *name = record_name(unit, type);
-    return LLVMDIBuilderCreateStructType(builder, NULL, TEXT(name), NULL, 0, 8 * size, 0, LLVMDIFlagTypePassByValue,
-                                         NULL, members.items, members.count, 0, NULL, TEXT(""));
+    return LLVMDIBuilderCreateStructType(builder, NULL, TEXT(name), NULL, 0, 8 * size, 0,
+                                         LLVMDIFlagTypePassByValue, NULL, members.items, members.count, 0,
+                                         NULL, TEXT(""));
 }
 
 // Types can refer to each other in a cycle, so what lies behind a pointer starts as a placeholder.
@@ -93,7 +96,8 @@ static Node deferred_record(Unit *unit, Type *type) {
     Node node = map_get(&debug->nodes, type, debug);
     if (node) return node;
     node = LLVMDIBuilderCreateReplaceableCompositeType(debug->builder, STRUCTURE_TAG, TEXT(""), NULL, NULL,
-                                                       debug->unfinished.count, 0, 0, 0, LLVMDIFlagZero, TEXT(""));
+                                                       debug->unfinished.count, 0, 0, 0, LLVMDIFlagZero,
+                                                       TEXT(""));
     map_put(unit->arena, &debug->nodes, type, debug, node);
     PUSH(unit->arena, debug->unfinished, type);
     return node;
@@ -109,16 +113,18 @@ static Node number_node(Unit *unit, const Type *type) {
     LLVMDIBuilderRef builder = unit->debug->builder;
     Kind kind = type->kind;
     const char *name = kind == KIND_CHAR ? "char16_t" : primitive_keyword(kind);
-    Node number =
-        LLVMDIBuilderCreateBasicType(builder, TEXT(name), 8UL * kind_size(kind), encoding_of(kind), LLVMDIFlagZero);
+    Node number = LLVMDIBuilderCreateBasicType(builder, TEXT(name), 8UL * kind_size(kind), encoding_of(kind),
+                                               LLVMDIFlagZero);
     if (!(type->class->flags & IS_ENUM)) return number;
     LIST(Node) constants = {0};
     EACH (field, type->class->fields)
         if (field->flags & IS_LITERAL)
             PUSH(unit->arena, constants,
-                 LLVMDIBuilderCreateEnumerator(builder, TEXT(field->name), field->constant, !kind_is_signed(kind)));
-    return LLVMDIBuilderCreateEnumerationType(builder, NULL, TEXT(type->class->name), NULL, 0, 8UL * kind_size(kind), 0,
-                                              constants.items, constants.count, number);
+                 LLVMDIBuilderCreateEnumerator(builder, TEXT(field->name), field->constant,
+                                               !kind_is_signed(kind)));
+    return LLVMDIBuilderCreateEnumerationType(builder, NULL, TEXT(type->class->name), NULL, 0,
+                                              8UL * kind_size(kind), 0, constants.items, constants.count,
+                                              number);
 }
 
 // Only placeholders and numbers are cached: LLVM may replace a node that points to a placeholder.
@@ -126,9 +132,10 @@ static Node type_node(Unit *unit, Type *type) {
     if (type->kind == KIND_VOID) return NULL;
     if (type->kind == KIND_VALUE) return deferred_record(unit, type);
     if (!kind_is_number(type->kind))
-        return LLVMDIBuilderCreatePointerType(
-            unit->debug->builder, is_reference(type) ? deferred_record(unit, type) : type_node(unit, type->element),
-            POINTER_BITS, 0, 0, TEXT(""));
+        return LLVMDIBuilderCreatePointerType(unit->debug->builder,
+                                              is_reference(type) ? deferred_record(unit, type)
+                                                                 : type_node(unit, type->element),
+                                              POINTER_BITS, 0, 0, TEXT(""));
     Node node = map_get(&unit->debug->nodes, type, NULL);
     if (!node) map_put(unit->arena, &unit->debug->nodes, type, NULL, node = number_node(unit, type));
     return node;
@@ -146,13 +153,14 @@ static Node signature_node(Unit *unit, const Method *method) {
     types[0] = type_node(unit, method->signature->result);
     for (uint32_t i = 0; i < method->argument_count; i++)
         types[i + 1] = type_node(unit, method->variables.items[i].type);
-    return LLVMDIBuilderCreateSubroutineType(unit->debug->builder, unit->debug->file, types, method->argument_count + 1,
-                                             LLVMDIFlagZero);
+    return LLVMDIBuilderCreateSubroutineType(unit->debug->builder, unit->debug->file, types,
+                                             method->argument_count + 1, LLVMDIFlagZero);
 }
 
 // The core library has no lines, so a debugger steps over it.
 static Location location_of(const Function *fn, Pos pos) {
-    bool has_lines = fn->method && fn->unit->options->has_debug_info && !(fn->method->owner->flags & IS_LIBRARY);
+    bool has_lines =
+        fn->method && fn->unit->options->has_debug_info && !(fn->method->owner->flags & IS_LIBRARY);
     return has_lines ? method_location(fn->unit->program, fn->method, pos) : (Location){0};
 }
 
@@ -182,8 +190,8 @@ void locate(Function *fn, Pos pos) {
     if (file && file != LLVMDIScopeGetFile(scope))
         scope = LLVMDIBuilderCreateLexicalBlockFile(unit->debug->builder, scope, file, 0);
     fn->line = location.line;
-    LLVMSetCurrentDebugLocation2(
-        fn->builder, LLVMDIBuilderCreateDebugLocation(unit->context, location.line, location.column, scope, NULL));
+    LLVMSetCurrentDebugLocation2(fn->builder, LLVMDIBuilderCreateDebugLocation(unit->context, location.line,
+                                                                               location.column, scope, NULL));
 }
 
 static Node variable_node(Function *fn, uint32_t index) {
@@ -193,13 +201,13 @@ static Node variable_node(Function *fn, uint32_t index) {
     Node file = LLVMDIScopeGetFile(fn->scope), type = type_node(unit, variable.type);
     if (index < fn->method->argument_count) {
         const char *name = variable.name ? variable.name : arena_print(unit->arena, "A_%u", index);
-        return LLVMDIBuilderCreateParameterVariable(builder, fn->scope, TEXT(name), index + 1, file, fn->line, type,
-                                                    true, LLVMDIFlagZero);
+        return LLVMDIBuilderCreateParameterVariable(builder, fn->scope, TEXT(name), index + 1, file, fn->line,
+                                                    type, true, LLVMDIFlagZero);
     }
     uint32_t local = index - fn->method->argument_count;
     const char *name = variable.name ? variable.name : arena_print(unit->arena, "V_%u", local);
-    return LLVMDIBuilderCreateAutoVariable(builder, fn->scope, TEXT(name), file, fn->line, type, true, LLVMDIFlagZero,
-                                           0);
+    return LLVMDIBuilderCreateAutoVariable(builder, fn->scope, TEXT(name), file, fn->line, type, true,
+                                           LLVMDIFlagZero, 0);
 }
 
 void describe_variables(Function *fn) {
@@ -212,7 +220,8 @@ void describe_variables(Function *fn) {
         Value address = fn->variables[i];
         if (!address) continue;                            // this part of the method does not use it
         bool is_passed = LLVMIsAArgument(address) != NULL; // by an address that a register would not keep
-        if (is_passed) LLVMBuildStore(fn->builder, fn->variables[i], address = new_slot(fn, unit->ptr, sizeof(void *)));
+        if (is_passed)
+            LLVMBuildStore(fn->builder, fn->variables[i], address = new_slot(fn, unit->ptr, sizeof(void *)));
         Node path = LLVMDIBuilderCreateExpression(builder, &(uint64_t){DEREFERENCE}, is_passed);
         LLVMDIBuilderInsertDeclareRecordAtEnd(builder, address, variable_node(fn, i), path, place,
                                               LLVMGetInsertBlock(fn->builder));
@@ -230,13 +239,14 @@ void describe_static_field(Unit *unit, const Field *field, Value global) {
 
 void finish_debug_info(Unit *unit) {
     Debug *debug = unit->debug;
-    // Describing one type may name more, so no placeholder goes until all are described. As values, the records are
-    // tracked while LLVM merges nodes.
+    // Describing one type may name more, so no placeholder goes until all are described. As values, the
+    // records are tracked while LLVM merges nodes.
     Values records = {0};
     EACH (type, debug->unfinished)
         PUSH(unit->arena, records, LLVMMetadataAsValue(unit->context, record_node(unit, type)));
     EACH (type, debug->unfinished)
-        LLVMMetadataReplaceAllUsesWith(deferred_record(unit, type), LLVMValueAsMetadata(records.items[type_index]));
+        LLVMMetadataReplaceAllUsesWith(deferred_record(unit, type),
+                                       LLVMValueAsMetadata(records.items[type_index]));
     LLVMDIBuilderFinalize(debug->builder);
     LLVMDisposeDIBuilder(debug->builder);
     unit->debug = NULL;

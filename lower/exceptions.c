@@ -1,7 +1,8 @@
 // Try blocks and handlers, as landing pads. rt/unwind.c is the other half.
 //
-// A finally handler is written once; a slot says where it goes when it ends. A filter must run before anything has
-// been unwound, so it is a function of its own that finds its method's variables through a BilFrame.
+// A finally handler is written once; a slot says where it goes when it ends. A filter must run before
+// anything has been unwound, so it is a function of its own that finds its method's variables through a
+// BilFrame.
 #include "lower/unit.h"
 
 typedef struct {
@@ -18,7 +19,8 @@ static LLVMTypeRef pad_type(const Unit *unit) {
 
 static Value clause_constant(Unit *unit, Type *caught, Value filter, bool keeps_trace) {
     if (!filter) filter = LLVMConstNull(unit->ptr);
-    Value clause = const_struct(unit, VALUES(descriptor_of(unit, caught), filter, const_i64(unit, keeps_trace)));
+    Value clause =
+        const_struct(unit, VALUES(descriptor_of(unit, caught), filter, const_i64(unit, keeps_trace)));
     return add_global(unit, NULL, clause, true);
 }
 
@@ -28,8 +30,8 @@ static void prepare_exits(Function *fn, Handler *handler) {
     continue_at(fn, nowhere);
     LLVMBuildUnreachable(fn->builder);
     continue_at(fn, end);
-    handler->exits =
-        LLVMBuildSwitch(fn->builder, LLVMBuildLoad2(fn->builder, fn->unit->i32, handler->way_out, ""), nowhere, 2);
+    handler->exits = LLVMBuildSwitch(
+        fn->builder, LLVMBuildLoad2(fn->builder, fn->unit->i32, handler->way_out, ""), nowhere, 2);
     continue_at(fn, current);
 }
 
@@ -69,7 +71,8 @@ static const Region *nearest_try(const Region *region) {
 }
 
 static Value caught_object(Function *fn, Value pad) {
-    return call_runtime(fn, "bil_caught", fn->unit->ptr, VALUES(LLVMBuildExtractValue(fn->builder, pad, 0, "")));
+    return call_runtime(fn, "bil_caught", fn->unit->ptr,
+                        VALUES(LLVMBuildExtractValue(fn->builder, pad, 0, "")));
 }
 
 static void try_clause(Function *fn, const Clause *clause) {
@@ -86,8 +89,9 @@ static void try_clause(Function *fn, const Clause *clause) {
     }
     Block chosen = new_block(fn), next = new_block(fn);
     Value selector = call_intrinsic(fn, "llvm.eh.typeid.for", unit->ptr, NULL, VALUES(handler->clause));
-    LLVMBuildCondBr(fn->builder, compare(fn, LLVMIntEQ, LLVMBuildExtractValue(fn->builder, pad, 1, ""), selector),
-                    chosen, next);
+    LLVMBuildCondBr(fn->builder,
+                    compare(fn, LLVMIntEQ, LLVMBuildExtractValue(fn->builder, pad, 1, ""), selector), chosen,
+                    next);
     continue_at(fn, chosen);
     Value exception = caught_object(fn, pad);
     LLVMBuildStore(fn->builder, exception, handler->exception);
@@ -117,7 +121,8 @@ static Value begin_pad(Function *fn, Block block) {
 
 Value catch_all(Function *fn, Block pad, bool keeps_trace) {
     Value landing = begin_pad(fn, pad);
-    LLVMAddClause(landing, clause_constant(fn->unit, fn->unit->program->known.object->type, NULL, keeps_trace));
+    LLVMAddClause(landing,
+                  clause_constant(fn->unit, fn->unit->program->known.object->type, NULL, keeps_trace));
     return caught_object(fn, landing);
 }
 
@@ -130,8 +135,10 @@ static void fill_pad(Function *fn, Block block, const Region *try) {
     Value pad = begin_pad(fn, block);
     for (const Region *outer = try; outer; outer = nearest_try(outer->parent)) {
         EACH (clause, outer->clauses) {
-            if (clause->kind >= REGION_FINALLY) LLVMSetCleanup(pad, true);
-            else LLVMAddClause(pad, handler_of(fn, clause)->clause);
+            if (clause->kind >= REGION_FINALLY)
+                LLVMSetCleanup(pad, true);
+            else
+                LLVMAddClause(pad, handler_of(fn, clause)->clause);
         }
     }
     if (!fn->passing) fn->passing = new_slot(fn, pad_type(fn->unit), sizeof(void *));
@@ -141,7 +148,8 @@ static void fill_pad(Function *fn, Block block, const Region *try) {
 
 Block landing_pad(Function *fn) {
     const Region *try = nearest_try(fn->region);
-    Block pad = try ? map_get(&fn->landing_pads, try, NULL) : fn->outer_pad, current = LLVMGetInsertBlock(fn->builder);
+    Block pad = try ? map_get(&fn->landing_pads, try, NULL) : fn->outer_pad,
+          current = LLVMGetInsertBlock(fn->builder);
     if (pad || !try) return pad;
     map_put(fn->unit->arena, &fn->landing_pads, try, NULL, pad = new_block(fn));
     fill_pad(fn, pad, try);
@@ -174,7 +182,8 @@ static void lower_rethrow(Function *fn) {
 
 static void lower_endfilter(Function *fn) {
     Unit *unit = fn->unit;
-    Value accepts = compare(fn, LLVMIntEQ, pop_as(fn, unit->program->primitives[KIND_I32]), const_i32(unit, 1));
+    Value accepts =
+        compare(fn, LLVMIntEQ, pop_as(fn, unit->program->primitives[KIND_I32]), const_i32(unit, 1));
     LLVMBuildRet(fn->builder, LLVMBuildZExt(fn->builder, accepts, unit->i32, ""));
 }
 
@@ -184,7 +193,8 @@ bool lower_exception(Function *fn) {
     case OP_RETHROW: lower_rethrow(fn); break;
     case OP_LEAVE: lower_leave(fn); break;
     case OP_ENDFINALLY:
-        LLVMBuildBr(fn->builder, LLVMGetInstructionParent(handler_of(fn, fn->region->clauses.items[0])->exits));
+        LLVMBuildBr(fn->builder,
+                    LLVMGetInstructionParent(handler_of(fn, fn->region->clauses.items[0])->exits));
         break;
     case OP_ENDFILTER: lower_endfilter(fn); break;
     default: return false;
@@ -197,7 +207,8 @@ bool lower_exception(Function *fn) {
 void fence_landing_pads(Unit *unit) {
     LLVMTypeRef type = LLVMFunctionType(unit->void_type, NULL, 0, false);
     Value fence = LLVMGetInlineAsm(type, "", 0, "", 0, true, false, LLVMInlineAsmDialectATT, false);
-    for (Value function = LLVMGetFirstFunction(unit->module); function; function = LLVMGetNextFunction(function)) {
+    for (Value function = LLVMGetFirstFunction(unit->module); function;
+         function = LLVMGetNextFunction(function)) {
         for (Block block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block)) {
             Value pad = LLVMGetFirstInstruction(block);
             while (LLVMIsAPHINode(pad)) pad = LLVMGetNextInstruction(pad);
@@ -224,14 +235,16 @@ void open_frame(Function *fn) {
     fn->frame_offsets = variable_offsets(unit->arena, fn->method);
     size_t size = sizeof(BilFrame) + fn->frame_offsets[fn->method->variables.count];
     fn->frame = new_slot(fn, LLVMArrayType2(unit->i8, size), sizeof(void *));
-    for (uint32_t i = 0; i < fn->method->variables.count; i++) place_variable(fn, fn->frame, fn->frame_offsets, i);
+    for (uint32_t i = 0; i < fn->method->variables.count; i++)
+        place_variable(fn, fn->frame, fn->frame_offsets, i);
     LLVMBuildStore(fn->builder, LLVMBuildLoad2(fn->builder, unit->ptr, frame_chain(unit), ""), fn->frame);
     LLVMBuildStore(fn->builder, fn->frame, frame_chain(unit));
 }
 
 void close_frame(Function *fn) {
     if (fn->frame)
-        LLVMBuildStore(fn->builder, LLVMBuildLoad2(fn->builder, fn->unit->ptr, fn->frame, ""), frame_chain(fn->unit));
+        LLVMBuildStore(fn->builder, LLVMBuildLoad2(fn->builder, fn->unit->ptr, fn->frame, ""),
+                       frame_chain(fn->unit));
 }
 
 void define_filters(Function *fn) {

@@ -1,4 +1,5 @@
-// The back end from start to finish: the module, LLVM's pipelines with bilcc's own passes between them, and output.
+// The back end from start to finish: the module, LLVM's pipelines with bilcc's own passes between them, and
+// output.
 #include "lower/unit.h"
 
 #include <llvm-c/Analysis.h>
@@ -24,9 +25,9 @@ static LLVMTargetMachineRef create_machine(const LowerOptions *options) {
     LLVMParseCommandLineOptions(2, (const char *[]){"bilcc", "-x86-cmov-converter=false"}, "");
     LLVMTargetRef target = LLVMGetTargetFromName("x86-64");
     char *host = LLVMGetHostCPUName(), *features = LLVMGetHostCPUFeatures();
-    LLVMTargetMachineRef machine =
-        LLVMCreateTargetMachine(target, triple, options->cpu ? options->cpu : host, options->cpu ? "" : features,
-                                (LLVMCodeGenOptLevel)options->optimization, LLVMRelocPIC, LLVMCodeModelSmall);
+    LLVMTargetMachineRef machine = LLVMCreateTargetMachine(
+        target, triple, options->cpu ? options->cpu : host, options->cpu ? "" : features,
+        (LLVMCodeGenOptLevel)options->optimization, LLVMRelocPIC, LLVMCodeModelSmall);
     LLVMDisposeMessage(host);
     LLVMDisposeMessage(features);
     return machine;
@@ -67,7 +68,8 @@ static void build_module(Unit *unit) {
          functions < unit->pending_functions.count || descriptors < unit->pending_descriptors.count;) {
         if (functions < unit->pending_functions.count)
             define_function(unit, unit->pending_functions.items[functions++]);
-        else define_descriptor(unit, unit->pending_descriptors.items[descriptors++]);
+        else
+            define_descriptor(unit, unit->pending_descriptors.items[descriptors++]);
     }
     finish_argument_buffer(unit);
     finish_debug_info(unit);
@@ -91,14 +93,16 @@ static void run_passes(Unit *unit, LLVMTargetMachineRef machine, const char *pas
 #define SIMPLIFY "sroa,early-cse<memssa>,simplifycfg," COMBINE
 
 static const char first_passes[] = "function(" SIMPLIFY "),ipsccp,globalopt";
-// Inlining and tidying only. LLVM's own pipelines would rewrite bounds checks into a form that `irce` cannot see.
+// Inlining and tidying only. LLVM's own pipelines would rewrite bounds checks into a form that `irce` cannot
+// see.
 static const char inline_passes[] = "require<globals-aa>,function(invalidate<aa>),"
                                     "cgscc(devirt<4>(inline,function-attrs,function(" SIMPLIFY ","
                                     "jump-threading,correlated-propagation,gvn,simplifycfg))),globaldce";
 // Takes invariant checks out of each loop, then splits it so that most iterations need no bounds check.
-static const char loop_passes[] = "function(loop-mssa(loop-rotate,licm,simple-loop-unswitch<nontrivial>),simplifycfg,"
-                                  "loop-mssa(licm),early-cse<memssa>," COMBINE ","
-                                  "constraint-elimination,simplifycfg,irce)";
+static const char loop_passes[] =
+    "function(loop-mssa(loop-rotate,licm,simple-loop-unswitch<nontrivial>),simplifycfg,"
+    "loop-mssa(licm),early-cse<memssa>," COMBINE ","
+    "constraint-elimination,simplifycfg,irce)";
 
 static void optimize(Unit *unit, LLVMTargetMachineRef machine) {
     enum { ESCAPE_ROUNDS = 3 }; // once an object is gone, those that only it held may go too
@@ -129,9 +133,9 @@ static void emit(Unit *unit, LLVMTargetMachineRef machine, Text *output) {
         return;
     }
     LLVMMemoryBufferRef buffer = NULL;
-    if (LLVMTargetMachineEmitToMemoryBuffer(machine, unit->module,
-                                            unit->options->emit == EMIT_ASSEMBLY ? LLVMAssemblyFile : LLVMObjectFile,
-                                            &text, &buffer))
+    if (LLVMTargetMachineEmitToMemoryBuffer(
+            machine, unit->module, unit->options->emit == EMIT_ASSEMBLY ? LLVMAssemblyFile : LLVMObjectFile,
+            &text, &buffer))
         fail_internally(text);
     text_append(output, LLVMGetBufferStart(buffer), LLVMGetBufferSize(buffer));
     LLVMDisposeMemoryBuffer(buffer);

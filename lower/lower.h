@@ -1,7 +1,7 @@
 // A checked program to LLVM IR, and on to assembly or object code.
 #pragma once
 
-#include "core/program.h"
+#include "model/program.h"
 
 typedef enum { EMIT_OBJECT, EMIT_ASSEMBLY, EMIT_LLVM } Emit;
 
@@ -15,7 +15,8 @@ typedef struct {
 
 // The program must have an entry point. Returns false after adding an error to its diagnostics.
 // This is all that the back end's shared object exports.
-__attribute__((visibility("default"))) bool lower_program(Program *program, const LowerOptions *options, Text *output);
+__attribute__((visibility("default"))) bool lower_program(Program *program, const LowerOptions *options,
+                                                          Text *output);
 
 // version.c, which is part of the driver's executable
 bool is_known_cpu(const char *name);

@@ -23,7 +23,9 @@ static Place pop_field(Function *fn) {
     return field_place(fn, payload_of(fn, non_null(fn, owner.value)), field);
 }
 
-static Place pop_target(Function *fn) { return (Place){usable_pointer(fn, pop(fn).value), fn->instr->type, NULL}; }
+static Place pop_target(Function *fn) {
+    return (Place){usable_pointer(fn, pop(fn).value), fn->instr->type, NULL};
+}
 static Place variable_place(const Function *fn) {
     return (Place){fn->variables[fn->instr->variable], fn->instr->type, NULL};
 }
@@ -31,16 +33,19 @@ static Place variable_place(const Function *fn) {
 static void lower_store(Function *fn) {
     const Instr *instr = fn->instr;
     bool is_field = op_info[instr->op].operand == OPERAND_FIELD;
-    Value value =
-        instr->op == OP_CPOBJ ? load(fn, pop_target(fn)) : pop_as(fn, is_field ? instr->field->type : instr->type);
-    if (is_field) store(fn, pop_field(fn), value);
-    else store(fn, instr_names_variable(instr) ? variable_place(fn) : pop_target(fn), value);
+    Value value = instr->op == OP_CPOBJ ? load(fn, pop_target(fn))
+                                        : pop_as(fn, is_field ? instr->field->type : instr->type);
+    if (is_field)
+        store(fn, pop_field(fn), value);
+    else
+        store(fn, instr_names_variable(instr) ? variable_place(fn) : pop_target(fn), value);
 }
 
 static Value lower_box(Function *fn) {
     Type *type = fn->instr->type;
     if (is_reference(type)) return pop(fn).value;
-    return new_box(fn, type, LAST(fn->stack).type->kind == KIND_POINTER ? load(fn, pop_target(fn)) : pop_as(fn, type));
+    return new_box(fn, type,
+                   LAST(fn->stack).type->kind == KIND_POINTER ? load(fn, pop_target(fn)) : pop_as(fn, type));
 }
 
 // Fills in a RuntimeTypeHandle, a RuntimeFieldHandle or a RuntimeMethodHandle.
@@ -90,8 +95,10 @@ bool lower_memory(Function *fn) {
     case OP_UNBOX_ANY:
     case OP_CASTCLASS:
     case OP_ISINST:
-        if (is_reference(instr->type)) push(fn, cast(fn, pop(fn), instr->type, instr->op != OP_ISINST));
-        else push_from(fn, (Place){unbox(fn, pop(fn), instr->type), instr->type, NULL});
+        if (is_reference(instr->type))
+            push(fn, cast(fn, pop(fn), instr->type, instr->op != OP_ISINST));
+        else
+            push_from(fn, (Place){unbox(fn, pop(fn), instr->type), instr->type, NULL});
         break;
     case OP_LDTOKEN: push(fn, lower_token(fn)); break;
     default: return false;

@@ -5,16 +5,19 @@ Value call_native(Function *fn, const Method *method, Value *arguments) {
     Unit *unit = fn->unit;
     Type *result = method->signature->result;
     for (uint32_t i = 0; i < method->argument_count; i++) {
-        if (method->variables.items[i].type->kind == KIND_POINTER) usable_pointer(fn, arguments[i]);
-        else if (!i && method_has_this(method)) non_null(fn, arguments[i]);
+        if (method->variables.items[i].type->kind == KIND_POINTER)
+            usable_pointer(fn, arguments[i]);
+        else if (!i && method_has_this(method))
+            non_null(fn, arguments[i]);
     }
     // One C function may serve integers of every size.
     LLVMTypeRef returned = kind_is_integer(result->kind) ? unit->i64 : operand_type(unit, result);
     if (method->flags & IS_PURE)
         mark_pure_function(declare_runtime(unit, method->native, returned, arguments, method->argument_count),
                            method->native);
-    return convert(fn, (Operand){result, call_runtime(fn, method->native, returned, arguments, method->argument_count)},
-                   result);
+    return convert(
+        fn, (Operand){result, call_runtime(fn, method->native, returned, arguments, method->argument_count)},
+        result);
 }
 
 enum { EIGHTBYTE = 8 };
@@ -56,8 +59,10 @@ static void add_c_argument(Unit *unit, CArguments *arguments, Value value, const
     PUSH(unit->arena, arguments->in_memory, in_memory);
     LLVMTypeKind kind = LLVMGetTypeKind(LLVMTypeOf(value));
     if (in_memory) return;
-    if (kind == LLVMFloatTypeKind || kind == LLVMDoubleTypeKind) arguments->floats++;
-    else arguments->integers++;
+    if (kind == LLVMFloatTypeKind || kind == LLVMDoubleTypeKind)
+        arguments->floats++;
+    else
+        arguments->integers++;
 }
 
 static Value register_slot(Function *fn) { return new_slot(fn, LLVMArrayType2(fn->unit->i64, 2), EIGHTBYTE); }
@@ -66,7 +71,8 @@ static void add_c_struct(Function *fn, CArguments *arguments, const Type *type, 
     Unit *unit = fn->unit;
     Eightbytes eightbytes = classify(unit, type);
     unsigned floats = eightbytes.count - eightbytes.integers;
-    if (!eightbytes.count || (eightbytes.integers && arguments->integers + eightbytes.integers > INTEGER_REGISTERS) ||
+    if (!eightbytes.count ||
+        (eightbytes.integers && arguments->integers + eightbytes.integers > INTEGER_REGISTERS) ||
         (floats && arguments->floats + floats > FLOAT_REGISTERS)) {
         add_c_argument(unit, arguments, address, type);
         return;
@@ -74,7 +80,8 @@ static void add_c_struct(Function *fn, CArguments *arguments, const Type *type, 
     Value padded = register_slot(fn);
     LLVMBuildMemCpy(fn->builder, padded, 1, address, 1, const_i64(unit, type_size(type)));
     for (size_t i = 0; i < eightbytes.count; i++) {
-        Value part = LLVMBuildLoad2(fn->builder, eightbytes.parts[i], offset_by(fn, padded, i * EIGHTBYTE), "");
+        Value part =
+            LLVMBuildLoad2(fn->builder, eightbytes.parts[i], offset_by(fn, padded, i * EIGHTBYTE), "");
         add_c_argument(unit, arguments, part, NULL);
     }
 }
@@ -82,9 +89,11 @@ static void add_c_struct(Function *fn, CArguments *arguments, const Type *type, 
 static Value to_c(Function *fn, const Method *method, const Type *type, Value value) {
     Unit *unit = fn->unit;
     if (type->kind == KIND_CLASS)
-        return call_runtime(fn, method->flags & IS_UNICODE ? "bil_to_utf16" : "bil_to_utf8", unit->ptr, VALUES(value));
+        return call_runtime(fn, method->flags & IS_UNICODE ? "bil_to_utf16" : "bil_to_utf8", unit->ptr,
+                            VALUES(value));
     if (type->kind != KIND_ARRAY) return value;
-    Value elements = LLVMBuildGEP2(fn->builder, unit->i8, value, VALUES(const_i64(unit, sizeof(BilArray))), "");
+    Value elements =
+        LLVMBuildGEP2(fn->builder, unit->i8, value, VALUES(const_i64(unit, sizeof(BilArray))), "");
     return LLVMBuildSelect(fn->builder, is_null(fn, value), value, elements, "");
 }
 
@@ -94,7 +103,8 @@ static Value from_c(Function *fn, const Method *method, Type *type, Value value)
         return call_runtime(fn, method->flags & IS_UNICODE ? "bil_from_utf16" : "bil_from_utf8", unit->ptr,
                             VALUES(value));
     if (type->kind == KIND_BOOL)
-        return LLVMBuildZExt(fn->builder, LLVMBuildIsNotNull(fn->builder, value, ""), unit->i32, ""); // C's is an int
+        return LLVMBuildZExt(fn->builder, LLVMBuildIsNotNull(fn->builder, value, ""), unit->i32,
+                             ""); // C's is an int
     bool is_narrow_char = type->kind == KIND_CHAR && !(method->flags & IS_UNICODE);
     return convert(fn, (Operand){type, value}, is_narrow_char ? unit->program->primitives[KIND_U8] : type);
 }
@@ -118,16 +128,20 @@ Value call_pinvoke(Function *fn, const Method *method, Value *arguments) {
     Type *result = method->signature->result;
     Eightbytes returned = result->kind == KIND_VALUE ? classify(unit, result) : (Eightbytes){0};
     Value result_address = NULL;
-    if (result->kind == KIND_VALUE) result_address = returned.count ? register_slot(fn) : new_slot_for(fn, result);
+    if (result->kind == KIND_VALUE)
+        result_address = returned.count ? register_slot(fn) : new_slot_for(fn, result);
     CArguments c_arguments = {0};
     if (result_address && !returned.count) add_c_argument(unit, &c_arguments, result_address, NULL);
     for (size_t i = 0; i < method->signature->count; i++) {
         const Type *type = method->signature->parameters[i];
-        if (type->kind == KIND_VALUE) add_c_struct(fn, &c_arguments, type, arguments[i]);
-        else add_c_argument(unit, &c_arguments, to_c(fn, method, type, arguments[i]), NULL);
+        if (type->kind == KIND_VALUE)
+            add_c_struct(fn, &c_arguments, type, arguments[i]);
+        else
+            add_c_argument(unit, &c_arguments, to_c(fn, method, type, arguments[i]), NULL);
     }
     if (!result_address)
-        return from_c(fn, method, result, call_c(fn, method->native, operand_type(unit, result), &c_arguments));
+        return from_c(fn, method, result,
+                      call_c(fn, method->native, operand_type(unit, result), &c_arguments));
     LLVMTypeRef parts = LLVMStructTypeInContext(unit->context, returned.parts, returned.count, false);
     Value call = call_c(fn, method->native, returned.count ? parts : unit->void_type, &c_arguments);
     if (returned.count) LLVMBuildStore(fn->builder, call, result_address);

@@ -1,5 +1,5 @@
-// Objects on the heap: allocation, boxes, and tests of class. All the types that have objects are known, so a test
-// takes constant time and often none.
+// Objects on the heap: allocation, boxes, and tests of class. All the types that have objects are known, so a
+// test takes constant time and often none.
 #include "lower/unit.h"
 
 static Place class_word(Function *fn, Value object) {
@@ -56,7 +56,8 @@ static Value has_number_in(Function *fn, Value class, const NumberSet *set) {
     Value index = LLVMBuildSub(fn->builder, load(fn, id), const_i32(unit, set->least), "");
     Value count = const_i32(unit, set->count);
     if (!set->table) return compare(fn, LLVMIntULT, index, count);
-    index = call_intrinsic(fn, "llvm.umin", unit->i32, NULL, VALUES(index, count)); // the table ends with a zero
+    index =
+        call_intrinsic(fn, "llvm.umin", unit->i32, NULL, VALUES(index, count)); // the table ends with a zero
     Value entry = LLVMBuildGEP2(fn->builder, unit->i8, set->table, &index, 1, "");
     return LLVMBuildIsNotNull(fn->builder, LLVMBuildLoad2(fn->builder, unit->i8, entry, ""), "");
 }
@@ -96,7 +97,8 @@ static LiveTypes types_passing(Unit *unit, Type *type) {
 static void require_class(Function *fn, Value object, Type *type) {
     Value passes = is_one_of(fn, class_of(fn, object), types_passing(fn->unit, type));
     Block next = enter_rare_branch(fn, LLVMBuildNot(fn->builder, passes, ""));
-    call_and_stop(fn, "bil_fail_cast", VALUES(class_of(fn, object), descriptor_of(fn->unit, boxed_type(type))));
+    call_and_stop(fn, "bil_fail_cast",
+                  VALUES(class_of(fn, object), descriptor_of(fn->unit, boxed_type(type))));
     continue_at(fn, next);
 }
 
@@ -106,9 +108,11 @@ Value cast(Function *fn, Operand operand, Type *type, bool must_succeed) {
     Value null = LLVMConstNull(fn->unit->ptr), tested = operand.value;
     LLVMBuildCondBr(fn->builder, is_null(fn, operand.value), done, test);
     continue_at(fn, test);
-    if (must_succeed) require_class(fn, operand.value, type);
+    if (must_succeed)
+        require_class(fn, operand.value, type);
     else
-        tested = LLVMBuildSelect(fn->builder, is_one_of(fn, class_of(fn, operand.value), types_passing(fn->unit, type)),
+        tested = LLVMBuildSelect(fn->builder,
+                                 is_one_of(fn, class_of(fn, operand.value), types_passing(fn->unit, type)),
                                  operand.value, null, "");
     Block after_test = LLVMGetInsertBlock(fn->builder);
     LLVMBuildBr(fn->builder, done);

@@ -1,15 +1,17 @@
-// Long methods. Several of LLVM's passes take more than linear time in the size of a function, so a long method is
-// compiled as a series of parts, each a function of bounded size.
+// Long methods. Several of LLVM's passes take more than linear time in the size of a function, so a long
+// method is compiled as a series of parts, each a function of bounded size.
 //
-// The method's own function holds the variables in a frame, and calls one part after another. A part works on copies
-// of the variables that it uses. It writes them back as it leaves, and returns the place at which to go on.
+// The method's own function holds the variables in a frame, and calls one part after another. A part works on
+// copies of the variables that it uses. It writes them back as it leaves, and returns the place at which to
+// go on.
 #include "lower/unit.h"
 
 enum {
     PART_WEIGHT = 1000,
-    CALL_WEIGHT = 8,          // a call may be inlined; any other instruction weighs one
-    LARGEST_OPTIMIZED = 6000, // instructions. A longer loop is cut, and anything longer that cannot be is not optimised
-    RETURNED = -1,            // in place of where to go on, which is a part's number and then an instruction's index
+    CALL_WEIGHT = 8, // a call may be inlined; any other instruction weighs one
+    LARGEST_OPTIMIZED =
+        6000,      // instructions. A longer loop is cut, and anything longer that cannot be is not optimised
+    RETURNED = -1, // in place of where to go on, which is a part's number and then an instruction's index
 };
 
 typedef struct Parts {
@@ -27,9 +29,12 @@ typedef struct Part {
     Block exit;
 } Part;
 
-static uint32_t weight_of(const Instr *instr) { return op_info[instr->op].operand == OPERAND_METHOD ? CALL_WEIGHT : 1; }
+static uint32_t weight_of(const Instr *instr) {
+    return op_info[instr->op].operand == OPERAND_METHOD ? CALL_WEIGHT : 1;
+}
 
-// `ties` will be summed from the start, to count the stretches that a cut before each instruction would break.
+// `ties` will be summed from the start, to count the stretches that a cut before each instruction would
+// break.
 static void tie(int32_t *ties, uint32_t one, uint32_t other) {
     ties[(one < other ? one : other) + 1]++;
     ties[(one < other ? other : one) + 1]--;
@@ -42,7 +47,8 @@ static int32_t *find_ties(Arena *arena, const Method *method) {
     for (uint32_t i = 0; i < method->code.count; i++) {
         Targets targets = code[i].stack ? instr_targets(&code[i]) : (Targets){0};
         EACH (target, targets)
-            if (code[target].stack->depth || (target <= i && i - target < LARGEST_OPTIMIZED)) tie(ties, i, target);
+            if (code[target].stack->depth || (target <= i && i - target < LARGEST_OPTIMIZED))
+                tie(ties, i, target);
     }
     EACH (clause, method->clauses) {
         tie(ties, clause->try_start, clause->handler_end - 1);
@@ -58,7 +64,8 @@ static void choose_cuts(Arena *arena, const Method *method, uint64_t weight_left
     PUSH(arena, parts->starts, 0);
     EACH (instr, method->code) {
         broken += ties[instr_index];
-        if (weight >= PART_WEIGHT && weight_left >= PART_WEIGHT && !broken && instr.stack && !instr.stack->depth) {
+        if (weight >= PART_WEIGHT && weight_left >= PART_WEIGHT && !broken && instr.stack &&
+            !instr.stack->depth) {
             PUSH(arena, parts->starts, instr_index);
             weight = 0;
         }
@@ -75,16 +82,20 @@ static void find_entries_and_addresses(Arena *arena, Method *method, Parts *part
         parts->is_entry[start] = true;
         method->code.items[start].flags |= INSTR_LEADER;
     }
-    EACH (variable, method->variables) parts->stays_in_frame[variable_index] = variable.type->kind == KIND_VALUE;
+    EACH (variable, method->variables)
+        parts->stays_in_frame[variable_index] = variable.type->kind == KIND_VALUE;
     EACH (instr, method->code) {
         Targets targets = instr.stack ? instr_targets(&instr) : (Targets){0};
-        EACH (target, targets) parts->is_entry[target] |= parts->part_of[target] != parts->part_of[instr_index];
+        EACH (target, targets)
+            parts->is_entry[target] |= parts->part_of[target] != parts->part_of[instr_index];
         if (instr.op == OP_LDARGA || instr.op == OP_LDLOCA) parts->stays_in_frame[instr.variable] = true;
     }
 }
 
 // -O0 is linear without them, and -O3 is willing to wait.
-static bool bounds_size(const Unit *unit) { return unit->options->optimization && unit->options->optimization < 3; }
+static bool bounds_size(const Unit *unit) {
+    return unit->options->optimization && unit->options->optimization < 3;
+}
 
 void limit_optimization(Function *fn, uint32_t instruction_count) {
     if (bounds_size(fn->unit) && instruction_count > LARGEST_OPTIMIZED) mark_unoptimized(fn->value);
@@ -168,7 +179,8 @@ static void return_variables(Function *fn, Indices taken) {
 static void define_part(Function *fn, const Parts *parts, uint32_t number) {
     Unit *unit = fn->unit;
     uint32_t start = parts->starts.items[number], end = parts->starts.items[number + 1];
-    Part part = {parts, number, LLVMGetParam(fn->value, 0), new_slot(fn, unit->i64, sizeof(int64_t)), new_block(fn)};
+    Part part = {parts, number, LLVMGetParam(fn->value, 0), new_slot(fn, unit->i64, sizeof(int64_t)),
+                 new_block(fn)};
     fn->part = &part;
     limit_optimization(fn, end - start);
     Indices taken = take_variables(fn, start, end);
@@ -190,7 +202,8 @@ static Value open_shared_frame(Function *fn, const Method *method, const Parts *
     Value *arguments = receive_arguments(fn, method->signature, method_has_this(method));
     size_t size = parts->offsets[method->variables.count] + type_size(method->signature->result);
     Value frame = new_slot(fn, LLVMArrayType2(unit->i8, size), sizeof(void *));
-    LLVMBuildMemSet(fn->builder, frame, LLVMConstNull(unit->i8), const_i64(unit, (int64_t)size), sizeof(void *));
+    LLVMBuildMemSet(fn->builder, frame, LLVMConstNull(unit->i8), const_i64(unit, (int64_t)size),
+                    sizeof(void *));
     for (uint32_t i = 0; i < method->argument_count; i++)
         store(fn, frame_place(fn, frame, parts->offsets[i], method->variables.items[i].type), arguments[i]);
     return frame;
@@ -205,8 +218,10 @@ static void run_parts(Function *fn, Value frame, LLVMTypeRef type, Values functi
     continue_at(fn, loop);
     Value place = LLVMBuildPhi(builder, unit->i64, "");
     Value number = LLVMBuildLShr(builder, place, const_i64(unit, 32), "");
-    Value part = LLVMBuildLoad2(builder, unit->ptr, LLVMBuildGEP2(builder, unit->ptr, table, &number, 1, ""), "");
-    Value next = LLVMBuildCall2(builder, type, part, VALUES(frame, LLVMBuildTrunc(builder, place, unit->i32, "")), "");
+    Value part =
+        LLVMBuildLoad2(builder, unit->ptr, LLVMBuildGEP2(builder, unit->ptr, table, &number, 1, ""), "");
+    Value next =
+        LLVMBuildCall2(builder, type, part, VALUES(frame, LLVMBuildTrunc(builder, place, unit->i32, "")), "");
     LLVMAddIncoming(place, (Value[]){const_i64(unit, 0), next}, (Block[]){before, loop}, 2);
     LLVMBuildCondBr(builder, compare(fn, LLVMIntEQ, next, const_i64(unit, RETURNED)), done, loop);
     continue_at(fn, done);

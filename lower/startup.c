@@ -1,6 +1,6 @@
 // `main`, what it tells the runtime, and type initialisers.
-#include "core/descriptor.h"
 #include "lower/unit.h"
+#include "model/descriptor.h"
 
 typedef struct {
     Value run;     // runs the initialiser unless it has failed before, and never throws
@@ -28,8 +28,8 @@ static void define_initializer(Unit *unit, Class *class) {
     const Initializer *initializer = initializer_of(unit, class);
     Function fn = begin_function(unit, initializer->run, NULL);
     Block run = new_block(&fn), pad = new_block(&fn), done = new_block(&fn);
-    LLVMBuildCondBr(fn.builder, is_null(&fn, LLVMBuildLoad2(fn.builder, unit->ptr, initializer->failure, "")), run,
-                    done);
+    LLVMBuildCondBr(fn.builder, is_null(&fn, LLVMBuildLoad2(fn.builder, unit->ptr, initializer->failure, "")),
+                    run, done);
 
     Value cause = catch_all(&fn, pad, true);
     LLVMBuildStore(fn.builder, LLVMConstNull(unit->i1), initializer->ready);
@@ -93,21 +93,24 @@ void define_startup(Unit *unit) {
     Program *program = unit->program;
     EACH (class, unit->world.initialized) define_initializer(unit, class);
     Value description = program_constant(unit);
-    Value main = LLVMAddFunction(unit->module, "main",
-                                 LLVMFunctionType(unit->i32, (LLVMTypeRef[]){unit->i32, unit->ptr}, 2, false));
+    Value main = LLVMAddFunction(
+        unit->module, "main", LLVMFunctionType(unit->i32, (LLVMTypeRef[]){unit->i32, unit->ptr}, 2, false));
     mark_function(unit, main);
     Function fn = begin_function(unit, main, NULL);
-    call_runtime(&fn, "bil_start", unit->void_type, VALUES(description, LLVMGetParam(main, 0), LLVMGetParam(main, 1)));
+    call_runtime(&fn, "bil_start", unit->void_type,
+                 VALUES(description, LLVMGetParam(main, 0), LLVMGetParam(main, 1)));
     EACH (class, unit->world.initialized)
         if (facts_of(&unit->world, class)->is_eager) run_initializer(&fn, initializer_of(unit, class));
     ensure_initialized(&fn, program->globals);
 
     Method *entry = program->entry_point;
-    Value arguments =
-        entry->signature->count ? call_runtime(&fn, "bil_arguments", unit->ptr, VALUES(const_i32(unit, false))) : NULL;
+    Value arguments = entry->signature->count
+                          ? call_runtime(&fn, "bil_arguments", unit->ptr, VALUES(const_i32(unit, false)))
+                          : NULL;
     Value status = call_method(&fn, (Call){.method = entry, .arguments = &arguments});
     if (entry->signature->result->kind == KIND_VOID)
-        status = LLVMBuildTrunc(fn.builder, call_runtime(&fn, "bil_exit_code", unit->i64, NULL, 0), unit->i32, "");
+        status =
+            LLVMBuildTrunc(fn.builder, call_runtime(&fn, "bil_exit_code", unit->i64, NULL, 0), unit->i32, "");
     call_runtime(&fn, "bil_flush", unit->void_type, NULL, 0);
     LLVMBuildRet(fn.builder, status);
 }

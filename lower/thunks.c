@@ -2,8 +2,8 @@
 #include "core/limits.h"
 #include "lower/unit.h"
 
-// The code that takes an object and then the method's arguments. A static method that is bound takes the object as
-// its own first argument.
+// The code that takes an object and then the method's arguments. A static method that is bound takes the
+// object as its own first argument.
 Value delegate_code(Unit *unit, Method *method, bool is_bound) {
     if (!method_has_this(method)) return function_for(unit, method, is_bound ? ENTRY_PLAIN : ENTRY_UNBOUND);
     return function_for(unit, method, method->owner->flags & IS_VALUE ? ENTRY_BOXED : ENTRY_PLAIN);
@@ -36,13 +36,16 @@ static void call_earlier_delegates(Function *fn, Value delegate, Call call) {
     EACH (argument, invoke->variables) {
         call.arguments[argument_index] = originals[argument_index];
         if (argument.type->kind != KIND_VALUE) continue;
-        Value copy = call.arguments[argument_index] = new_slot_for(fn, argument.type); // each callee takes over its own
+        Value copy = call.arguments[argument_index] =
+            new_slot_for(fn, argument.type); // each callee takes over its own
         store(fn, (Place){copy, argument.type, NULL}, originals[argument_index]);
     }
-    Value element = LLVMBuildGEP2(fn->builder, unit->ptr, offset_by(fn, list, sizeof(BilArray)), &index, 1, "");
+    Value element =
+        LLVMBuildGEP2(fn->builder, unit->ptr, offset_by(fn, list, sizeof(BilArray)), &index, 1, "");
     emit_call(fn, call_through(fn, LLVMBuildLoad2(fn->builder, unit->ptr, element, ""), call));
     Value next = LLVMBuildAdd(fn->builder, index, const_i32(unit, 1), "");
-    Value length = LLVMBuildLoad2(fn->builder, unit->i32, offset_by(fn, list, offsetof(BilArray, length)), "");
+    Value length =
+        LLVMBuildLoad2(fn->builder, unit->i32, offset_by(fn, list, offsetof(BilArray, length)), "");
     LLVMAddIncoming(index, (Value[]){const_i32(unit, 0), next}, (Block[]){before, loop}, 2);
     Value last = LLVMBuildSub(fn->builder, length, const_i32(unit, 1), "");
     LLVMBuildCondBr(fn->builder, compare(fn, LLVMIntSLT, next, last), loop, done);
@@ -96,10 +99,14 @@ void define_function(Unit *unit, Pending pending) {
     Method *method = pending.method;
     bool has_body = pending.entry == ENTRY_PLAIN && !method->native && !(method->flags & IS_RUNTIME);
     const struct Parts *parts = has_body ? plan_parts(unit, method) : NULL;
-    Function fn = begin_function(unit, function_for(unit, method, pending.entry), has_body && !parts ? method : NULL);
-    if (parts) lower_in_parts(&fn, method, parts);
-    else if (has_body) lower_body(&fn);
-    else define_supplied(&fn, method, pending.entry);
+    Function fn =
+        begin_function(unit, function_for(unit, method, pending.entry), has_body && !parts ? method : NULL);
+    if (parts)
+        lower_in_parts(&fn, method, parts);
+    else if (has_body)
+        lower_body(&fn);
+    else
+        define_supplied(&fn, method, pending.entry);
     if (fn.frame_size > LIMIT_FRAME_BYTES || unit->argument_buffer_size > LIMIT_FRAME_BYTES)
         error_at(&unit->program->diagnostics, method->pos, TAG_LIMIT,
                  "the variables and operands of a method may take at most %d bytes", LIMIT_FRAME_BYTES);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lower/lower.h"
-#include "lower/world.h"
+#include "world/world.h"
 
 #include <llvm-c/Core.h>
 #include <llvm-c/TargetMachine.h>
@@ -14,9 +14,11 @@ typedef LIST(Value) Values;
 // A list of values as the two arguments that LLVM takes for one.
 #define VALUES(...) (Value[]){__VA_ARGS__}, sizeof((Value[]){__VA_ARGS__}) / sizeof(Value)
 
-#define NODES(...) (LLVMMetadataRef[]){__VA_ARGS__}, sizeof((LLVMMetadataRef[]){__VA_ARGS__}) / sizeof(LLVMMetadataRef)
+#define NODES(...) \
+    (LLVMMetadataRef[]){__VA_ARGS__}, sizeof((LLVMMetadataRef[]){__VA_ARGS__}) / sizeof(LLVMMetadataRef)
 
-// Functions that stand for an operation while the optimiser reasons about it, and are given bodies afterwards.
+// Functions that stand for an operation while the optimiser reasons about it, and are given bodies
+// afterwards.
 #define ALLOCATOR "bil.allocate"
 #define HEADER_READER "bil.header"
 
@@ -57,7 +59,8 @@ typedef struct {
     Value value;
 } Operand;
 
-// Somewhere that a value is stored. `key` tells alias analysis which field, or that it is an element; NULL is anywhere.
+// Somewhere that a value is stored. `key` tells alias analysis which field, or that it is an element; NULL is
+// anywhere.
 typedef struct {
     Value address;
     Type *type;
@@ -114,7 +117,9 @@ static inline void continue_at(Function *fn, Block block) { LLVMPositionBuilderA
 Value new_slot(Function *fn, LLVMTypeRef type, unsigned alignment);
 Value new_slot_for(Function *fn, const Type *type);
 Value offset_by(Function *fn, Value address, uint64_t bytes);
-static inline Value payload_of(Function *fn, Value object) { return offset_by(fn, object, sizeof(BilObject)); }
+static inline Value payload_of(Function *fn, Value object) {
+    return offset_by(fn, object, sizeof(BilObject));
+}
 Value compare(Function *fn, LLVMIntPredicate predicate, Value left, Value right);
 static inline Value is_null(Function *fn, Value value) { return LLVMBuildIsNull(fn->builder, value, ""); }
 static inline bool is_call(Value value) { return LLVMIsACallInst(value) || LLVMIsAInvokeInst(value); }
@@ -127,8 +132,10 @@ Value call_intrinsic(Function *fn, const char *name, LLVMTypeRef first_overload,
                      Value *arguments, unsigned count);
 // A call, or an invoke if there is a handler to unwind to.
 Value call_value(Function *fn, LLVMTypeRef type, Value callee, Value *arguments, unsigned count);
-LLVMTypeRef type_for_call(Unit *unit, LLVMTypeRef result, const Value *arguments, unsigned count, bool is_variadic);
-Value declare_runtime(Unit *unit, const char *name, LLVMTypeRef result, const Value *arguments, unsigned count);
+LLVMTypeRef type_for_call(Unit *unit, LLVMTypeRef result, const Value *arguments, unsigned count,
+                          bool is_variadic);
+Value declare_runtime(Unit *unit, const char *name, LLVMTypeRef result, const Value *arguments,
+                      unsigned count);
 Value call_runtime(Function *fn, const char *name, LLVMTypeRef result, Value *arguments, unsigned count);
 // Ends the block with a call that does not return.
 void call_and_stop(Function *fn, const char *name, Value *arguments, unsigned count);

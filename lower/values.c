@@ -10,14 +10,17 @@ const char ELEMENT_KEY[] = "element", CLASS_KEY[] = "class", LENGTH_KEY[] = "len
 static void add_leaves(Unit *unit, Leaves *leaves, const Class *class, uint32_t offset) {
     Fields fields = instance_fields(unit->arena, class);
     EACH (field, fields) {
-        if (field->type->kind == KIND_VALUE) add_leaves(unit, leaves, field->type->class, offset + field->offset);
-        else PUSH(unit->arena, *leaves, {field->type, offset + field->offset, field});
+        if (field->type->kind == KIND_VALUE)
+            add_leaves(unit, leaves, field->type->class, offset + field->offset);
+        else
+            PUSH(unit->arena, *leaves, {field->type, offset + field->offset, field});
     }
 }
 
 const Leaves *leaves_of(Unit *unit, const Type *type, uint32_t most) {
     const Class *class = type->class;
-    if (class->scalar_count > most || class->size > 2 * sizeof(void *) * most || class->declared_size > 1) return NULL;
+    if (class->scalar_count > most || class->size > 2 * sizeof(void *) * most || class->declared_size > 1)
+        return NULL;
     Leaves *leaves = map_get(&unit->leaves, class, NULL);
     if (!leaves) {
         map_put(unit->arena, &unit->leaves, class, NULL, leaves = NEW(unit->arena, Leaves));
@@ -30,14 +33,16 @@ Place leaf_place(Function *fn, Value address, Leaf leaf) {
     return (Place){offset_by(fn, address, leaf.offset), leaf.type, leaf.field};
 }
 
-// The tree for type-based alias analysis. An access through a pointer has the node of its storage, and so may alias
-// each field and the elements below that. Class words and lengths stand apart: no instruction can store to them.
+// The tree for type-based alias analysis. An access through a pointer has the node of its storage, and so may
+// alias each field and the elements below that. Class words and lengths stand apart: no instruction can store
+// to them.
 static LLVMMetadataRef alias_node(Unit *unit, const char *storage, const void *key) {
     LLVMMetadataRef node = map_get(&unit->alias_tags, storage, key);
     if (node) return node;
     LLVMMetadataRef root_name = LLVMMDStringInContext2(unit->context, "BIL", 3);
     const char *name = key ? arena_print(unit->arena, "%s %u", storage, unit->alias_tags.count) : storage;
-    LLVMMetadataRef parent = key ? alias_node(unit, storage, NULL) : LLVMMDNodeInContext2(unit->context, &root_name, 1);
+    LLVMMetadataRef parent =
+        key ? alias_node(unit, storage, NULL) : LLVMMDNodeInContext2(unit->context, &root_name, 1);
     LLVMMetadataRef parts[] = {LLVMMDStringInContext2(unit->context, name, strlen(name)), parent,
                                LLVMValueAsMetadata(const_i64(unit, 0))};
     node = LLVMMDNodeInContext2(unit->context, parts, COUNT_OF(parts));
@@ -59,8 +64,8 @@ static unsigned alignment_of(const Unit *unit, const Type *type) {
 
 void describe_aliasing(Unit *unit, Value access, Place place) {
     bool stands_apart = place.key == CLASS_KEY || place.key == LENGTH_KEY;
-    LLVMMetadataRef node =
-        stands_apart ? alias_node(unit, place.key, NULL) : alias_node(unit, storage_name(place.type->kind), place.key);
+    LLVMMetadataRef node = stands_apart ? alias_node(unit, place.key, NULL)
+                                        : alias_node(unit, storage_name(place.type->kind), place.key);
     set_metadata(unit, access, "tbaa", NODES(node, node, LLVMValueAsMetadata(const_i64(unit, 0))));
 }
 
@@ -86,7 +91,8 @@ void store_raw(Function *fn, Place place, Value value) {
 
 static Value widen(Function *fn, Value stored, Kind kind) {
     if (!kind_is_integer(kind)) return stored;
-    return LLVMBuildIntCast2(fn->builder, stored, storage_type(fn->unit, stack_kind(kind)), kind_is_signed(kind), "");
+    return LLVMBuildIntCast2(fn->builder, stored, storage_type(fn->unit, stack_kind(kind)),
+                             kind_is_signed(kind), "");
 }
 
 Value convert(Function *fn, Operand operand, const Type *place) {
@@ -106,16 +112,20 @@ Value load(Function *fn, Place place) {
 static void copy_value(Function *fn, const Type *type, Value to, Value from) {
     const Leaves *leaves = leaves_of(fn->unit, type, MOST_COPIED_SCALARS);
     unsigned alignment = alignment_of(fn->unit, type);
-    if (!leaves) LLVMBuildMemCpy(fn->builder, to, alignment, from, alignment, const_i64(fn->unit, type_size(type)));
+    if (!leaves)
+        LLVMBuildMemCpy(fn->builder, to, alignment, from, alignment, const_i64(fn->unit, type_size(type)));
     else
-        EACH (leaf, *leaves) store_raw(fn, leaf_place(fn, to, leaf), load_raw(fn, leaf_place(fn, from, leaf)));
+        EACH (leaf, *leaves)
+            store_raw(fn, leaf_place(fn, to, leaf), load_raw(fn, leaf_place(fn, from, leaf)));
 }
 
 void store(Function *fn, Place place, Value value) {
     Kind kind = place.type->kind;
     if (kind_is_integer(kind)) value = LLVMBuildTrunc(fn->builder, value, storage_type(fn->unit, kind), "");
-    if (kind == KIND_VALUE) copy_value(fn, place.type, place.address, value);
-    else store_raw(fn, place, value);
+    if (kind == KIND_VALUE)
+        copy_value(fn, place.type, place.address, value);
+    else
+        store_raw(fn, place, value);
 }
 
 void store_zero(Function *fn, Place place) {
@@ -126,8 +136,8 @@ void store_zero(Function *fn, Place place) {
     }
     const Leaves *leaves = leaves_of(unit, place.type, MOST_COPIED_SCALARS);
     if (!leaves)
-        LLVMBuildMemSet(fn->builder, place.address, LLVMConstNull(unit->i8), const_i64(unit, type_size(place.type)),
-                        alignment_of(unit, place.type));
+        LLVMBuildMemSet(fn->builder, place.address, LLVMConstNull(unit->i8),
+                        const_i64(unit, type_size(place.type)), alignment_of(unit, place.type));
     else
         EACH (leaf, *leaves) store_zero(fn, leaf_place(fn, place.address, leaf));
 }

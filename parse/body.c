@@ -18,7 +18,8 @@ typedef struct Binding {
     struct Binding *hidden;
 } Binding;
 
-// A pair of braces. Each brace holds a place in the code, in case a later `cond` or `while` needs a branch there.
+// A pair of braces. Each brace holds a place in the code, in case a later `cond` or `while` needs a branch
+// there.
 typedef struct {
     uint32_t open, close;
 } Block;
@@ -41,7 +42,8 @@ static uint32_t here(const Body *body) { return body->parser->code.count; }
 
 static void add_instruction(Body *body, Instr instr) {
     if (++body->parser->program->instruction_count > LIMIT_INSTRUCTIONS)
-        fail_at(body->parser, instr.pos, TAG_LIMIT, "a program may have at most %d instructions", LIMIT_INSTRUCTIONS);
+        fail_at(body->parser, instr.pos, TAG_LIMIT, "a program may have at most %d instructions",
+                LIMIT_INSTRUCTIONS);
     PUSH(body->arena, body->parser->code, instr);
 }
 
@@ -70,7 +72,8 @@ static void parse_label(Body *body) {
     uint32_t number = parse_label_use(body);
     assert(body->labels.items);
     Label *label = &body->labels.items[number];
-    if (label->is_defined) fail_at(body->parser, pos, TAG_DUPLICATE, "label '%s' is defined twice", label->name);
+    if (label->is_defined)
+        fail_at(body->parser, pos, TAG_DUPLICATE, "label '%s' is defined twice", label->name);
     *label = (Label){label->name, pos, here(body), true, body->prefix.pos != 0};
     advance(body->parser);
 }
@@ -100,7 +103,8 @@ static void parse_local(Body *body) {
         PUSH(body->arena, body->scope, bind_name(body, &body->locals, local.name, number));
     }
     // A number that is in use gives its local another name.
-    if (method->argument_count + number == method->variables.count) PUSH(body->arena, method->variables, local);
+    if (method->argument_count + number == method->variables.count)
+        PUSH(body->arena, method->variables, local);
 }
 
 // locals = ".locals" "init"? "(" (local ("," local)*)? ")"
@@ -124,7 +128,8 @@ static uint32_t parse_variable(Body *body, bool is_local) {
     if (binding) return binding->number;
     Guess guess = {.misspelt = name};
     EACH (variable, body->method->variables)
-        if (variable.name && variable.name != name && (variable_index >= body->method->argument_count) == is_local)
+        if (variable.name && variable.name != name &&
+            (variable_index >= body->method->argument_count) == is_local)
             guess_consider(&guess, variable.name);
     fail_at(parser, pos, TAG_UNKNOWN, "there is no %s named '%s'%s", is_local ? "local" : "argument", name,
             guess_text(body->arena, &guess));
@@ -162,7 +167,9 @@ static void parse_operand(Body *body, const Spelling *spelling, Instr *instr) {
     switch (op_info[instr->op].operand) {
     case OPERAND_NONE: break;
     case OPERAND_INTEGER: instr->integer = parse_integer_operand(parser, spelling); break;
-    case OPERAND_REAL: instr->real = instr->op == OP_LDC_R4 ? (float)parse_real(parser) : parse_real(parser); break;
+    case OPERAND_REAL:
+        instr->real = instr->op == OP_LDC_R4 ? (float)parse_real(parser) : parse_real(parser);
+        break;
     case OPERAND_STRING: instr->string = parse_string_literal(parser); break;
     case OPERAND_ARGUMENT: instr->variable = parse_variable(body, false); break;
     case OPERAND_LOCAL: instr->variable = parse_variable(body, true); break;
@@ -177,22 +184,28 @@ static void parse_operand(Body *body, const Spelling *spelling, Instr *instr) {
 
 static void remember_prefix(Body *body, const Instr *prefix) {
     if (!body->prefix.pos) body->prefix.pos = prefix->pos;
-    if (prefix->op == OP_TAIL) body->prefix.flags |= INSTR_TAIL;
-    else if (prefix->op == OP_READONLY) body->prefix.flags |= INSTR_READONLY;
-    else if (prefix->op == OP_VOLATILE) body->prefix.flags |= INSTR_VOLATILE;
-    else if (prefix->op == OP_UNALIGNED) body->prefix.flags |= INSTR_UNALIGNED;
-    else body->prefix.ref = prefix->ref;
+    if (prefix->op == OP_TAIL)
+        body->prefix.flags |= INSTR_TAIL;
+    else if (prefix->op == OP_READONLY)
+        body->prefix.flags |= INSTR_READONLY;
+    else if (prefix->op == OP_VOLATILE)
+        body->prefix.flags |= INSTR_VOLATILE;
+    else if (prefix->op == OP_UNALIGNED)
+        body->prefix.flags |= INSTR_UNALIGNED;
+    else
+        body->prefix.ref = prefix->ref;
 }
 
 static void apply_prefix(Body *body, Instr *instr) {
     Op op = instr->op;
     bool is_call = op == OP_CALL || op == OP_CALLVIRT;
-    bool is_access =
-        (op >= OP_LDIND && op <= OP_STOBJ) || op == OP_LDFLD || op == OP_STFLD || op == OP_LDSFLD || op == OP_STSFLD;
+    bool is_access = (op >= OP_LDIND && op <= OP_STOBJ) || op == OP_LDFLD || op == OP_STFLD ||
+                     op == OP_LDSFLD || op == OP_STSFLD;
     unsigned allowed = (is_call ? INSTR_TAIL : 0) | (is_access ? INSTR_VOLATILE | INSTR_UNALIGNED : 0) |
                        (op == OP_LDELEMA || is_call ? INSTR_READONLY : 0);
     if ((body->prefix.flags & ~allowed) || (body->prefix.ref && op != OP_CALLVIRT))
-        fail_at(body->parser, body->prefix.pos, TAG_SYNTAX, "this prefix does not apply to '%s'", instr->mnemonic);
+        fail_at(body->parser, body->prefix.pos, TAG_SYNTAX, "this prefix does not apply to '%s'",
+                instr->mnemonic);
     if (body->prefix.ref) instr->ref->constrained = body->prefix.ref->type;
     instr->flags |= body->prefix.flags;
     body->prefix = (Instr){0};
@@ -207,9 +220,12 @@ static void parse_instruction(Body *body) {
                    .suffix = spelling->suffix,
                    .flags = spelling->flags,
                    .pos = token.pos};
-    if (!spelling->has_operand) parse_operand(body, spelling, &instr);
-    else if (instr.op == OP_LDC_I4) instr.integer = spelling->operand;
-    else instr.variable = (uint32_t)spelling->operand;
+    if (!spelling->has_operand)
+        parse_operand(body, spelling, &instr);
+    else if (instr.op == OP_LDC_I4)
+        instr.integer = spelling->operand;
+    else
+        instr.variable = (uint32_t)spelling->operand;
 
     if (op_info[instr.op].flow == FLOW_PREFIX) {
         remember_prefix(body, &instr);
@@ -279,24 +295,34 @@ static void parse_native(Parser *parser, Method *method) {
     method->native = expect_name(parser, "a C function");
 }
 
-// directive = locals | try | line | data | ".entrypoint" | ".maxstack" integer | ".override" override-target | metadata
-// The core library also has `native`. The verifier finds the stack's true depth, so `.maxstack` is ignored.
+// directive = locals | try | line | data | ".entrypoint" | ".maxstack" integer | ".override" override-target
+// | metadata The core library also has `native`. The verifier finds the stack's true depth, so `.maxstack` is
+// ignored.
 static void parse_directive(Body *body) {
     Parser *parser = body->parser;
     Method *method = body->method;
     Token token = parser->token;
     LineMark mark;
     bool is_library = parser->lexer.source->is_library;
-    if (program_is_strict(parser->program) && !is_library && token_is_among(token, " .locals .try .override "))
+    if (program_is_strict(parser->program) && !is_library &&
+        token_is_among(token, " .locals .try .override "))
         fail_at(parser, token.pos, TAG_NOT_BIL, "'%s' is not part of BIL; -std=il has it", token.text);
-    if (is_library && accept_word(parser, ".native")) parse_native(parser, method);
-    else if (accept_word(parser, ".locals")) parse_locals(body);
-    else if (accept_word(parser, ".try")) parse_try(body);
-    else if (accept_word(parser, ".entrypoint")) parse_entry_point(body, token.pos);
-    else if (accept_word(parser, ".maxstack")) expect_integer(parser, 0, INT32_MAX);
-    else if (accept_word(parser, ".override")) PUSH(body->arena, method->override_refs, parse_override_target(parser));
-    else if (token_is(token, ".data")) parse_data(parser);
-    else if (parse_line(parser, &mark)) PUSH(body->arena, method->lines, mark);
+    if (is_library && accept_word(parser, ".native"))
+        parse_native(parser, method);
+    else if (accept_word(parser, ".locals"))
+        parse_locals(body);
+    else if (accept_word(parser, ".try"))
+        parse_try(body);
+    else if (accept_word(parser, ".entrypoint"))
+        parse_entry_point(body, token.pos);
+    else if (accept_word(parser, ".maxstack"))
+        expect_integer(parser, 0, INT32_MAX);
+    else if (accept_word(parser, ".override"))
+        PUSH(body->arena, method->override_refs, parse_override_target(parser));
+    else if (token_is(token, ".data"))
+        parse_data(parser);
+    else if (parse_line(parser, &mark))
+        PUSH(body->arena, method->lines, mark);
     else if (!accept_word(parser, ".zeroinit") && !skip_metadata(parser, NULL))
         fail_expected(parser, "an instruction or '}'");
 }
@@ -337,7 +363,8 @@ static void parse_blocks(Body *body) {
     }
     if (at_abbreviation(parser)) {
         if (count < 2)
-            fail_at(parser, parser->token.pos, TAG_SYNTAX, "'%s' must follow two blocks in braces", parser->token.text);
+            fail_at(parser, parser->token.pos, TAG_SYNTAX, "'%s' must follow two blocks in braces",
+                    parser->token.text);
         expand_abbreviation(body, previous, last);
         count -= 2;
     }
@@ -367,10 +394,14 @@ static Block parse_block(Body *body) {
     enter_nesting(parser);
     Block block = {.open = add_placeholder(body)};
     while (parser->token.kind != '}') {
-        if (at_label(parser)) parse_label(body);
-        else if (parser->token.kind == TOKEN_DIRECTIVE) parse_directive(body);
-        else if (parser->token.kind == '{' || at_abbreviation(parser)) parse_blocks(body);
-        else parse_instruction(body);
+        if (at_label(parser))
+            parse_label(body);
+        else if (parser->token.kind == TOKEN_DIRECTIVE)
+            parse_directive(body);
+        else if (parser->token.kind == '{' || at_abbreviation(parser))
+            parse_blocks(body);
+        else
+            parse_instruction(body);
     }
     block.close = add_placeholder(body);
     parser->nesting--;
@@ -410,8 +441,8 @@ static void finish_body(Body *body) {
         for (uint32_t j = 0; j < targets.count; j++) resolve_label(body, new_indices, &targets.items[j]);
     }
     EACH (clause, method->clauses) {
-        uint32_t *labels[] = {&clause->try_start, &clause->try_end, &clause->handler_start, &clause->handler_end,
-                              &clause->filter_start};
+        uint32_t *labels[] = {&clause->try_start, &clause->try_end, &clause->handler_start,
+                              &clause->handler_end, &clause->filter_start};
         for (size_t i = 0; i < COUNT_OF(labels) - (clause->kind != REGION_FILTER); i++)
             resolve_label(body, new_indices, labels[i]);
     }
@@ -425,6 +456,7 @@ void parse_body(Parser *parser, void *method) {
     parse_block(&body);
     // A body returns by reaching its end, so the closing brace is a `ret`.
     Instr *end = &LAST(parser->code);
-    *end = (Instr){.mnemonic = intern(parser->program, "ret"), .op = OP_RET, .flags = INSTR_IMPLICIT, .pos = end->pos};
+    *end = (Instr){
+        .mnemonic = intern(parser->program, "ret"), .op = OP_RET, .flags = INSTR_IMPLICIT, .pos = end->pos};
     finish_body(&body);
 }

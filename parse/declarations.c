@@ -19,7 +19,8 @@ static void parse_declarations(Parser *parser, Class *owner);
 static Name qualify(Parser *parser, const char *outer, char separator, const char *inner) {
     const char *name = outer ? arena_print(parser->arena, "%s%c%s", outer, separator, inner) : inner;
     if (strlen(name) > LIMIT_NAME_BYTES)
-        fail_at(parser, parser->token.pos, TAG_LIMIT, "a full name may have at most %d bytes", LIMIT_NAME_BYTES);
+        fail_at(parser, parser->token.pos, TAG_LIMIT, "a full name may have at most %d bytes",
+                LIMIT_NAME_BYTES);
     return intern(parser->program, name);
 }
 
@@ -31,12 +32,14 @@ static Class *declare_class(Parser *parser, const Class *header) {
     if (earlier && (!program_is_strict(program) || (header->flags & IS_LIBRARY)) &&
         earlier->pos >= parser->lexer.source->start) {
         // As in ilasm, the first declaration decides when the type initialiser runs.
-        earlier->flags |= header->flags & (header->flags & IS_LIBRARY ? ~0U : ~(uint32_t)IS_BEFORE_FIELD_INIT);
+        earlier->flags |=
+            header->flags & (header->flags & IS_LIBRARY ? ~0U : ~(uint32_t)IS_BEFORE_FIELD_INIT);
         return earlier;
     }
     Class *class = arena_copy(parser->arena, header, sizeof *header);
     if (earlier) {
-        error_at(&program->diagnostics, class->pos, TAG_DUPLICATE, "class '%s' is declared twice", class->name);
+        error_at(&program->diagnostics, class->pos, TAG_DUPLICATE, "class '%s' is declared twice",
+                 class->name);
         note_at(&program->diagnostics, earlier->pos, "the first declaration is here");
         parser->lost_declaration = true;
     } else {
@@ -63,8 +66,8 @@ static void parse_class(Parser *parser, Class *owner) {
     header.pos = parser->token.pos;
     header.enclosing = owner == parser->program->globals ? NULL : owner;
     Name name = expect_name(parser, "a class name");
-    header.name =
-        header.enclosing ? qualify(parser, owner->name, '/', name) : qualify(parser, parser->namespace, '.', name);
+    header.name = header.enclosing ? qualify(parser, owner->name, '/', name)
+                                   : qualify(parser, parser->namespace, '.', name);
     if (parser->token.kind == '<') fail_unsupported(parser, "generics");
     Class *class = declare_class(parser, &header);
     if (accept_word(parser, "extends")) {
@@ -89,12 +92,14 @@ static void parse_namespace(Parser *parser) {
     parser->namespace = outer;
 }
 
-// class-directive = ".pack" integer | ".size" integer | ".override" override-target "with" "method"? method-ref
+// class-directive = ".pack" integer | ".size" integer | ".override" override-target "with" "method"?
+// method-ref
 static bool parse_class_directive(Parser *parser, Class *class) {
     Pos pos = parser->token.pos;
     if (accept_word(parser, ".pack")) {
         class->pack = (uint32_t)expect_integer(parser, 0, 128);
-        if (class->pack & (class->pack - 1)) fail_at(parser, pos, TAG_DECLARATION, "'.pack' must be a power of two");
+        if (class->pack & (class->pack - 1))
+            fail_at(parser, pos, TAG_DECLARATION, "'.pack' must be a power of two");
     } else if (accept_word(parser, ".size")) {
         class->declared_size = (uint32_t)expect_integer(parser, 0, UINT32_MAX);
     } else if (accept_word(parser, ".override")) {
@@ -124,13 +129,20 @@ static void parse_declaration(Parser *parser, void *context) {
     Class *owner = context;
     bool is_global = owner == parser->program->globals;
     LineMark ignored;
-    if (at_word(parser, ".method")) parse_method(parser, owner);
-    else if (at_word(parser, ".field")) parse_field(parser, owner);
-    else if (at_word(parser, ".class") && !token_is(peek(parser), "extern")) parse_class(parser, owner);
-    else if (at_word(parser, ".data")) parse_data(parser);
-    else if (is_global && accept_word(parser, ".namespace")) parse_namespace(parser);
-    else if (!is_global && parse_class_directive(parser, owner)) return;
-    else if (!parse_line(parser, &ignored) && !skip_metadata(parser, owner)) fail_declaration(parser);
+    if (at_word(parser, ".method"))
+        parse_method(parser, owner);
+    else if (at_word(parser, ".field"))
+        parse_field(parser, owner);
+    else if (at_word(parser, ".class") && !token_is(peek(parser), "extern"))
+        parse_class(parser, owner);
+    else if (at_word(parser, ".data"))
+        parse_data(parser);
+    else if (is_global && accept_word(parser, ".namespace"))
+        parse_namespace(parser);
+    else if (!is_global && parse_class_directive(parser, owner))
+        return;
+    else if (!parse_line(parser, &ignored) && !skip_metadata(parser, owner))
+        fail_declaration(parser);
 }
 
 // Goes past a declaration that failed: through its block, or up to the next one.
@@ -140,8 +152,8 @@ static void skip_declaration(Parser *parser) {
             skip_group(parser);
             return;
         }
-        if (!is_first &&
-            (parser->token.kind == '}' || token_is_among(parser->token, " .class .method .field .namespace ")))
+        if (!is_first && (parser->token.kind == '}' ||
+                          token_is_among(parser->token, " .class .method .field .namespace ")))
             return;
         advance(parser);
     }
@@ -162,8 +174,9 @@ static const char *wrong_kind_of_file(const Parser *parser) {
     if (!strncmp(source->text, "MZ", 2))
         return "this is a binary assembly, not IL text; disassemble it first, with ildasm or ikdasm";
     if (parser->token.kind == TOKEN_END) return "this file is empty: it declares no class and no method";
-    if (token_is_among(parser->token, " using namespace class struct enum interface public internal static sealed "
-                                      "abstract partial var Console.WriteLine System.Console.WriteLine "))
+    if (token_is_among(parser->token,
+                       " using namespace class struct enum interface public internal static sealed "
+                       "abstract partial var Console.WriteLine System.Console.WriteLine "))
         return "this looks like C#, not IL; compile it, then disassemble the result with ildasm or ikdasm";
     if (parser->token.kind != TOKEN_DIRECTIVE && memchr(source->text, 0, source->length))
         return "this is a binary file, not IL text in UTF-8 or UTF-16";
@@ -175,8 +188,8 @@ bool parse_source(Program *program, const Source *source) {
     advance(&parser);
     const char *problem = wrong_kind_of_file(&parser);
     if (problem) {
-        error_at(&program->diagnostics, parser.token.kind == TOKEN_END ? source->start : parser.token.pos, TAG_SYNTAX,
-                 "%s", problem);
+        error_at(&program->diagnostics, parser.token.kind == TOKEN_END ? source->start : parser.token.pos,
+                 TAG_SYNTAX, "%s", problem);
         return false;
     }
     add_spellings(&parser);

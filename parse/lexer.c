@@ -30,12 +30,14 @@ static Token error_token(const Lexer *lexer, const char *at, Tag tag, const char
     return (Token){.kind = TOKEN_ERROR, .pos = position(lexer, at), .text = message, .tag = tag};
 }
 
-// The length of the Unicode space at `at`, such as the no-break spaces that come with text copied from a page.
+// The length of the Unicode space at `at`, such as the no-break spaces that come with text copied from a
+// page.
 static size_t wide_space_length(const char *at) {
     if (!is_in(*at, NOT_ASCII)) return 0;
     int32_t code_point = 0;
     ptrdiff_t length = utf8proc_iterate((const uint8_t *)at, -1, &code_point);
-    bool is_space = length > 0 && (code_point == 0xfeff || utf8proc_category(code_point) == UTF8PROC_CATEGORY_ZS);
+    bool is_space =
+        length > 0 && (code_point == 0xfeff || utf8proc_category(code_point) == UTF8PROC_CATEGORY_ZS);
     return is_space ? (size_t)length : 0;
 }
 
@@ -45,20 +47,24 @@ static void skip_blanks(Lexer *lexer) {
     for (;;) {
         while (*at == ' ' || (*at >= '\t' && *at <= '\r')) at++;
         const char *close = NULL;
-        if (at[0] == '/' && at[1] == '/') at = (close = memchr(at, '\n', (size_t)(end - at))) ? close : end;
+        if (at[0] == '/' && at[1] == '/')
+            at = (close = memchr(at, '\n', (size_t)(end - at))) ? close : end;
         else if (at[0] == '/' && at[1] == '*' && (close = memmem(at + 2, (size_t)(end - at - 2), "*/", 2)))
             at = close + 2;
-        else if (wide_space_length(at)) at += wide_space_length(at);
-        else break;
+        else if (wide_space_length(at))
+            at += wide_space_length(at);
+        else
+            break;
     }
     lexer->at = at;
 }
 
 static Token encoding_error(const Lexer *lexer, const char *at) {
-    const char *message = arena_print(lexer->program->arena,
-                                      "byte 0x%02X is not UTF-8; the file seems to be in a legacy encoding such as "
-                                      "Windows-1252, so save it as UTF-8",
-                                      *at & 0xff);
+    const char *message =
+        arena_print(lexer->program->arena,
+                    "byte 0x%02X is not UTF-8; the file seems to be in a legacy encoding such as "
+                    "Windows-1252, so save it as UTF-8",
+                    *at & 0xff);
     return error_token(lexer, at, TAG_ENCODING, message);
 }
 
@@ -84,7 +90,8 @@ static void lex_escape(Lexer *lexer, Text *text) {
         lexer->at += strspn(lexer->at, " \t\n");
     } else if (c >= '0' && c <= '7') {
         int code = c - '0';
-        for (int i = 0; i < 2 && *lexer->at >= '0' && *lexer->at <= '7'; i++) code = code * 8 + *lexer->at++ - '0';
+        for (int i = 0; i < 2 && *lexer->at >= '0' && *lexer->at <= '7'; i++)
+            code = code * 8 + *lexer->at++ - '0';
         text_append_code_point(text, code);
     } else {
         text_append(text, &c, 1);
@@ -96,8 +103,10 @@ static bool lex_quoted(Lexer *lexer, Text *text) {
     char quote = *lexer->at++;
     while (*lexer->at != quote) {
         if (at_end(lexer) || *lexer->at == '\n') return false;
-        if (*lexer->at++ != '\\') text_append(text, lexer->at - 1, 1);
-        else if (!at_end(lexer)) lex_escape(lexer, text);
+        if (*lexer->at++ != '\\')
+            text_append(text, lexer->at - 1, 1);
+        else if (!at_end(lexer))
+            lex_escape(lexer, text);
     }
     lexer->at++;
     return true;
@@ -111,8 +120,9 @@ static void skip_word(Lexer *lexer) {
 
 static Token name_token(Lexer *lexer, int kind, const char *start, const char *text, size_t length) {
     if (length > LIMIT_NAME_BYTES)
-        return error_token(lexer, start, TAG_LIMIT,
-                           arena_print(lexer->program->arena, "a name may have at most %d bytes", LIMIT_NAME_BYTES));
+        return error_token(
+            lexer, start, TAG_LIMIT,
+            arena_print(lexer->program->arena, "a name may have at most %d bytes", LIMIT_NAME_BYTES));
     const char *bad = find_bad_byte(lexer, start);
     if (bad) return encoding_error(lexer, bad);
     Name name = intern_bytes(lexer->program->arena, &lexer->program->interner, text, length);
@@ -143,7 +153,8 @@ static Token lex_name(Lexer *lexer) {
 static Token lex_string(Lexer *lexer) {
     const char *start = lexer->at;
     Text text = {.arena = lexer->program->arena};
-    if (!lex_quoted(lexer, &text)) return error_token(lexer, start, TAG_SYNTAX, "this string does not end on its line");
+    if (!lex_quoted(lexer, &text))
+        return error_token(lexer, start, TAG_SYNTAX, "this string does not end on its line");
     const char *bad = find_bad_byte(lexer, start);
     if (bad) return encoding_error(lexer, bad);
     return (Token){TOKEN_STRING, position(lexer, start), text_string(&text), {.length = text.length}};

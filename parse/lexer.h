@@ -1,7 +1,7 @@
 // Splits IL text into tokens. Keywords are ordinary words: only the parser knows where one is expected.
 #pragma once
 
-#include "core/program.h"
+#include "model/program.h"
 
 // A punctuation token's kind is its character.
 enum {

@@ -52,8 +52,8 @@ double parse_real(Parser *parser) {
     if (!accept_word(parser, "float32") && !accept_word(parser, "float64")) return parse_number(parser);
     expect(parser, '(');
     Token token = parser->token;
-    double real =
-        accept_kind(parser, TOKEN_INTEGER) ? real_from_bits((uint64_t)token.integer, size) : parse_number(parser);
+    double real = accept_kind(parser, TOKEN_INTEGER) ? real_from_bits((uint64_t)token.integer, size)
+                                                     : parse_number(parser);
     expect(parser, ')');
     return size == sizeof(float) ? (float)real : real;
 }
@@ -74,7 +74,8 @@ const StringLiteral *parse_string_literal(Parser *parser) {
     Text units = {.arena = parser->arena};
     if (accept_word(parser, "bytearray")) {
         parse_bytes(parser, &units);
-        // Mono's disassemblers add the flag byte that follows a string in metadata. Any other odd byte is a character.
+        // Mono's disassemblers add the flag byte that follows a string in metadata. Any other odd byte is a
+        // character.
         if (units.length % 2 && (uint8_t)units.bytes[units.length - 1] <= 1) units.length--;
         text_append(&units, "", units.length % 2);
     } else {
@@ -160,7 +161,8 @@ static void parse_data_item(Parser *parser) {
 // data = ".data" ("tls" | "cil")? (label "=")? (item | "{" item ("," item)* "}")
 void parse_data(Parser *parser) {
     Program *program = parser->program;
-    if (program_is_strict(program)) fail_at(parser, parser->token.pos, TAG_NOT_BIL, "'.data' is not part of BIL");
+    if (program_is_strict(program))
+        fail_at(parser, parser->token.pos, TAG_NOT_BIL, "'.data' is not part of BIL");
     advance(parser);
     if (token_is_among(parser->token, " tls cil ") && peek(parser).kind != '=') advance(parser);
     if (peek(parser).kind == '=') {

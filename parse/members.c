@@ -28,7 +28,7 @@ void parse_field(Parser *parser, Class *owner) {
         expect(parser, ']');
     }
     parse_attributes(parser, field_attributes, &field->flags, &field->access);
-    parse_marshalling(parser, NULL);
+    field->marshal = parse_marshalling(parser, NULL);
     parse_attributes(parser, field_attributes, &field->flags, &field->access);
     if (owner == parser->program->globals || (field->flags & IS_LITERAL)) field->flags |= IS_STATIC;
     field->type_ref = parse_type(parser);
@@ -39,33 +39,18 @@ void parse_field(Parser *parser, Class *owner) {
     PUSH(parser->arena, owner->fields, field);
 }
 
-static Name parse_c_string(Parser *parser) {
-    const char *text = parser->token.text;
-    if (!accept_kind(parser, TOKEN_STRING)) fail_expected(parser, "a string");
-    return intern(parser->program, text);
-}
-
-// pinvoke = "pinvokeimpl" "(" (library ("as" symbol)?)? word* ")"
-static void parse_pinvoke(Parser *parser, Method *method) {
-    method->flags |= IS_PINVOKE;
-    expect(parser, '(');
-    if (parser->token.kind == TOKEN_STRING) method->native_library = parse_c_string(parser);
-    if (accept_word(parser, "as")) method->native = parse_c_string(parser);
-    while (parser->token.kind == TOKEN_WORD || parser->token.kind == ':') {
-        if (at_word(parser, "unicode")) method->flags |= IS_UNICODE;
-        advance(parser);
-    }
-    expect(parser, ')');
-}
-
 static void parse_implementation_attributes(Parser *parser, Method *method) {
     for (;; advance(parser)) {
-        if (at_word(parser, "runtime")) method->flags |= IS_RUNTIME;
-        else if (at_word(parser, "noinlining")) method->flags |= IS_NO_INLINE;
-        else if (token_is_among(parser->token, " internalcall native unmanaged ") && !(method->flags & IS_PINVOKE))
+        if (at_word(parser, "runtime"))
+            method->flags |= IS_RUNTIME;
+        else if (at_word(parser, "noinlining"))
+            method->flags |= IS_NO_INLINE;
+        else if (token_is_among(parser->token, " internalcall native unmanaged ") &&
+                 !(method->flags & IS_PINVOKE))
             fail_unsupported(parser, "methods that are neither IL nor 'pinvokeimpl'");
-        else if (!token_is_among(parser->token, " cil il managed native unmanaged preservesig synchronized forwardref "
-                                                "optil nooptimization aggressiveinlining aggressiveoptimization "))
+        else if (!token_is_among(parser->token,
+                                 " cil il managed native unmanaged preservesig synchronized forwardref "
+                                 "optil nooptimization aggressiveinlining aggressiveoptimization "))
             return;
     }
 }
@@ -83,7 +68,7 @@ void parse_method(Parser *parser, Class *owner) {
     parse_calling_convention(parser, &method->declared);
     parser->modifiers = &method->declared.modifiers;
     method->declared.type = parse_type(parser);
-    parse_marshalling(parser, method);
+    method->result_marshal = parse_marshalling(parser, method);
     method->pos = method->declared.pos = parser->token.pos;
     method->name = parse_method_name(parser);
     if (!strcmp(method->name, ".ctor")) method->flags |= IS_CONSTRUCTOR;

@@ -1,15 +1,19 @@
-// Directives that do not change what a program does. They are read and, but for `.line` and [Flags], forgotten.
+// Directives that do not change what a program does. They are read and, but for `.line` and [Flags],
+// forgotten.
 #include "parse/parser.h"
 
 static void skip_initializer(Parser *parser) {
     if (!accept_kind(parser, '=')) return;
-    if (parser->token.kind == '(' || parser->token.kind == '{') skip_group(parser);
-    else parse_constant(parser);
+    if (parser->token.kind == '(' || parser->token.kind == '{')
+        skip_group(parser);
+    else
+        parse_constant(parser);
 }
 
 // Skips to the next `open`, and then its group.
 static void skip_through_group(Parser *parser, int open) {
-    while (parser->token.kind != open && parser->token.kind != '}' && parser->token.kind != TOKEN_END) advance(parser);
+    while (parser->token.kind != open && parser->token.kind != '}' && parser->token.kind != TOKEN_END)
+        advance(parser);
     if (parser->token.kind != open) expect(parser, open);
     skip_group(parser);
 }
@@ -28,9 +32,12 @@ static void skip_custom(Parser *parser, Class *owner) {
 
 // Skips the operands of a directive that has no block.
 static void skip_operands(Parser *parser) {
-    while (parser->token.kind != TOKEN_DIRECTIVE && parser->token.kind != '}' && parser->token.kind != TOKEN_END) {
-        if (parser->token.kind == '(' || parser->token.kind == '{') skip_group(parser);
-        else advance(parser);
+    while (parser->token.kind != TOKEN_DIRECTIVE && parser->token.kind != '}' &&
+           parser->token.kind != TOKEN_END) {
+        if (parser->token.kind == '(' || parser->token.kind == '{')
+            skip_group(parser);
+        else
+            advance(parser);
     }
 }
 
@@ -43,9 +50,12 @@ static void skip_language(Parser *parser) {
 // permission = (".permission" | ".permissionset") action (type "(" ... ")" | "=" value | string)
 static void skip_permission(Parser *parser) {
     advance(parser);
-    if (parser->token.kind == '=') skip_initializer(parser);
-    else if (parser->token.kind == TOKEN_STRING) parse_string_literal(parser);
-    else skip_through_group(parser, '(');
+    if (parser->token.kind == '=')
+        skip_initializer(parser);
+    else if (parser->token.kind == TOKEN_STRING)
+        parse_string_literal(parser);
+    else
+        skip_through_group(parser, '(');
 }
 
 bool skip_metadata(Parser *parser, Class *owner) {
@@ -91,7 +101,8 @@ bool parse_line(Parser *parser, LineMark *mark) {
     mark->line = parse_range_start(parser);
     if (mark->line == HIDDEN_LINE) mark->line = 0;
     if (accept_kind(parser, ':')) mark->column = parse_range_start(parser);
-    if (parser->token.kind == TOKEN_STRING || (parser->token.kind == TOKEN_QUOTED && peek(parser).kind != ':')) {
+    if (parser->token.kind == TOKEN_STRING ||
+        (parser->token.kind == TOKEN_QUOTED && peek(parser).kind != ':')) {
         if (*parser->token.text) parser->line_path = parser->token.text;
         advance(parser);
     }

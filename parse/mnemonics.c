@@ -40,7 +40,8 @@ void add_spellings(Parser *parser) {
         {"break", "nop"},      {"endfault", "endfinally"}, {"brinst", "brtrue"},  {"brinst.s", "brtrue"},
         {"brnull", "brfalse"}, {"brnull.s", "brfalse"},    {"brzero", "brfalse"}, {"brzero.s", "brfalse"}};
     for (size_t i = 0; i < COUNT_OF(aliases); i++)
-        add_spelling(parser, aliases[i][0], map_get(&parser->spellings, intern(parser->program, aliases[i][1]), NULL));
+        add_spelling(parser, aliases[i][0],
+                     map_get(&parser->spellings, intern(parser->program, aliases[i][1]), NULL));
 }
 
 const Spelling *expect_mnemonic(Parser *parser) {
@@ -48,15 +49,18 @@ const Spelling *expect_mnemonic(Parser *parser) {
     if (token.kind != TOKEN_WORD) fail_expected(parser, "an instruction");
     const Spelling *spelling = map_get(&parser->spellings, token.text, NULL);
     if (spelling) {
-        bool is_bil = op_info[spelling->op].level == LEVEL_BIL && !spelling->suffix;
+        bool is_bil = op_has(spelling->op, TRAIT_BIL) && !spelling->suffix;
         if (!is_bil && program_is_strict(parser->program) && !parser->lexer.source->is_library)
-            fail_at(parser, token.pos, TAG_NOT_BIL, "'%s' is not an instruction of BIL; -std=il has it", token.text);
+            fail_at(parser, token.pos, TAG_NOT_BIL, "'%s' is not an instruction of BIL; -std=il has it",
+                    token.text);
         advance(parser);
         return spelling;
     }
     if (token_is_among(token, " calli jmp localloc cpblk initblk no. "))
-        fail_unsupported(parser, arena_print(parser->arena, "unverifiable instructions such as '%s'", token.text));
-    if (token_is_among(token, " mkrefany refanyval refanytype ")) fail_unsupported(parser, "typed references");
+        fail_unsupported(parser,
+                         arena_print(parser->arena, "unverifiable instructions such as '%s'", token.text));
+    if (token_is_among(token, " mkrefany refanyval refanytype "))
+        fail_unsupported(parser, "typed references");
     if (token_is(token, "arglist")) fail_unsupported(parser, "varargs");
     Guess guess = {.misspelt = token.text};
     EACH (mnemonic, parser->mnemonics) guess_consider(&guess, mnemonic);

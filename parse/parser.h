@@ -52,11 +52,15 @@ typedef struct {
 // tokens.c
 void advance(Parser *parser);
 Token peek(const Parser *parser);
-static inline bool may_be_keyword(Token token) { return token.kind == TOKEN_WORD || token.kind == TOKEN_DIRECTIVE; }
+static inline bool may_be_keyword(Token token) {
+    return token.kind == TOKEN_WORD || token.kind == TOKEN_DIRECTIVE;
+}
 static inline bool token_is(Token token, const char *word) {
     return may_be_keyword(token) && token.text[0] == word[0] && !strcmp(token.text, word);
 }
-static inline bool token_is_name(Token token) { return token.kind == TOKEN_WORD || token.kind == TOKEN_QUOTED; }
+static inline bool token_is_name(Token token) {
+    return token.kind == TOKEN_WORD || token.kind == TOKEN_QUOTED;
+}
 static inline bool at_word(const Parser *parser, const char *word) { return token_is(parser->token, word); }
 bool token_is_among(Token token, const char *words);
 bool accept_kind(Parser *parser, int kind);
@@ -96,7 +100,10 @@ void parse_calling_convention(Parser *parser, MemberRef *ref);
 Name parse_method_name(Parser *parser);
 // Adds the parameters to `method` as variables too, if it is given.
 void parse_parameters(Parser *parser, MemberRef *ref, Method *method);
-void parse_marshalling(Parser *parser, const Method *method);
+
+// pinvoke.c
+void parse_pinvoke(Parser *parser, Method *method);
+Marshal parse_marshalling(Parser *parser, const Method *method);
 
 // metadata.c
 // Reads a directive that does not affect behaviour, if there is one here. `owner` may be NULL.

@@ -4,7 +4,8 @@
 
 #include <string.h>
 
-// The C# compiler joins a string and a character through this one generic type, which the library has as a class.
+// The C# compiler joins a string and a character through this one generic type, which the library has as a
+// class.
 static const char char_span[] = "System.ReadOnlySpan`1<char>";
 
 // primitive = "native"? "unsigned"? keyword
@@ -83,7 +84,8 @@ static TypeRef *parse_base_type(Parser *parser) {
         fail_expected(parser, "a type");
     }
     parse_class_name(parser, type);
-    if (parser->token.kind == '<' && !strcmp(type->name, "System.ReadOnlySpan`1") && token_is(peek(parser), "char")) {
+    if (parser->token.kind == '<' && !strcmp(type->name, "System.ReadOnlySpan`1") &&
+        token_is(peek(parser), "char")) {
         advance(parser);
         advance(parser);
         expect(parser, '>');
@@ -92,14 +94,16 @@ static TypeRef *parse_base_type(Parser *parser) {
     return type;
 }
 
-// bounds = "[" bound ("," bound)* "]", where bound = (integer? "..."? integer?). Only the rank is part of a type.
+// bounds = "[" bound ("," bound)* "]", where bound = (integer? "..."? integer?). Only the rank is part of a
+// type.
 static uint32_t parse_rank(Parser *parser) {
     Pos pos = parser->token.pos;
     expect(parser, '[');
     if (accept_kind(parser, ']')) return 0;
     uint32_t rank = 0;
     do {
-        if (++rank > LIMIT_RANK) fail_at(parser, pos, TAG_LIMIT, "an array may have at most %d dimensions", LIMIT_RANK);
+        if (++rank > LIMIT_RANK)
+            fail_at(parser, pos, TAG_LIMIT, "an array may have at most %d dimensions", LIMIT_RANK);
         accept_kind(parser, TOKEN_INTEGER);
         if (accept_kind(parser, TOKEN_ELLIPSIS)) accept_kind(parser, TOKEN_INTEGER);
     } while (accept_kind(parser, ','));
@@ -142,7 +146,8 @@ TypeRef *parse_type(Parser *parser) {
         if (accept_kind(parser, '&')) {
             wrapper.form = NAMED_POINTER;
             // `T*&` is how standard IL has to spell BIL's `T&&`.
-            for (TypeRef *inner = type; inner->form == NAMED_UNMANAGED && inner->element->primitive != KIND_VOID;
+            for (TypeRef *inner = type;
+                 inner->form == NAMED_UNMANAGED && inner->element->primitive != KIND_VOID;
                  inner = inner->element)
                 inner->form = NAMED_POINTER;
         } else if (accept_kind(parser, '*')) {
@@ -193,20 +198,10 @@ void parse_calling_convention(Parser *parser, MemberRef *ref) {
 
 Name parse_method_name(Parser *parser) {
     Name name = parser->token.text;
-    if (!accept_word(parser, ".ctor") && !accept_word(parser, ".cctor")) name = expect_name(parser, "a method name");
+    if (!accept_word(parser, ".ctor") && !accept_word(parser, ".cctor"))
+        name = expect_name(parser, "a method name");
     if (parser->token.kind == '<') fail_unsupported(parser, "generics");
     return name;
-}
-
-// marshal = "marshal" "(" ... ")"; it matters only to a call into C.
-void parse_marshalling(Parser *parser, const Method *method) {
-    if (!at_word(parser, "marshal") || peek(parser).kind != '(') return;
-    advance(parser);
-    bool is_default = token_is_among(peek(parser), method && (method->flags & IS_UNICODE) ? " lpwstr " : " lpstr ") ||
-                      token_is(peek(parser), "bool");
-    if (method && (method->flags & IS_PINVOKE) && !is_default)
-        fail_unsupported(parser, "'marshal' clauses that change the default");
-    skip_group(parser);
 }
 
 // parameters = "(" (parameter ("," parameter)*)? ")", where parameter = ("[" flag "]")* type marshal? name?
@@ -219,10 +214,11 @@ void parse_parameters(Parser *parser, MemberRef *ref, Method *method) {
         while (parser->token.kind == '[' && token_is_among(peek(parser), " in out opt ")) skip_group(parser);
         parser->parameter_number = ref->parameters.count + 1;
         TypeRef *type = parse_type(parser);
-        parse_marshalling(parser, method);
+        Marshal marshal = parse_marshalling(parser, method);
         Name name = token_is_name(parser->token) ? expect_name(parser, "a name") : NULL;
         PUSH(parser->arena, ref->parameters, type);
-        if (method) PUSH(parser->arena, method->variables, {.name = name, .type_ref = type});
+        if (method)
+            PUSH(parser->arena, method->variables, {.name = name, .marshal = marshal, .type_ref = type});
     }
     advance(parser);
     parser->modifiers = NULL;
@@ -244,7 +240,8 @@ MemberRef *parse_method_ref(Parser *parser) {
     return ref;
 }
 
-// override-target = "method" method-ref | type "::" method-name; the short form has the overrider's signature.
+// override-target = "method" method-ref | type "::" method-name; the short form has the overrider's
+// signature.
 MemberRef *parse_override_target(Parser *parser) {
     if (accept_word(parser, "method")) return parse_method_ref(parser);
     MemberRef *ref = NEW(parser->arena, MemberRef);

@@ -11,7 +11,9 @@ Token peek(const Parser *parser) {
     return lex_token(&ahead);
 }
 
-bool token_is_among(Token token, const char *words) { return may_be_keyword(token) && is_among(token.text, words); }
+bool token_is_among(Token token, const char *words) {
+    return may_be_keyword(token) && is_among(token.text, words);
+}
 
 bool accept_kind(Parser *parser, int kind) {
     if (parser->token.kind != kind) return false;
@@ -39,8 +41,9 @@ int64_t expect_integer(Parser *parser, int64_t least, int64_t most) {
     Token token = parser->token;
     if (token.kind != TOKEN_INTEGER) fail_expected(parser, "an integer");
     if (token.integer < least || token.integer > most)
-        fail_at(parser, token.pos, TAG_SYNTAX, "expected an integer from %" PRId64 " to %" PRId64 ", found %" PRId64,
-                least, most, token.integer);
+        fail_at(parser, token.pos, TAG_SYNTAX,
+                "expected an integer from %" PRId64 " to %" PRId64 ", found %" PRId64, least, most,
+                token.integer);
     advance(parser);
     return token.integer;
 }
@@ -97,7 +100,8 @@ void enter_nesting(Parser *parser) {
 }
 
 void skip_group(Parser *parser) {
-    int open = parser->token.kind, close = open == '(' ? ')' : open + 2; // in ASCII, ] and } are two past [ and {
+    int open = parser->token.kind,
+        close = open == '(' ? ')' : open + 2; // in ASCII, ] and } are two past [ and {
     size_t depth = 0;
     do {
         depth += (parser->token.kind == open) - (parser->token.kind == close);
@@ -105,14 +109,16 @@ void skip_group(Parser *parser) {
     } while (depth && parser->token.kind != TOKEN_END);
 }
 
-// attributes = word*, from a table that ends with a null word. A word just before `{` or `(` is a name instead.
+// attributes = word*, from a table that ends with a null word. A word just before `{` or `(` is a name
+// instead.
 void parse_attributes(Parser *parser, const Attribute *table, uint32_t *flags, Access *access) {
     while (parser->token.kind == TOKEN_WORD) {
         const Attribute *attribute = table;
         while (attribute->word && !at_word(parser, attribute->word)) attribute++;
         if (!attribute->word) return;
         Token next = peek(parser);
-        if (next.kind == '{' || next.kind == '(' || token_is(next, "extends") || token_is(next, "implements")) return;
+        if (next.kind == '{' || next.kind == '(' || token_is(next, "extends") || token_is(next, "implements"))
+            return;
         *flags |= attribute->flags;
         if (attribute->access) *access = attribute->access;
         advance(parser);

@@ -19,7 +19,11 @@ void write_name(Writer *writer, const char *name) {
     }
     WRITE(writer, "'");
     for (; *name; name++)
-        WRITE(writer, *name > 0 && *name < ' ' ? "\\%03o" : *name == '\'' || *name == '\\' ? "\\%c" : "%c", *name);
+        WRITE(writer,
+              *name > 0 && *name < ' '         ? "\\%03o"
+              : *name == '\'' || *name == '\\' ? "\\%c"
+                                               : "%c",
+              *name);
     WRITE(writer, "'");
 }
 
@@ -35,7 +39,8 @@ static const char *own_name(const Class *class) {
 
 static void write_class_name(Writer *writer, const Class *class) {
     if (class->flags & IS_LIBRARY) {
-        WRITE(writer, "[%s]%s", strncmp(class->name, "System.Diagnostics.", 19) ? "mscorlib" : "System", class->name);
+        WRITE(writer, "[%s]%s", strncmp(class->name, "System.Diagnostics.", 19) ? "mscorlib" : "System",
+              class->name);
         return;
     }
     if (class->enclosing) {
@@ -47,8 +52,10 @@ static void write_class_name(Writer *writer, const Class *class) {
 
 // The CLR has no `T&&`, so an inner pointer is written as an unmanaged one.
 static void write_element(Writer *writer, const Type *element) {
-    if (element->kind == KIND_POINTER) write_element(writer, element->element);
-    else write_type(writer, element);
+    if (element->kind == KIND_POINTER)
+        write_element(writer, element->element);
+    else
+        write_type(writer, element);
     if (element->kind == KIND_POINTER) WRITE(writer, "*");
 }
 
@@ -80,8 +87,10 @@ void write_type(Writer *writer, const Type *type) {
 }
 
 void write_type_operand(Writer *writer, const Type *type) {
-    if (type->element) write_type(writer, type);
-    else write_class_name(writer, type->class);
+    if (type->element)
+        write_type(writer, type);
+    else
+        write_class_name(writer, type->class);
 }
 
 static void write_member_name(Writer *writer, const Class *owner, Name name) {
@@ -127,7 +136,8 @@ void write_method_ref(Writer *writer, const Method *method, const Class *owner) 
 }
 
 static void write_attributes(Writer *writer, Access access, uint32_t flags) {
-    static const char *const accesses[] = {"public", "private", "family", "assembly", "famandassem", "famorassem"};
+    static const char *const accesses[] = {"public",   "private",     "family",
+                                           "assembly", "famandassem", "famorassem"};
     static const struct {
         uint32_t flag;
         const char *word;
@@ -162,7 +172,8 @@ static void write_field(Writer *writer, const Field *field) {
     begin_declaration(writer, field->pos);
     if (holds_pointer(field->type)) refuse_for_clr(writer, "a field that holds a pointer");
     WRITE(writer, "  .field ");
-    if ((class->flags & IS_EXPLICIT) && is_instance_field(field)) WRITE(writer, "[%u] ", field->declared_offset);
+    if ((class->flags & IS_EXPLICIT) && is_instance_field(field))
+        WRITE(writer, "[%u] ", field->declared_offset);
     write_attributes(writer, class == writer->program->globals ? ACCESS_PUBLIC : field->access,
                      field->flags | (is_enum && is_instance_field(field) ? IS_CONSTRUCTOR : 0));
     write_type(writer, field->type);
@@ -187,14 +198,17 @@ static void write_header(Writer *writer, const Method *method) {
         WRITE(writer, "pinvokeimpl(\"");
         for (const char *at = method->native_library ? method->native_library : ""; *at; at++)
             WRITE(writer, *at > 0 && (*at < ' ' || *at == '"' || *at == '\\') ? "\\%03o" : "%c", *at);
-        WRITE(writer, "\" as \"%s\" %s cdecl) ", method->native, method->flags & IS_UNICODE ? "unicode" : "ansi");
+        WRITE(writer, "\" as \"%s\" %s cdecl) ", method->native,
+              method->flags & IS_UNICODE ? "unicode" : "ansi");
     }
     write_result(writer, method);
     write_member_name(writer, writer->program->globals, method->name);
     write_parameters(writer, method->signature);
     WRITE(writer, method->flags & IS_RUNTIME ? " runtime managed" : " cil managed");
-    if (method->flags & IS_PINVOKE) WRITE(writer, " preservesig");
-    else if (method->flags & IS_NO_INLINE) WRITE(writer, " noinlining");
+    if (method->flags & IS_PINVOKE)
+        WRITE(writer, " preservesig");
+    else if (method->flags & IS_NO_INLINE)
+        WRITE(writer, " noinlining");
     WRITE(writer, " {\n");
 }
 
@@ -298,5 +312,6 @@ void emit_il(Program *program, const char *assembly_name, Text *output) {
     WRITE(&writer, "\n");
     write_members(&writer, program->globals);
     for (uint32_t i = 0; i < writer.modifier_numbers.count; i++)
-        WRITE(&writer, ".class public abstract sealed '<modifier %u>' extends [mscorlib]System.Object { }\n", i);
+        WRITE(&writer, ".class public abstract sealed '<modifier %u>' extends [mscorlib]System.Object { }\n",
+              i);
 }

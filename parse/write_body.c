@@ -49,10 +49,11 @@ static void write_indirect(Writer *writer, const Type *type, bool is_store) {
         [KIND_BOOL] = "u1",   "u2",  "i1", "u1", "i2", "u2", "i4", "i4", "i8", "i8", "i", "i", "r4", "r8",
         [KIND_CLASS] = "ref", "ref", "i"};
     const char *suffix = suffixes[type->kind];
-    if (!suffix) write_with_type(writer, is_store ? "stobj" : "ldobj", type);
+    if (!suffix)
+        write_with_type(writer, is_store ? "stobj" : "ldobj", type);
     else
-        WRITE(writer, "    %s.%c%s\n", is_store ? "stind" : "ldind", is_store && *suffix == 'u' ? 'i' : *suffix,
-              suffix + 1);
+        WRITE(writer, "    %s.%c%s\n", is_store ? "stind" : "ldind",
+              is_store && *suffix == 'u' ? 'i' : *suffix, suffix + 1);
 }
 
 static bool is_plain_text(const StringLiteral *string) {
@@ -75,11 +76,14 @@ static void write_string(Writer *writer, const StringLiteral *string) {
 static void write_array_method(Writer *writer, const Instr *instr) {
     const Type *element = instr->type->element, *nothing = writer->program->primitives[KIND_VOID];
     WRITE(writer, "    %s instance ", instr->op == OP_ARRAY_NEW ? "newobj" : "call");
-    write_type(writer, instr->op == OP_ARRAY_GET ? element : instr->op == OP_ARRAY_AT ? element->pointer : nothing);
+    write_type(writer, instr->op == OP_ARRAY_GET  ? element
+                       : instr->op == OP_ARRAY_AT ? element->pointer
+                                                  : nothing);
     WRITE(writer, " ");
     write_type(writer, instr->type);
     WRITE(writer, "::%s(int32", op_info[instr->op].name);
-    for (uint32_t i = 1 + (instr->op == OP_ARRAY_SET); i < instr->ref->parameters.count; i++) WRITE(writer, ", int32");
+    for (uint32_t i = 1 + (instr->op == OP_ARRAY_SET); i < instr->ref->parameters.count; i++)
+        WRITE(writer, ", int32");
     if (instr->op == OP_ARRAY_SET) {
         WRITE(writer, ", ");
         write_type(writer, element);
@@ -90,14 +94,16 @@ static void write_array_method(Writer *writer, const Instr *instr) {
 static void write_call(Body *body, const Instr *instr) {
     Writer *writer = body->writer;
     const Method *method = instr->method;
-    bool is_on_box = instr->op == OP_CALLVIRT && (method->owner->flags & IS_VALUE) && !instr->ref->constrained;
+    bool is_on_box =
+        instr->op == OP_CALLVIRT && (method->owner->flags & IS_VALUE) && !instr->ref->constrained;
     if (instr->op == OP_CALL && !strcmp(instr->mnemonic, "newobj")) {
         WRITE(writer, "    newobj instance void [mscorlib]System.String::.ctor");
         write_parameters(writer, method->signature);
     } else {
         if (is_on_box)
             unbox_beneath(body, method->owner->type, method->signature->parameters, method->signature->count);
-        else if (instr->flags & INSTR_TAIL) WRITE(writer, "    tail.\n");
+        else if (instr->flags & INSTR_TAIL)
+            WRITE(writer, "    tail.\n");
         if (instr->ref->constrained && is_boxed(instr->type))
             refuse_for_clr(writer, "a call constrained to a boxed value");
         if (instr->ref->constrained) write_with_type(writer, "constrained.", instr->type);
@@ -109,9 +115,12 @@ static void write_call(Body *body, const Instr *instr) {
 
 static void write_token(Writer *writer, const Instr *instr) {
     if (instr->ref->name) WRITE(writer, instr->ref->is_method ? "method " : "field ");
-    if (!instr->ref->name) write_type_operand(writer, instr->type);
-    else if (instr->ref->is_method) write_method_ref(writer, instr->method, instr->method->owner);
-    else write_field_ref(writer, instr->field);
+    if (!instr->ref->name)
+        write_type_operand(writer, instr->type);
+    else if (instr->ref->is_method)
+        write_method_ref(writer, instr->method, instr->method->owner);
+    else
+        write_field_ref(writer, instr->field);
 }
 
 // An instruction in its long form, with its operand.
@@ -119,13 +128,19 @@ static void write_plain(Body *body, const Instr *instr) {
     Writer *writer = body->writer;
     OperandKind operand = instr->suffix ? OPERAND_NONE : op_info[instr->op].operand;
     bool is_cast = instr->op == OP_CASTCLASS || instr->op == OP_ISINST;
-    if (operand == OPERAND_NONE) WRITE(writer, "    %s", instr->mnemonic);
-    else WRITE(writer, "    %s%s ", op_info[instr->op].name, instr->flags & INSTR_UNSIGNED ? ".un" : "");
+    if (operand == OPERAND_NONE)
+        WRITE(writer, "    %s", instr->mnemonic);
+    else
+        WRITE(writer, "    %s%s ", op_info[instr->op].name, instr->flags & INSTR_UNSIGNED ? ".un" : "");
     switch (operand) {
-    case OPERAND_INTEGER: WRITE(writer, instr->integer == INT64_MIN ? "0x%" PRIx64 : "%" PRId64, instr->integer); break;
+    case OPERAND_INTEGER:
+        WRITE(writer, instr->integer == INT64_MIN ? "0x%" PRIx64 : "%" PRId64, instr->integer);
+        break;
     case OPERAND_REAL:
-        if (instr->op == OP_LDC_R4) write_bytes(writer, &(float){(float)instr->real}, sizeof(float));
-        else write_bytes(writer, &instr->real, sizeof instr->real);
+        if (instr->op == OP_LDC_R4)
+            write_bytes(writer, &(float){(float)instr->real}, sizeof(float));
+        else
+            write_bytes(writer, &instr->real, sizeof instr->real);
         WRITE(writer, " // %g", instr->real);
         break;
     case OPERAND_STRING: write_string(writer, instr->string); break;
@@ -147,16 +162,19 @@ static void write_plain(Body *body, const Instr *instr) {
 }
 
 static bool is_this(const Body *body, const Instr *instr) {
-    return op_info[instr->op].operand == OPERAND_ARGUMENT && !instr->variable && method_has_this(body->method);
+    return op_info[instr->op].operand == OPERAND_ARGUMENT && !instr->variable &&
+           method_has_this(body->method);
 }
 
 // Mono mistypes the address of `this`, so a method that takes it works on a copy in a local.
 static void copy_this(Body *body) {
     const Method *method = body->method;
     EACH (instr, method->code)
-        body->copies_this |= instr.op == OP_LDARGA && is_this(body, &instr) && !(method->flags & IS_CONSTRUCTOR);
+        body->copies_this |=
+            instr.op == OP_LDARGA && is_this(body, &instr) && !(method->flags & IS_CONSTRUCTOR);
     if (body->copies_this)
-        WRITE(body->writer, "    ldarg 0\n    stloc %u\n", temporary(body, method->variables.items[0].type, SIZE_MAX));
+        WRITE(body->writer, "    ldarg 0\n    stloc %u\n",
+              temporary(body, method->variables.items[0].type, SIZE_MAX));
 }
 
 static void write_instruction(Body *body, const Instr *instr) {
@@ -164,17 +182,24 @@ static void write_instruction(Body *body, const Instr *instr) {
     Op op = instr->op;
     if (instr->flags & INSTR_READONLY) WRITE(writer, "    readonly.\n");
     if (op == OP_NEWARR && is_boxed(instr->type)) refuse_for_clr(writer, "an array of boxed values");
-    if (op == OP_BOX && instr_operand(instr, 0)->kind == KIND_POINTER) write_indirect(writer, instr->type, false);
+    if (op == OP_BOX && instr_operand(instr, 0)->kind == KIND_POINTER)
+        write_indirect(writer, instr->type, false);
     bool is_on_box = op >= OP_LDFLD && op <= OP_STFLD && is_instance_field(instr->field) &&
-                     (instr->field->owner->flags & IS_VALUE) && is_reference(instr_operand(instr, op == OP_STFLD));
+                     (instr->field->owner->flags & IS_VALUE) &&
+                     is_reference(instr_operand(instr, op == OP_STFLD));
     if (is_on_box) unbox_beneath(body, instr->field->owner->type, &instr->field->type, op == OP_STFLD);
 
-    if (op >= OP_LDIND && op <= OP_STOBJ) write_indirect(writer, instr->type, op == OP_STIND || op == OP_STOBJ);
-    else if (op >= OP_ARRAY_NEW && op <= OP_ARRAY_AT) write_array_method(writer, instr);
-    else if (op_info[op].operand == OPERAND_METHOD) write_call(body, instr);
+    if (op >= OP_LDIND && op <= OP_STOBJ)
+        write_indirect(writer, instr->type, op == OP_STIND || op == OP_STOBJ);
+    else if (op >= OP_ARRAY_NEW && op <= OP_ARRAY_AT)
+        write_array_method(writer, instr);
+    else if (op_info[op].operand == OPERAND_METHOD)
+        write_call(body, instr);
     else if (body->copies_this && is_this(body, instr))
-        WRITE(writer, "    %s %u\n", op_info[op + OP_LDLOC - OP_LDARG].name, temporary(body, instr->type, SIZE_MAX));
-    else write_plain(body, instr);
+        WRITE(writer, "    %s %u\n", op_info[op + OP_LDLOC - OP_LDARG].name,
+              temporary(body, instr->type, SIZE_MAX));
+    else
+        write_plain(body, instr);
 
     // A box that comes out of storage gets its class back.
     bool names_class = op == OP_BOX || op == OP_CASTCLASS || op == OP_ISINST || op == OP_DUP;
@@ -186,13 +211,15 @@ static void write_instruction(Body *body, const Instr *instr) {
 static void write_code(Body *body) {
     const Method *method = body->method;
     bool *is_expected = NEW_ARRAY(body->writer->program->arena, bool, method->code.count + 1);
-    EACH (clause, method->clauses) is_expected[clause->filter_start] = is_expected[clause->handler_start] = true;
+    EACH (clause, method->clauses)
+        is_expected[clause->filter_start] = is_expected[clause->handler_start] = true;
     EACH (instr, method->code) {
         body->writer->pos = instr.pos;
         if (instr.flags & INSTR_LEADER) WRITE(body->writer, "  L%u:\n", instr_index);
         if (!instr.stack) continue;
         if (instr.stack->depth && !is_expected[instr_index])
-            refuse_for_clr(body->writer, "code that only a backward branch reaches, with operands on the stack");
+            refuse_for_clr(body->writer,
+                           "code that only a backward branch reaches, with operands on the stack");
         Targets targets = instr_targets(&instr);
         EACH (target, targets) is_expected[target] = true;
         is_expected[instr_index + 1] |= op_falls_through(instr.op);

@@ -1,7 +1,7 @@
 // What the two halves of -emit-il share: declarations in write.c, and bodies in write_body.c.
 #pragma once
 
-#include "core/types.h"
+#include "model/types.h"
 
 typedef struct {
     Program *program;

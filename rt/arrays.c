@@ -15,8 +15,12 @@ static BilBound bound_of(const BilArray *array, int32_t dimension) {
     return array->class->rank ? ((const BilBound *)array->data)[dimension] : (BilBound){array->length, 0};
 }
 
-int32_t bil_array_length(const BilArray *array, int32_t dimension) { return bound_of(array, dimension).length; }
-int32_t bil_array_lower_bound(const BilArray *array, int32_t dimension) { return bound_of(array, dimension).lower; }
+int32_t bil_array_length(const BilArray *array, int32_t dimension) {
+    return bound_of(array, dimension).length;
+}
+int32_t bil_array_lower_bound(const BilArray *array, int32_t dimension) {
+    return bound_of(array, dimension).lower;
+}
 
 // A position counts elements from the first, whatever the rank and bounds.
 static uint8_t *element_at(const BilArray *array, int32_t position) {
@@ -24,7 +28,8 @@ static uint8_t *element_at(const BilArray *array, int32_t position) {
 }
 
 static int32_t position_of(const BilArray *array, const int32_t *indices, int32_t count) {
-    if (count != bil_array_rank(array)) bil_raise(BIL_ARGUMENT, "Indices length does not match the array rank.");
+    if (count != bil_array_rank(array))
+        bil_raise(BIL_ARGUMENT, "Indices length does not match the array rank.");
     uint64_t position = 0;
     for (int32_t i = 0; i < count; i++) {
         BilBound bound = bound_of(array, i);
@@ -35,7 +40,8 @@ static int32_t position_of(const BilArray *array, const int32_t *indices, int32_
     return (int32_t)position;
 }
 
-int32_t bil_array_position(const BilArray *array, int32_t count, int32_t first, int32_t second, int32_t third) {
+int32_t bil_array_position(const BilArray *array, int32_t count, int32_t first, int32_t second,
+                           int32_t third) {
     return position_of(array, (int32_t[]){first, second, third}, count);
 }
 
@@ -50,8 +56,9 @@ int32_t bil_array_span(const BilArray *array, int32_t index, int32_t count) {
     int64_t position = (int64_t)index - bound_of(array, 0).lower;
     if (position < 0 || count < 0) bil_fail_range(count < 0 ? "length" : "index");
     if (position + count > array->length)
-        bil_raise(BIL_ARGUMENT,
-                  "The array was not long enough. Check the index, the length, and the array's lower bounds.");
+        bil_raise(
+            BIL_ARGUMENT,
+            "The array was not long enough. Check the index, the length, and the array's lower bounds.");
     return (int32_t)position;
 }
 
@@ -61,8 +68,8 @@ BilObject *bil_array_get(const BilArray *array, int32_t position) {
 
 // Whether every value of one kind of number is a value of the other.
 static bool widens(Kind from, Kind to) {
-    if (from <= KIND_BOOL || to <= KIND_BOOL || from > KIND_F64 || to > KIND_F64 || kind_signed(from) == KIND_INT ||
-        kind_signed(to) == KIND_INT)
+    if (from <= KIND_BOOL || to <= KIND_BOOL || from > KIND_F64 || to > KIND_F64 ||
+        kind_signed(from) == KIND_INT || kind_signed(to) == KIND_INT)
         return false;
     if (kind_is_float(from) || kind_is_float(to)) return to > from;
     if (kind_is_signed(from) && !kind_is_signed(to)) return false;
@@ -75,20 +82,27 @@ static void store_widened(Kind from, const void *value, Kind to, void *place) {
                   : from == KIND_U64 ? (double)(uint64_t)integer
                                      : (double)integer;
     float narrow = (float)wide;
-    memcpy(place, to == KIND_F64 ? (void *)&wide : to == KIND_F32 ? (void *)&narrow : &integer, kind_size(to));
+    memcpy(place,
+           to == KIND_F64   ? (void *)&wide
+           : to == KIND_F32 ? (void *)&narrow
+                            : &integer,
+           kind_size(to));
 }
 
 void bil_array_set(BilArray *array, int32_t position, const BilObject *value) {
     const BilClass *class = array->class;
     uint8_t *place = element_at(array, position);
     bool holds_references = kind_is_reference(class->element_kind);
-    if (!value) memset(place, 0, class->size);
-    else if (holds_references && bil_is_subclass(value->class, class->element)) *(const BilObject **)place = value;
+    if (!value)
+        memset(place, 0, class->size);
+    else if (holds_references && bil_is_subclass(value->class, class->element))
+        *(const BilObject **)place = value;
     else if (!holds_references && bil_can_unbox(value->class, class->element))
         memcpy(place, value->fields, class->size);
     else if (widens(value->class->kind, class->element_kind))
         store_widened(value->class->kind, value->fields, class->element_kind, place);
-    else bil_raise(BIL_INVALID_CAST, "Object cannot be stored in an array of this type.");
+    else
+        bil_raise(BIL_INVALID_CAST, "Object cannot be stored in an array of this type.");
 }
 
 void bil_array_swap(BilArray *array, int32_t first, int32_t second) {
@@ -126,7 +140,8 @@ bool bil_sort_numbers(BilArray *array, int32_t position, int32_t count) {
         [KIND_U64] = order_uint64_t, [KIND_INT] = order_int64_t,   [KIND_UINT] = order_uint64_t,
         [KIND_F32] = order_float,    [KIND_F64] = order_double};
     Kind kind = array->class->element_kind;
-    if (kind_is_number(kind)) qsort(element_at(array, position), (size_t)count, array->class->size, orders[kind]);
+    if (kind_is_number(kind))
+        qsort(element_at(array, position), (size_t)count, array->class->size, orders[kind]);
     return kind_is_number(kind);
 }
 
@@ -150,8 +165,8 @@ static bool may_convert(const BilClass *from, const BilClass *to) {
            ((from->element->flags | to->element->flags) & BIL_INTERFACE);
 }
 
-void bil_array_copy(const BilArray *source, int32_t source_index, BilArray *destination, int32_t destination_index,
-                    int32_t count) {
+void bil_array_copy(const BilArray *source, int32_t source_index, BilArray *destination,
+                    int32_t destination_index, int32_t count) {
     bil_require(source, "sourceArray");
     bil_require(destination, "destinationArray");
     if (bil_array_rank(source) != bil_array_rank(destination)) bil_fail(BIL_RANK);
@@ -167,7 +182,8 @@ void bil_array_copy(const BilArray *source, int32_t source_index, BilArray *dest
 
 int32_t bil_array_byte_length(const BilArray *array) {
     bil_require(array, "array");
-    if (!kind_is_number(array->class->element_kind)) bil_raise(BIL_ARGUMENT, "Object must be an array of primitives.");
+    if (!kind_is_number(array->class->element_kind))
+        bil_raise(BIL_ARGUMENT, "Object must be an array of primitives.");
     int64_t bytes = (int64_t)array->length * array->class->size;
     if (bytes > INT32_MAX) bil_fail(BIL_OVERFLOW);
     return (int32_t)bytes;
@@ -180,8 +196,8 @@ static uint8_t *bytes_at(const BilArray *array, int32_t offset, int32_t count) {
     return bil_elements(array) + offset;
 }
 
-void bil_block_copy(const BilArray *source, int32_t source_offset, BilArray *destination, int32_t destination_offset,
-                    int32_t count) {
+void bil_block_copy(const BilArray *source, int32_t source_offset, BilArray *destination,
+                    int32_t destination_offset, int32_t count) {
     const uint8_t *from = bytes_at(source, source_offset, count);
     memmove(bytes_at(destination, destination_offset, count), from, (size_t)count);
 }

@@ -5,7 +5,8 @@ __attribute__((noinline)) static void grow(BilBuilder *builder, int64_t length) 
     enum { LEAST_CAPACITY = 16 };
     int64_t doubled = builder->buffer ? 2 * (int64_t)builder->buffer->length : LEAST_CAPACITY;
     BilString *larger = bil_new_string(length > doubled ? length : doubled);
-    if (builder->buffer) memcpy(larger->chars, builder->buffer->chars, (size_t)builder->length * sizeof(uint16_t));
+    if (builder->buffer)
+        memcpy(larger->chars, builder->buffer->chars, (size_t)builder->length * sizeof(uint16_t));
     builder->buffer = larger;
 }
 
@@ -35,7 +36,8 @@ BilBuilder *bil_append(BilBuilder *builder, const BilString *string) {
 }
 
 BilBuilder *bil_append_integer(BilBuilder *builder, int64_t value, Kind kind) {
-    uint16_t digits[BIL_INTEGER_CHARS], *end = digits + BIL_INTEGER_CHARS, *start = bil_write_decimal(value, kind, end);
+    uint16_t digits[BIL_INTEGER_CHARS], *end = digits + BIL_INTEGER_CHARS,
+                                        *start = bil_write_decimal(value, kind, end);
     bil_append_chars(builder, start, (int32_t)(end - start));
     return builder;
 }
@@ -77,7 +79,9 @@ BilBuilder *bil_builder_splice(BilBuilder *builder, int32_t index, int32_t count
     return builder;
 }
 
-static _Noreturn void fail_format(void) { bil_raise(BIL_FORMAT, "Input string was not in a correct format."); }
+static _Noreturn void fail_format(void) {
+    bil_raise(BIL_FORMAT, "Input string was not in a correct format.");
+}
 
 static const uint16_t *skip_spaces(const uint16_t *at) {
     while (*at == ' ') at++;
@@ -122,8 +126,9 @@ int32_t bil_next_format_item(BilBuilder *builder, const BilString *text, int32_t
             int32_t index = 0;
             *position = (int32_t)(read_item(at, end, &index, width, format) - text->chars);
             if (index >= count)
-                bil_raise(BIL_FORMAT, "Index (zero based) must be greater than or equal to zero and less than the size "
-                                      "of the argument list.");
+                bil_raise(BIL_FORMAT,
+                          "Index (zero based) must be greater than or equal to zero and less than the size "
+                          "of the argument list.");
             return index;
         }
         if (*at == '}' && at[1] != '}') fail_format();

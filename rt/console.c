@@ -38,8 +38,10 @@ static void write_chars(int32_t stream, const uint16_t *at, const uint16_t *end,
     }
     if (at < end && !ends_line && (end[-1] & 0xfc00) == 0xd800) waiting[stream] = *--end;
     while (at < end) {
-        if (*at < 0x80) bytes[length++] = (char)*at++;
-        else length += bil_encode_utf8(bil_next_utf16(&at, end), bytes + length);
+        if (*at < 0x80)
+            bytes[length++] = (char)*at++;
+        else
+            length += bil_encode_utf8(bil_next_utf16(&at, end), bytes + length);
         if (length > sizeof bytes - 8) {
             write_bytes(stream, bytes, length);
             length = 0;
@@ -93,7 +95,8 @@ BilString *bil_read_line(void) {
     if (bil_peek() < 0) return NULL;
     int32_t start = input_position, end = start;
     while (end < input->length && input->chars[end] != '\n' && input->chars[end] != '\r') end++;
-    input_position = end + (end < input->length) + (input->chars[end] == '\r' && input->chars[end + 1] == '\n');
+    input_position =
+        end + (end < input->length) + (input->chars[end] == '\r' && input->chars[end + 1] == '\n');
     return bil_string_of(input->chars + start, end - start);
 }
 

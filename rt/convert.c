@@ -39,20 +39,23 @@ double bil_object_to_real(const BilObject *object) {
     if (!kind_is_number(kind))
         bil_raise(BIL_INVALID_CAST, "Unable to cast object of type '%s' to type 'System.IConvertible'.",
                   object->class->name);
-    if (kind_is_float(kind)) return kind == KIND_F32 ? *(const float *)object->fields : *(const double *)object->fields;
+    if (kind_is_float(kind))
+        return kind == KIND_F32 ? *(const float *)object->fields : *(const double *)object->fields;
     int64_t value = bil_load_integer(kind, object->fields);
     return kind_is_signed(kind) ? (double)value : (double)(uint64_t)value;
 }
 
 int64_t bil_object_to_integer(const BilObject *object, Kind to) {
-    if (object && is_string(object)) return bil_parse_integer((const BilString *)object, BIL_INTEGER_STYLE, to);
+    if (object && is_string(object))
+        return bil_parse_integer((const BilString *)object, BIL_INTEGER_STYLE, to);
     Kind from = object ? object->class->kind : KIND_VOID;
     return kind_is_integer(from) ? bil_convert_integer(bil_load_integer(from, object->fields), from, to)
                                  : bil_convert_real(bil_object_to_real(object), to);
 }
 
 bool bil_object_to_bool(BilObject *object) {
-    return object && is_string(object) ? bil_parse_bool((BilString *)object) : bil_object_to_real(object) != 0;
+    return object && is_string(object) ? bil_parse_bool((BilString *)object)
+                                       : bil_object_to_real(object) != 0;
 }
 
 // `mode` is a System.MidpointRounding.
@@ -60,8 +63,10 @@ double bil_round(double value, int32_t digits, int32_t mode) {
     static double (*const rounders[])(double) = {rint, round, trunc, floor, ceil};
     if (digits < 0 || digits > 15) bil_fail_range("digits");
     if (mode < 0 || mode > 4)
-        bil_raise(BIL_ARGUMENT,
-                  "The value '%d' is not valid for this usage of the type MidpointRounding. (Parameter 'mode')", mode);
+        bil_raise(
+            BIL_ARGUMENT,
+            "The value '%d' is not valid for this usage of the type MidpointRounding. (Parameter 'mode')",
+            mode);
     double power = 1;
     while (digits--) power *= 10;
     return fabs(value) < 1e16 ? rounders[mode](value * power) / power : value;

@@ -52,8 +52,10 @@ static bool take_ordinary_digits(Digits *number, double magnitude) {
         fraction *= 10;
         char digit = (char)(fraction >> POINT);
         fraction -= (unsigned __int128)digit << POINT;
-        if (digit || number->count) number->digits[number->count++] = (char)('0' + digit);
-        else number->scale--;
+        if (digit || number->count)
+            number->digits[number->count++] = (char)('0' + digit);
+        else
+            number->scale--;
     }
     return true;
 }

@@ -24,6 +24,7 @@ static inline uint16_t digit_at(const Digits *number, int32_t index) {
 }
 
 // format.c and pattern.c
-void bil_append_exponent(BilBuilder *text, uint16_t letter, int32_t exponent, int32_t least_digits, bool shows_plus);
+void bil_append_exponent(BilBuilder *text, uint16_t letter, int32_t exponent, int32_t least_digits,
+                         bool shows_plus);
 // Formats by a pattern such as "#,##0.00".
 BilString *bil_format_pattern(Digits *number, const BilString *pattern);

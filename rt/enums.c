@@ -11,7 +11,8 @@ static uint64_t bits_of(const BilObject *box) {
 
 static void require_enum(const BilClass *class) {
     bil_require(class, "enumType");
-    if (!(class->flags & BIL_ENUM)) bil_raise(BIL_ARGUMENT, "Type provided must be an Enum. (Parameter 'enumType')");
+    if (!(class->flags & BIL_ENUM))
+        bil_raise(BIL_ARGUMENT, "Type provided must be an Enum. (Parameter 'enumType')");
 }
 
 static const BilMember *find_value(const BilClass *class, uint64_t bits) {
@@ -42,10 +43,12 @@ BilString *bil_enum_format(const BilObject *box, const BilString *format) {
     int letter = bil_length(format) ? bil_to_upper(format->chars[0]) : 'G';
     int64_t value = bil_load_integer(class->kind, box->fields);
     if (bil_length(format) > 1 || (letter != 'G' && letter != 'F' && letter != 'D' && letter != 'X'))
-        bil_raise(BIL_FORMAT, "Format string can be only \"G\", \"g\", \"X\", \"x\", \"F\", \"f\", \"D\" or \"d\".");
+        bil_raise(BIL_FORMAT,
+                  "Format string can be only \"G\", \"g\", \"X\", \"x\", \"F\", \"f\", \"D\" or \"d\".");
     if (letter == 'X')
-        return bil_format_integer(value, class->kind,
-                                  bil_from_utf8((const char *[]){"X2", "X4", "X8", "X16"}[__builtin_ctz(class->size)]));
+        return bil_format_integer(
+            value, class->kind,
+            bil_from_utf8((const char *[]){"X2", "X4", "X8", "X16"}[__builtin_ctz(class->size)]));
     const BilMember *member = letter == 'D' ? NULL : find_value(class, bits_of(box));
     if (member) return bil_from_utf8(member->name);
     BilBuilder text = {0};
@@ -57,9 +60,10 @@ BilString *bil_enum_format(const BilObject *box, const BilString *format) {
 
 static void require_same_enum(const BilObject *box, const BilObject *other) {
     if (other->class != box->class)
-        bil_raise(BIL_ARGUMENT,
-                  "Object must be the same type as the enum. The type passed in was '%s'; the enum type was '%s'.",
-                  other->class->name, box->class->name);
+        bil_raise(
+            BIL_ARGUMENT,
+            "Object must be the same type as the enum. The type passed in was '%s'; the enum type was '%s'.",
+            other->class->name, box->class->name);
 }
 
 bool bil_enum_equals(const BilObject *box, const BilObject *other) {
@@ -76,7 +80,8 @@ int32_t bil_enum_compare(const BilObject *box, const BilObject *other) {
     require_same_enum(box, other);
     uint64_t sign = kind_is_signed(box->class->kind) ? UINT64_C(1) << (8 * box->class->size - 1) : 0;
     uint64_t left = bits_of(box) ^ sign, right = bits_of(other) ^ sign;
-    return box->class->size < sizeof(int32_t) ? (int32_t)left - (int32_t)right : (left > right) - (left < right);
+    return box->class->size < sizeof(int32_t) ? (int32_t)left - (int32_t)right
+                                              : (left > right) - (left < right);
 }
 
 bool bil_enum_has_flag(const BilObject *box, const BilObject *flag) {
@@ -94,8 +99,9 @@ static const BilMember *find_boxed(const BilClass *class, const BilObject *value
     require_enum(class);
     bil_require(value, "value");
     if (!kind_is_integer(value->class->kind))
-        bil_raise(BIL_ARGUMENT, "The value passed in must be an enum base or an underlying type for an enum, such as "
-                                "an Int32. (Parameter 'value')");
+        bil_raise(BIL_ARGUMENT,
+                  "The value passed in must be an enum base or an underlying type for an enum, such as "
+                  "an Int32. (Parameter 'value')");
     return find_value(class, (uint64_t)bil_load_integer(value->class->kind, value->fields) &
                                  UINT64_MAX >> (64 - 8 * class->size));
 }

@@ -12,7 +12,8 @@ static const struct {
     {"System.ArgumentNullException", "Value cannot be null."},
     {"System.ArgumentOutOfRangeException", "Specified argument was out of the range of valid values."},
     {"System.ArithmeticException", "Overflow or underflow in the arithmetic operation."},
-    {"System.ArrayTypeMismatchException", "Attempted to access an element as a type incompatible with the array."},
+    {"System.ArrayTypeMismatchException",
+     "Attempted to access an element as a type incompatible with the array."},
     {"System.Collections.Generic.KeyNotFoundException", "The given key was not present in the dictionary."},
     {"System.DivideByZeroException", "Attempted to divide by zero."},
     {"System.FormatException", "One of the identified items was in an invalid format."},
@@ -50,7 +51,8 @@ static BilString *sentence_about(const char *start, const BilClass *class, const
 BilString *bil_exception_message(const BilException *exception) {
     if (exception->message) return exception->message;
     const char *usual = usual_message(exception->class);
-    return usual ? bil_from_utf8(usual) : sentence_about("Exception of type '", exception->class, "' was thrown.");
+    return usual ? bil_from_utf8(usual)
+                 : sentence_about("Exception of type '", exception->class, "' was thrown.");
 }
 
 void bil_throw(BilObject *exception) {
@@ -140,7 +142,9 @@ void bil_unhandled(BilObject *exception) {
     if (!first) first = exception->class;
     BilBuilder text = {0};
     bil_append_utf8(&text, "Unhandled exception. ");
-    if (is_described) describe(&text, (BilException *)exception);
-    else bil_append_utf8(&text, first->name);
+    if (is_described)
+        describe(&text, (BilException *)exception);
+    else
+        bil_append_utf8(&text, first->name);
     bil_crash(BIL_STATUS_CRASHED, bil_to_utf8(bil_builder_string(bil_append_repeated(&text, '\n', 1))));
 }

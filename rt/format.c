@@ -18,8 +18,10 @@ static Format read_format(const BilString *text) {
     int letter = text->chars[0] & ~0x20;
     int64_t precision = 0;
     for (int32_t i = 1; i < text->length && letter; i++) {
-        if (text->chars[i] < '0' || text->chars[i] > '9') letter = 0;
-        else if ((precision = precision * 10 + text->chars[i] - '0') > 999999999) fail_format();
+        if (text->chars[i] < '0' || text->chars[i] > '9')
+            letter = 0;
+        else if ((precision = precision * 10 + text->chars[i] - '0') > 999999999)
+            fail_format();
     }
     return (Format){letter >= 'A' && letter <= 'Z' ? letter : 0, letter != text->chars[0],
                     text->length > 1 ? (int32_t)precision : -1};
@@ -27,15 +29,18 @@ static Format read_format(const BilString *text) {
 
 static void append_char(BilBuilder *text, uint16_t character) { bil_append_repeated(text, character, 1); }
 
-void bil_append_exponent(BilBuilder *text, uint16_t letter, int32_t exponent, int32_t least_digits, bool shows_plus) {
+void bil_append_exponent(BilBuilder *text, uint16_t letter, int32_t exponent, int32_t least_digits,
+                         bool shows_plus) {
     char digits[32];
-    snprintf(digits, sizeof digits, shows_plus ? "%+.*d" : "%.*d", least_digits > 10 ? 10 : least_digits, exponent);
+    snprintf(digits, sizeof digits, shows_plus ? "%+.*d" : "%.*d", least_digits > 10 ? 10 : least_digits,
+             exponent);
     append_char(text, letter);
     bil_append_utf8(text, digits);
 }
 
 // Writes the digits with the point after `whole` of them.
-static void append_digits(BilBuilder *text, const Digits *number, int32_t whole, int32_t decimals, bool has_groups) {
+static void append_digits(BilBuilder *text, const Digits *number, int32_t whole, int32_t decimals,
+                          bool has_groups) {
     if (whole <= 0) append_char(text, '0');
     for (int32_t i = 0; i < whole; i++) {
         if (has_groups && i && (whole - i) % 3 == 0) append_char(text, ',');
@@ -77,17 +82,21 @@ static BilString *format_in_base(uint64_t magnitude, bool is_negative, unsigned 
     uint16_t digits[64], *end = digits + 64, *at = end;
     for (; magnitude || at == end; magnitude /= base)
         *--at = (uint16_t)(is_lower ? "0123456789abcdef" : "0123456789ABCDEF")[magnitude % base];
-    int32_t count = (int32_t)(end - at), padding = is_negative + (least_digits > count ? least_digits - count : 0);
+    int32_t count = (int32_t)(end - at),
+            padding = is_negative + (least_digits > count ? least_digits - count : 0);
     BilString *text = bil_new_string((int64_t)padding + count);
     for (int32_t i = 0; i < padding; i++) text->chars[i] = is_negative && !i ? '-' : '0';
     memcpy(text->chars + padding, at, (size_t)count * sizeof *at);
     return text;
 }
 
-static uint64_t bits_of(int64_t value, Kind kind) { return (uint64_t)value & UINT64_MAX >> (64 - 8 * kind_size(kind)); }
+static uint64_t bits_of(int64_t value, Kind kind) {
+    return (uint64_t)value & UINT64_MAX >> (64 - 8 * kind_size(kind));
+}
 
 BilString *bil_integer_string(int64_t value, Kind kind) {
-    uint16_t digits[BIL_INTEGER_CHARS], *end = digits + BIL_INTEGER_CHARS, *start = bil_write_decimal(value, kind, end);
+    uint16_t digits[BIL_INTEGER_CHARS], *end = digits + BIL_INTEGER_CHARS,
+                                        *start = bil_write_decimal(value, kind, end);
     return bil_string_of(start, end - start);
 }
 

@@ -17,7 +17,8 @@ enum {
     MEBIBYTE = 1 << 20,
     LEAST_BETWEEN_COLLECTIONS = MEBIBYTE, // so a program with little live data works within the cache
     HUGE_PAGE_HEAP = 4 * MEBIBYTE,
-    THRIFTY_HEAP = 256 * MEBIBYTE, // a smaller heap may grow to three times its live data, and a larger one to twice
+    THRIFTY_HEAP =
+        256 * MEBIBYTE, // a smaller heap may grow to three times its live data, and a larger one to twice
     PARALLEL_HEAP = 16 * MEBIBYTE, // below this, waking the markers costs more than they save
 };
 
@@ -45,7 +46,8 @@ static size_t memory_limit(void) {
 }
 
 static void on_heap_growth(GC_word heap_size) {
-    // A large heap in huge pages takes fewer faults and fewer misses in the TLB. The advice skips what is not mapped.
+    // A large heap in huge pages takes fewer faults and fewer misses in the TLB. The advice skips what is not
+    // mapped.
     char *start = (char *)GC_least_plausible_heap_addr - (uintptr_t)GC_least_plausible_heap_addr % PAGE;
     if (heap_size > HUGE_PAGE_HEAP)
         madvise(start, (size_t)((char *)GC_greatest_plausible_heap_addr - start), MADV_HUGEPAGE);
@@ -73,15 +75,17 @@ void bil_start_collector(void) {
     GC_set_start_callback(drop_free_lists);
 }
 
-// The collector starts large objects at the same few places in their pages, so the rows of a matrix would fight over
-// the same few sets of the cache. Each gets some slack and starts further in, with its elements on a cache line.
+// The collector starts large objects at the same few places in their pages, so the rows of a matrix would
+// fight over the same few sets of the cache. Each gets some slack and starts further in, with its elements on
+// a cache line.
 static void *allocate_large(size_t size, bool is_scanned) {
     static size_t turn;
     size_t slack = size / 3 < PAGE / 4 ? size / 3 : PAGE / 4;
     char *cell = GC_generic_malloc(size + slack, is_scanned ? GC_I_NORMAL : GC_I_PTRFREE);
     if (!cell) return NULL;
     size_t aligned = -((uintptr_t)cell + sizeof(BilArray)) % CACHE_LINE, room = GC_size(cell) - size;
-    return cell + aligned + turn++ % (((room < PAGE ? room : PAGE - 1) - aligned) / CACHE_LINE + 1) * CACHE_LINE;
+    return cell + aligned +
+           turn++ % (((room < PAGE ? room : PAGE - 1) - aligned) / CACHE_LINE + 1) * CACHE_LINE;
 }
 
 static inline size_t granules_in(size_t size) { return (size + BIL_GRANULE - 1) / BIL_GRANULE; }
@@ -104,7 +108,8 @@ static void *allocate_slowly(size_t size, bool is_scanned) {
 }
 
 static inline char *take_small(size_t size, bool is_scanned) {
-    char *cell = granules_in(size) <= BIL_SMALL_GRANULES ? bil_free_lists[is_scanned][granules_in(size)] : NULL;
+    char *cell =
+        granules_in(size) <= BIL_SMALL_GRANULES ? bil_free_lists[is_scanned][granules_in(size)] : NULL;
     if (cell) bil_free_lists[is_scanned][granules_in(size)] = GC_NEXT(cell);
     return cell;
 }

@@ -1,53 +1,11 @@
 // How objects lie in memory. The compiler, the interpreter and the runtime all take it from here.
 #pragma once
 
+#include "rt/kinds.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
-
-// How a value is stored. An enum has the kind of its underlying integer.
-typedef enum {
-    KIND_VOID,
-    KIND_BOOL,
-    KIND_CHAR,
-    KIND_I8,
-    KIND_U8,
-    KIND_I16,
-    KIND_U16,
-    KIND_I32,
-    KIND_U32,
-    KIND_I64,
-    KIND_U64,
-    KIND_INT, // native int
-    KIND_UINT,
-    KIND_F32,
-    KIND_F64,
-    KIND_VALUE,
-    KIND_CLASS,
-    KIND_ARRAY,
-    KIND_POINTER,
-} Kind;
-
-static inline bool kind_is_integer(Kind kind) { return kind >= KIND_BOOL && kind <= KIND_UINT; }
-static inline bool kind_is_float(Kind kind) { return kind == KIND_F32 || kind == KIND_F64; }
-static inline bool kind_is_number(Kind kind) { return kind >= KIND_BOOL && kind <= KIND_F64; }
-static inline bool kind_is_reference(Kind kind) { return kind == KIND_CLASS || kind == KIND_ARRAY; }
-
-static inline bool kind_is_signed(Kind kind) {
-    return kind == KIND_I8 || kind == KIND_I16 || kind == KIND_I32 || kind == KIND_I64 || kind == KIND_INT;
-}
-
-// The size of anything but a value class.
-static inline unsigned kind_size(Kind kind) {
-    if (kind == KIND_BOOL || kind == KIND_I8 || kind == KIND_U8) return 1;
-    if (kind == KIND_CHAR || kind == KIND_I16 || kind == KIND_U16) return 2;
-    return kind == KIND_I32 || kind == KIND_U32 || kind == KIND_F32 ? 4 : 8;
-}
-
-// Arrays convert between integers that differ only in sign.
-static inline Kind kind_signed(Kind kind) {
-    return kind >= KIND_I8 && kind <= KIND_UINT && !kind_is_signed(kind) ? (Kind)(kind - 1) : kind;
-}
 
 typedef struct BilClass BilClass;
 
@@ -83,7 +41,8 @@ typedef struct BilException {
     BilString *trace;
 } BilException;
 
-// Calling a delegate calls `code` with `target` before the arguments, or else each delegate of `list` in turn.
+// Calling a delegate calls `code` with `target` before the arguments, or else each delegate of `list` in
+// turn.
 typedef struct {
     const BilClass *class;
     BilObject *target;
@@ -149,7 +108,8 @@ typedef enum {
 typedef struct BilProgram {
     const BilClass *classes[BIL_CLASS_COUNT];
     void (*throw)(const struct BilProgram *program, BilObject *exception);
-    BilString *(*message_of)(const struct BilProgram *program, BilObject *exception); // calls Exception.Message
+    BilString *(*message_of)(const struct BilProgram *program,
+                             BilObject *exception); // calls Exception.Message
 } BilProgram;
 
 // The frame of a method that has filters starts with this link, so that they can find its variables.
@@ -164,7 +124,8 @@ typedef struct {
     uint64_t keeps_trace; // the handler may show or rethrow the exception
 } BilClause;
 
-// Where a call is, and the lines of a stack trace that it stands for. Both are offsets from their own address.
+// Where a call is, and the lines of a stack trace that it stands for. Both are offsets from their own
+// address.
 typedef struct {
     int32_t code, trace;
 } BilSite;

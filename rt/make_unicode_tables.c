@@ -11,7 +11,8 @@ static int category(int character) {
 
 // The invariant culture changes no other letter into one of ASCII's by case alone.
 static int case_offset(int character, int changed) {
-    return changed > 0xffff || character == 0x130 || character == 0x131 || character == 0x17f || character == 0xdf
+    return changed > 0xffff || character == 0x130 || character == 0x131 || character == 0x17f ||
+                   character == 0xdf
                ? 0
                : changed - character;
 }
@@ -22,8 +23,9 @@ static int unaccented_offset(int character) {
     int32_t parts[8];
     int boundary = 0;
     ptrdiff_t count = utf8proc_decompose_char(character, parts, 8, UTF8PROC_DECOMPOSE, &boundary);
-    return count > 1 && utf8proc_category(parts[1]) == UTF8PROC_CATEGORY_MN && parts[0] <= 0xffff ? parts[0] - character
-                                                                                                  : 0;
+    return count > 1 && utf8proc_category(parts[1]) == UTF8PROC_CATEGORY_MN && parts[0] <= 0xffff
+               ? parts[0] - character
+               : 0;
 }
 
 static void print_runs(const char *name, int (*value_of)(int character)) {

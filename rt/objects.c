@@ -86,13 +86,19 @@ BilString *bil_type_namespace(const BilClass *class) {
 }
 
 const BilClass *bil_type_base(const BilClass *class) { return class->super; }
-const BilClass *bil_type_element(const BilClass *class) { return class->flags & BIL_ENUM ? NULL : class->element; }
+const BilClass *bil_type_element(const BilClass *class) {
+    return class->flags & BIL_ENUM ? NULL : class->element;
+}
 bool bil_type_is_array(const BilClass *class) { return class->kind == KIND_ARRAY; }
 bool bil_type_is_value(const BilClass *class) { return class->kind <= KIND_VALUE; }
 bool bil_type_is_enum(const BilClass *class) { return class->flags & BIL_ENUM; }
 bool bil_type_is_interface(const BilClass *class) { return class->flags & BIL_INTERFACE; }
-bool bil_type_is_class(const BilClass *class) { return !bil_type_is_value(class) && !bil_type_is_interface(class); }
-bool bil_type_is_primitive(const BilClass *class) { return kind_is_number(class->kind) && !bil_type_is_enum(class); }
+bool bil_type_is_class(const BilClass *class) {
+    return !bil_type_is_value(class) && !bil_type_is_interface(class);
+}
+bool bil_type_is_primitive(const BilClass *class) {
+    return kind_is_number(class->kind) && !bil_type_is_enum(class);
+}
 bool bil_type_is_assignable(const BilClass *class, const BilClass *from) {
     return from && bil_is_subclass(from, class);
 }

@@ -6,7 +6,14 @@
 #include <strings.h>
 
 // From System.Globalization.NumberStyles.
-enum { LEADING_WHITE = 1, TRAILING_WHITE = 2, LEADING_SIGN = 4, THOUSANDS = 64, HEXADECIMAL = 512, BINARY = 1024 };
+enum {
+    LEADING_WHITE = 1,
+    TRAILING_WHITE = 2,
+    LEADING_SIGN = 4,
+    THOUSANDS = 64,
+    HEXADECIMAL = 512,
+    BINARY = 1024
+};
 
 typedef enum { PARSED, MALFORMED, TOO_LARGE } Outcome;
 
@@ -14,7 +21,9 @@ typedef struct {
     const uint16_t *at, *end;
 } Span;
 
-static bool is_blank(uint16_t character) { return character == ' ' || (character >= '\t' && character <= '\r'); }
+static bool is_blank(uint16_t character) {
+    return character == ' ' || (character >= '\t' && character <= '\r');
+}
 
 static Span trimmed(const BilString *text, int32_t styles) {
     Span span = {text->chars, text->chars + text->length};
@@ -41,7 +50,8 @@ static Outcome read_integer(Span span, unsigned base, int32_t styles, Kind kind,
         overflows |= __builtin_mul_overflow(magnitude, base, &magnitude);
         overflows |= __builtin_add_overflow(magnitude, digit_value(*span.at), &magnitude);
     }
-    if (overflows || !bil_fits(magnitude, is_negative, base != 10 && kind_is_signed(kind) ? (Kind)(kind + 1) : kind))
+    if (overflows ||
+        !bil_fits(magnitude, is_negative, base != 10 && kind_is_signed(kind) ? (Kind)(kind + 1) : kind))
         return TOO_LARGE;
     *result = (int64_t)(is_negative ? -magnitude : magnitude);
     return PARSED;
@@ -78,7 +88,8 @@ int64_t bil_parse_in_base(const BilString *text, int32_t base, Kind kind) {
     Span span = trimmed(text, 0);
     int64_t value = 0;
     if (base == 16 && span.at[0] == '0' && (span.at[1] | 0x20) == 'x') span.at += 2;
-    require_parsed(read_integer(span, (unsigned)base, base == 10 ? LEADING_SIGN : 0, kind, &value), text, kind);
+    require_parsed(read_integer(span, (unsigned)base, base == 10 ? LEADING_SIGN : 0, kind, &value), text,
+                   kind);
     return value;
 }
 

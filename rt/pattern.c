@@ -76,8 +76,8 @@ typedef struct {
 static void write_digit(Writer *writer) {
     const Section *section = &writer->section;
     int32_t place = writer->place--, index = writer->point - place, position = section->whole_places - place;
-    bool is_required =
-        place > 0 ? section->first_zero >= 0 && position >= section->first_zero : position < section->zeros_end;
+    bool is_required = place > 0 ? section->first_zero >= 0 && position >= section->first_zero
+                                 : position < section->zeros_end;
     if (!is_required && (place > 0 ? index < 0 : index >= writer->number->count)) return;
     bil_append_repeated(&writer->text, digit_at(writer->number, index), 1);
     if (section->has_groups && place > 1 && place % 3 == 1) bil_append_repeated(&writer->text, ',', 1);
@@ -91,9 +91,12 @@ static void write_section(Writer *writer) {
     for (const uint16_t *at = section->start, *next = NULL; at < section->end; at = next) {
         next = skip_exponent(at) > at ? skip_exponent(at) : skip_token(at, section->end);
         if (*at == '0' || *at == '#' || *at == '.') {
-            while (writer->place > section->whole_places) write_digit(writer); // those that have no placeholder
-            if (*at != '.') write_digit(writer);
-            else if (needs_point) bil_append_repeated(&writer->text, '.', 1);
+            while (writer->place > section->whole_places)
+                write_digit(writer); // those that have no placeholder
+            if (*at != '.')
+                write_digit(writer);
+            else if (needs_point)
+                bil_append_repeated(&writer->text, '.', 1);
             needs_point &= *at != '.';
         } else if (skip_exponent(at) > at) {
             bil_append_exponent(&writer->text, *at, number->count ? number->scale - writer->point : 0,
@@ -101,7 +104,8 @@ static void write_section(Writer *writer) {
         } else if (*at != ',') {
             bool is_quoted = *at == '\'' || *at == '"', has_opener = is_quoted || *at == '\\';
             bil_append_chars(&writer->text, at + has_opener,
-                             (int32_t)(next - at) - has_opener - (is_quoted && next - at > 1 && next[-1] == *at));
+                             (int32_t)(next - at) - has_opener -
+                                 (is_quoted && next - at > 1 && next[-1] == *at));
         }
     }
 }
@@ -110,15 +114,18 @@ BilString *bil_format_pattern(Digits *number, const BilString *pattern) {
     Section section = find_section(pattern, number->count ? number->is_negative : 2);
     if (number->count) {
         number->scale += section.scaling;
-        bil_round_digits(number,
-                         section.has_exponent ? section.places : number->scale + section.places - section.whole_places);
+        bil_round_digits(number, section.has_exponent
+                                     ? section.places
+                                     : number->scale + section.places - section.whole_places);
         if (!number->count) section = find_section(pattern, 2);
     }
-    Writer writer = {
-        .number = number, .section = section, .point = section.has_exponent ? section.whole_places : number->scale};
+    Writer writer = {.number = number,
+                     .section = section,
+                     .point = section.has_exponent ? section.whole_places : number->scale};
     writer.place = writer.point > section.whole_places ? writer.point : section.whole_places;
     if (number->is_negative && section.start == pattern->chars) bil_append_repeated(&writer.text, '-', 1);
     write_section(&writer);
-    if (writer.text.length == 1 && number->is_negative && section.start == pattern->chars) writer.text.length = 0;
+    if (writer.text.length == 1 && number->is_negative && section.start == pattern->chars)
+        writer.text.length = 0;
     return bil_builder_string(&writer.text);
 }

@@ -1,5 +1,5 @@
-// What compiled code, the interpreter and the runtime's own files call. The other `bil_` functions are the native
-// methods of the core library, which names them in rt/library.
+// What compiled code, the interpreter and the runtime's own files call. The other `bil_` functions are the
+// native methods of the core library, which names them in library/builtin.
 #pragma once
 
 #include "rt/layout.h"
@@ -92,7 +92,8 @@ const uint16_t *bil_to_utf16(const BilString *string);
 BilString *bil_from_utf16(const uint16_t *chars);
 static inline int32_t bil_length(const BilString *string) { return string ? string->length : 0; }
 
-// Returns the end of the copy. Most strings are so short that calling memcpy would cost more than the copying.
+// Returns the end of the copy. Most strings are so short that calling memcpy would cost more than the
+// copying.
 static inline uint16_t *bil_copy_chars(uint16_t *to, const uint16_t *from, size_t count) {
     enum { GROUP = 4 };
     if (count > 4 * (size_t)GROUP) return mempcpy(to, from, count * sizeof *to);

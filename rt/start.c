@@ -36,14 +36,16 @@ void bil_start(const BilProgram *program, int argc, char **argv) {
     arguments = argv;
     sigaltstack(&(stack_t){.ss_sp = signal_stack, .ss_size = sizeof signal_stack}, NULL);
     sigaction(SIGSEGV,
-              &(struct sigaction){.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK | (int)SA_RESETHAND},
+              &(struct sigaction){.sa_sigaction = on_fault,
+                                  .sa_flags = SA_SIGINFO | SA_ONSTACK | (int)SA_RESETHAND},
               NULL);
 }
 
 BilArray *bil_arguments(bool with_command) {
     int first = with_command || !argument_count ? 0 : 1;
     BilArray *array = bil_new_vector(bil_program->classes[BIL_STRING_ARRAY], argument_count - first);
-    for (int i = first; i < argument_count; i++) ((BilString **)array->data)[i - first] = bil_from_utf8(arguments[i]);
+    for (int i = first; i < argument_count; i++)
+        ((BilString **)array->data)[i - first] = bil_from_utf8(arguments[i]);
     return array;
 }
 

@@ -19,7 +19,8 @@ BilString *bil_repeat(uint16_t character, int32_t count) {
     return string;
 }
 
-void bil_string_copy_to(const BilString *string, int32_t start, BilString *destination, int32_t index, int32_t count) {
+void bil_string_copy_to(const BilString *string, int32_t start, BilString *destination, int32_t index,
+                        int32_t count) {
     bil_require(destination, "destination");
     bil_require_range(string->length, start, count, "sourceIndex", "count");
     bil_require_range(destination->length, index, count, "destinationIndex", "destinationIndex");
@@ -31,7 +32,8 @@ static inline uint16_t *put(uint16_t *at, const BilString *string) {
 }
 
 BilString *bil_concat(const BilString *a, const BilString *b, const BilString *c, const BilString *d) {
-    BilString *joined = bil_new_string((int64_t)bil_length(a) + bil_length(b) + bil_length(c) + bil_length(d));
+    BilString *joined =
+        bil_new_string((int64_t)bil_length(a) + bil_length(b) + bil_length(c) + bil_length(d));
     put(put(put(put(joined->chars, a), b), c), d);
     return joined;
 }
@@ -48,7 +50,9 @@ BilString *bil_join(const BilString *separator, const BilArray *array, int32_t s
 }
 
 // The strings have one length.
-bool bil_same_chars(const BilString *a, const BilString *b) { return !memcmp(a->chars, b->chars, bytes_of(a->length)); }
+bool bil_same_chars(const BilString *a, const BilString *b) {
+    return !memcmp(a->chars, b->chars, bytes_of(a->length));
+}
 
 // FNV-1a. .NET's own hash differs from run to run, so no program can depend on its values.
 int32_t bil_string_hash(const BilString *string) {
@@ -59,7 +63,8 @@ int32_t bil_string_hash(const BilString *string) {
 
 static int32_t compare_units(const uint16_t *a, const uint16_t *b, int32_t count, bool ignores_case) {
     for (int32_t i = 0; i < count; i++) {
-        int32_t difference = a[i] == b[i] || !ignores_case ? a[i] - b[i] : bil_to_upper(a[i]) - bil_to_upper(b[i]);
+        int32_t difference =
+            a[i] == b[i] || !ignores_case ? a[i] - b[i] : bil_to_upper(a[i]) - bil_to_upper(b[i]);
         if (difference) return difference;
     }
     return 0;
@@ -92,7 +97,8 @@ int32_t bil_index_of_char(const BilString *string, uint16_t character, int32_t s
     return index < start + count ? index : -1;
 }
 
-int32_t bil_index_of(const BilString *string, const BilString *part, int32_t start, int32_t count, int32_t comparison) {
+int32_t bil_index_of(const BilString *string, const BilString *part, int32_t start, int32_t count,
+                     int32_t comparison) {
     bil_require(part, "value");
     bil_require_range(string->length, start, count, "startIndex", "count");
     for (int32_t i = start; i <= start + count - part->length; i++)
@@ -163,8 +169,8 @@ BilString *bil_splice(const BilString *string, int32_t start, int32_t count, con
     bil_require(inserted, "value");
     bil_require_range(string->length, start, count, "startIndex", "count");
     BilString *spliced = bil_new_string((int64_t)string->length - count + inserted->length);
-    memcpy(put(mempcpy(spliced->chars, string->chars, bytes_of(start)), inserted), string->chars + start + count,
-           bytes_of(string->length - start - count));
+    memcpy(put(mempcpy(spliced->chars, string->chars, bytes_of(start)), inserted),
+           string->chars + start + count, bytes_of(string->length - start - count));
     return spliced;
 }
 
@@ -195,13 +201,15 @@ static int32_t match_length(const BilString *string, int32_t index, const BilArr
     return 0;
 }
 
-// Returns where the next separator is, or the string's end, and its length in `gap`. `separators` is a `char[]` or a
-// `string[]`.
-static int32_t find_separator(const BilString *string, int32_t index, const BilArray *separators, int32_t *gap) {
+// Returns where the next separator is, or the string's end, and its length in `gap`. `separators` is a
+// `char[]` or a `string[]`.
+static int32_t find_separator(const BilString *string, int32_t index, const BilArray *separators,
+                              int32_t *gap) {
     const BilString *set = (const BilString *)separators;
     if (bil_length(set) && separators->class == bil_program->classes[BIL_STRING_ARRAY])
         while (index < string->length && !(*gap = match_length(string, index, separators))) index++;
-    else if (bil_length(set) == 1) index = find_char(string, set->chars[0], index, string->length);
+    else if (bil_length(set) == 1)
+        index = find_char(string, set->chars[0], index, string->length);
     else
         while (index < string->length && !is_separator(string->chars[index], set)) index++;
     return index;
@@ -227,8 +235,8 @@ static int32_t split(const BilString *string, const BilArray *separators, int32_
 
 BilArray *bil_split(const BilString *string, const BilArray *separators, int32_t most, int32_t options) {
     if (most < 0) bil_fail_range("count");
-    BilArray *parts =
-        bil_new_vector(bil_program->classes[BIL_STRING_ARRAY], split(string, separators, most, options, NULL));
+    BilArray *parts = bil_new_vector(bil_program->classes[BIL_STRING_ARRAY],
+                                     split(string, separators, most, options, NULL));
     split(string, separators, most, options, (BilString **)parts->data);
     return parts;
 }

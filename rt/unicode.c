@@ -20,8 +20,10 @@ static uint16_t look_up(const uint16_t (*runs)[2], size_t count, uint16_t charac
     size_t low = 0;
     while (count - low > 1) {
         size_t middle = (low + count) / 2;
-        if (runs[middle][0] <= character) low = middle;
-        else count = middle;
+        if (runs[middle][0] <= character)
+            low = middle;
+        else
+            count = middle;
     }
     return runs[low][1];
 }
@@ -33,7 +35,8 @@ int32_t bil_category(uint16_t character) {
 
 bool bil_is_white_space(uint16_t character) {
     if (character < 0x100)
-        return character == ' ' || (character >= '\t' && character <= '\r') || character == 0x85 || character == 0xa0;
+        return character == ' ' || (character >= '\t' && character <= '\r') || character == 0x85 ||
+               character == 0xa0;
     return bil_category(character) >= SPACE_SEPARATOR && bil_category(character) <= PARAGRAPH_SEPARATOR;
 }
 

@@ -1,5 +1,6 @@
-// Exceptions in compiled code. The system's unwinder makes two passes over the stack, as ECMA-335 asks, and calls
-// the personality below for each frame that has a try block. Code that does not throw runs none of this.
+// Exceptions in compiled code. The system's unwinder makes two passes over the stack, as ECMA-335 asks, and
+// calls the personality below for each frame that has a try block. Code that does not throw runs none of
+// this.
 #include "rt/runtime.h"
 
 #include <unwind.h>
@@ -33,8 +34,8 @@ static uint64_t read_leb128(const uint8_t **at, bool is_signed) {
 
 static const void *relative(const int32_t *offset) { return (const char *)offset + *offset; }
 
-// What a function's exception table says of one call. LLVM writes it with LEB128 call sites, and with clauses as
-// 32-bit offsets to pointers.
+// What a function's exception table says of one call. LLVM writes it with LEB128 call sites, and with clauses
+// as 32-bit offsets to pointers.
 typedef struct {
     uintptr_t landing_pad;
     const uint8_t *action;
@@ -74,10 +75,13 @@ static _Unwind_Reason_Code add_to_trace(struct _Unwind_Context *context, void *d
     const BilSite *low = bil_sites, *high = bil_sites_end;
     while (low < high) {
         const BilSite *middle = low + (high - low) / 2;
-        if ((uintptr_t)relative(&middle->code) < _Unwind_GetIP(context)) low = middle + 1;
-        else high = middle;
+        if ((uintptr_t)relative(&middle->code) < _Unwind_GetIP(context))
+            low = middle + 1;
+        else
+            high = middle;
     }
-    if (low == bil_sites || (uintptr_t)relative(&low[-1].code) < _Unwind_GetRegionStart(context)) return _URC_NO_REASON;
+    if (low == bil_sites || (uintptr_t)relative(&low[-1].code) < _Unwind_GetRegionStart(context))
+        return _URC_NO_REASON;
     bool is_full = trace->frames++ == BIL_TRACE_FRAMES;
     bil_append_utf8(&trace->lines, is_full ? "   ...\n" : relative(&low[-1].trace));
     return is_full ? _URC_END_OF_STACK : _URC_NO_REASON;
@@ -144,8 +148,8 @@ static _Noreturn void launch(BilObject *exception, bool is_rethrown) {
     static Flight spare; // for when memory is exhausted
     Flight *flight = bil_try_allocate(sizeof *flight, true);
     if (!flight) flight = &spare;
-    *flight =
-        (Flight){.header.exception_class = (uintptr_t)bil_program, .exception = exception, .is_rethrown = is_rethrown};
+    *flight = (Flight){
+        .header.exception_class = (uintptr_t)bil_program, .exception = exception, .is_rethrown = is_rethrown};
     _Unwind_RaiseException(&flight->header);
     record_trace(flight, UINTPTR_MAX);
     bil_unhandled(exception);

@@ -30,14 +30,16 @@ Test(command_line, each_kind_of_output_has_its_default_name) {
     expect_success(BILCC("-S", "-emit-llvm", hello()));
     expect_contains(contents("hello.s"), "main:");
     expect_contains(contents("hello.ll"), "define ");
-    expect_success(run_script("cc hello.o " BUILD_ROOT "/lib/bilcc/libbilrt.a " BUILD_ROOT "/lib/bilcc/libgc.a -lm"));
+    expect_success(
+        run_script("cc hello.o " BUILD_ROOT "/lib/bilcc/libbilrt.a " BUILD_ROOT "/lib/bilcc/libgc.a -lm"));
     cr_expect_str_eq(expect_success(RUN("./a.out")), "Hello, world!\n");
 }
 
 Test(command_line, a_dash_is_a_standard_stream) {
     hello();
-    cr_expect_str_eq(expect_success(run_script("\"$0\" - -o - <hello.il >piped && chmod +x piped && ./piped")),
-                     "Hello, world!\n");
+    cr_expect_str_eq(
+        expect_success(run_script("\"$0\" - -o - <hello.il >piped && chmod +x piped && ./piped")),
+        "Hello, world!\n");
 }
 
 Test(command_line, several_files_make_one_program_that_gets_its_arguments) {
@@ -49,7 +51,8 @@ Test(command_line, several_files_make_one_program_that_gets_its_arguments) {
                          "  call void System.Console::Write(string)\n"
                          "} }");
     for (int i = 0; i < 2; i++) {
-        Outcome outcome = BILCC(i ? "--run" : "--interpret", "one.il", "two words.il", "--", "-x", "é z", "--");
+        Outcome outcome =
+            BILCC(i ? "--run" : "--interpret", "one.il", "two words.il", "--", "-x", "é z", "--");
         cr_expect_eq(outcome.status, 3);
         cr_expect_str_eq(outcome.output.bytes, "-x|é z|--");
     }

@@ -7,7 +7,8 @@ SUITE(faults);
 
 static const char *const ways[] = {"-O0 --run", "-O2 --run", "--interpret"};
 
-static void expect_end(const char *before, const char *after, int status, const char *output, const char *message) {
+static void expect_end(const char *before, const char *after, int status, const char *output,
+                       const char *message) {
     for (size_t i = 0; i < COUNT_OF(ways); i++) {
         Outcome outcome = run_script(FORMAT("%s \"$0\" %s main.il %s", before, ways[i], after));
         expect_failure(outcome, status, message);
@@ -62,7 +63,8 @@ Test(faults, stack_overflow_ends_with_a_message) {
 static const char hoarder[] =
     ".class Link { .field object next .field object load } .field static object all\n"
     ".method static void hoard(int32) {\n"
-    "  top: ldsfld object all ldarg 0 newarr int8 newobj void Link::.ctor(object, object) stsfld object all br top\n"
+    "  top: ldsfld object all ldarg 0 newarr int8 newobj void Link::.ctor(object, object) stsfld object all "
+    "br top\n"
     "}";
 
 Test(faults, exhausted_memory_can_be_caught_and_otherwise_ends_with_a_message) {
@@ -71,7 +73,8 @@ Test(faults, exhausted_memory_can_be_caught_and_otherwise_ends_with_a_message) {
                        "caught: " SAY("caught") "end:");
     expect_end("GC_MAXIMUM_HEAP_SIZE=32M", "", 0, "caught\n", "");
     save_main(hoarder, SAY("before") "ldc.i4 1 call void hoard(int32)");
-    expect_end("GC_MAXIMUM_HEAP_SIZE=32M", "", 134, "before\n", "Unhandled exception. System.OutOfMemoryException");
+    expect_end("GC_MAXIMUM_HEAP_SIZE=32M", "", 134, "before\n",
+               "Unhandled exception. System.OutOfMemoryException");
 }
 
 Test(faults, array_sizes_cannot_overflow) {
@@ -79,7 +82,8 @@ Test(faults, array_sizes_cannot_overflow) {
         {"ldc.i4 0x7fffffff newarr int8", "OutOfMemory"},
         {"ldc.i4 0x7fff0000 newarr Big", "OutOfMemory"},
         {"ldc.i8 0x100000001 conv.i newarr int8", "Overflow"},
-        {"ldc.i4 0x10000 dup dup dup newobj void int8[,,,]::.ctor(int32, int32, int32, int32)", "OutOfMemory"}};
+        {"ldc.i4 0x10000 dup dup dup newobj void int8[,,,]::.ctor(int32, int32, int32, int32)",
+         "OutOfMemory"}};
     for (size_t i = 0; i < COUNT_OF(sizes); i++) {
         save_main(".class value Big { .size 60000000 }",
                   FORMAT("%s call void System.GC::KeepAlive(object)", sizes[i][0]));
@@ -94,11 +98,12 @@ Test(faults, output_that_cannot_be_written_is_no_success) {
 }
 
 Test(faults, gc_stress_collects_at_every_inline_allocation) {
-    save_main(".class C { .field object next }",
-              "ldnull newobj void C::.ctor(object) newobj void C::.ctor(object) newobj void C::.ctor(object)\n"
-              "call void System.GC::KeepAlive(object)\n"
-              "ldc.i4 0 call int32 System.GC::CollectionCount(int32) ldc.i4 2 cgt\n"
-              "call void System.Console::WriteLine(bool)");
+    save_main(
+        ".class C { .field object next }",
+        "ldnull newobj void C::.ctor(object) newobj void C::.ctor(object) newobj void C::.ctor(object)\n"
+        "call void System.GC::KeepAlive(object)\n"
+        "ldc.i4 0 call int32 System.GC::CollectionCount(int32) ldc.i4 2 cgt\n"
+        "call void System.Console::WriteLine(bool)");
     expect_end("", "", 0, "False\n", "");
     expect_end("BIL_GC_STRESS=1 GC_ALL_INTERIOR_POINTERS=1", "", 0, "True\n", "");
 }

@@ -10,7 +10,8 @@ static void try_seeds(uint64_t first) {
     enum { PROGRAMS = 16, MUTANTS = 8 };
     Tally tally = {0};
     bool has_mono = has_command(&arena, "mono") && has_command(&arena, "ilasm");
-    for (uint64_t seed = first; seed < first + PROGRAMS; seed++) try_seed(BILCC_PATH, seed, MUTANTS, has_mono, &tally);
+    for (uint64_t seed = first; seed < first + PROGRAMS; seed++)
+        try_seed(BILCC_PATH, seed, MUTANTS, has_mono, &tally);
     cr_expect_eq(tally.failures, 0);
     cr_expect(tally.refused_mutants && tally.accepted_mutants, "the mutants fall on one side only");
 }

@@ -4,29 +4,34 @@
 SUITE(input);
 
 Test(input, every_encoding_gives_the_same_program) {
-    save("plain", ".class Größe { }\n"
-                  ".method static void main() {\n"
-                  "\t.entrypoint // comment\n"
-                  "\tldtoken Größe call System.Type System.Type::GetTypeFromHandle(System.RuntimeTypeHandle)\n"
-                  "\tldstr \"😀\" call string string::Concat(object, object) call void System.Console::Write(string)\n"
-                  "}\n");
-    static const char *const conversions[] = {"cat",
-                                              "sed '1s/^/\\xef\\xbb\\xbf/'",
-                                              "sed 's/$/\\r/'",
-                                              "tr '\\n' '\\r'",
-                                              "head -c -1",
-                                              "cat - <(printf '\\032')",
-                                              "iconv -f UTF-8 -t UTF-16",
-                                              "sed '1s/^/\\xef\\xbb\\xbf/; s/$/\\r/' | iconv -f UTF-8 -t UTF-16BE",
-                                              "iconv -f UTF-8 -t UTF-16LE",
-                                              "sed 's/comment/caf\\xe9/'"};
-    const char *script = "export LC_ALL=C; <plain %s >saved && LC_ALL=tr_TR.ISO-8859-9 \"$0\" --interpret saved";
+    save("plain",
+         ".class Größe { }\n"
+         ".method static void main() {\n"
+         "\t.entrypoint // comment\n"
+         "\tldtoken Größe call System.Type System.Type::GetTypeFromHandle(System.RuntimeTypeHandle)\n"
+         "\tldstr \"😀\" call string string::Concat(object, object) call void System.Console::Write(string)\n"
+         "}\n");
+    static const char *const conversions[] = {
+        "cat",
+        "sed '1s/^/\\xef\\xbb\\xbf/'",
+        "sed 's/$/\\r/'",
+        "tr '\\n' '\\r'",
+        "head -c -1",
+        "cat - <(printf '\\032')",
+        "iconv -f UTF-8 -t UTF-16",
+        "sed '1s/^/\\xef\\xbb\\xbf/; s/$/\\r/' | iconv -f UTF-8 -t UTF-16BE",
+        "iconv -f UTF-8 -t UTF-16LE",
+        "sed 's/comment/caf\\xe9/'"};
+    const char *script =
+        "export LC_ALL=C; <plain %s >saved && LC_ALL=tr_TR.ISO-8859-9 \"$0\" --interpret saved";
     for (size_t i = 0; i < COUNT_OF(conversions); i++)
-        cr_expect_str_eq(expect_success(run_script(FORMAT(script, conversions[i]))), "Größe😀", "%s", conversions[i]);
+        cr_expect_str_eq(expect_success(run_script(FORMAT(script, conversions[i]))), "Größe😀", "%s",
+                         conversions[i]);
 }
 
 Test(input, a_legacy_code_page_is_named_as_the_cause) {
-    expect_failure(BILCC(save_main("", "ldstr \"caf\xe9\" pop")), 1, "main.il:3:11: error: byte 0xE9 is not UTF-8");
+    expect_failure(BILCC(save_main("", "ldstr \"caf\xe9\" pop")), 1,
+                   "main.il:3:11: error: byte 0xE9 is not UTF-8");
     expect_failure(BILCC(save_main(".class Caf\xe9 { }", "")), 1, "[encoding]");
 }
 
@@ -60,9 +65,10 @@ Test(input, nesting_is_limited) {
 }
 
 Test(input, sizes_are_limited) {
-    expect_limit(FORMAT("%s .class value V64 { .field int8 b }",
-                        repeated(64, ".class value V%1$u { .field valuetype V%2$u a .field valuetype V%2$u b }\n")),
-                 "");
+    expect_limit(
+        FORMAT("%s .class value V64 { .field int8 b }",
+               repeated(64, ".class value V%1$u { .field valuetype V%2$u a .field valuetype V%2$u b }\n")),
+        "");
     expect_limit(".class value Big { .size 60000000 }", repeated(20, ".locals (valuetype Big)"));
     expect_limit("", repeated(70000, "ldnull "));
     expect_limit("", repeated(1100000, "{}{}"));
@@ -77,10 +83,10 @@ Test(input, sizes_are_limited) {
 Test(input, programs_just_within_the_limits_run) {
     const char *classes = FORMAT("%s .class C990 { .method virtual int32 f() { ldc.i4 1 } }",
                                  repeated(990, ".class C%1$u extends C%2$u { }\n"));
-    const char *call =
-        FORMAT("%s newobj void C0::.ctor() callvirt int32 C0::f() %s", repeated(990, "{"), repeated(990, "}"));
-    save_main(classes, FORMAT("%s %s %s call void System.Console::Write(int32)", call, repeated(60000, "dup "),
-                              repeated(60000, "add ")));
+    const char *call = FORMAT("%s newobj void C0::.ctor() callvirt int32 C0::f() %s", repeated(990, "{"),
+                              repeated(990, "}"));
+    save_main(classes, FORMAT("%s %s %s call void System.Console::Write(int32)", call,
+                              repeated(60000, "dup "), repeated(60000, "add ")));
     cr_expect_str_eq(expect_success(BILCC("--run", "main.il")), "60001");
     cr_expect_str_eq(expect_success(BILCC("--interpret", "main.il")), "60001");
 }

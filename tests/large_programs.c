@@ -7,13 +7,17 @@ SUITE(large_programs);
 static const char *stretched(const char *text) {
     Text longer = {.arena = &arena};
     for (const char *filler = repeated(2100, "nop "); *text; text++) {
-        if (*text == '~') text_print(&longer, "%s", filler);
-        else text_append(&longer, text, 1);
+        if (*text == '~')
+            text_print(&longer, "%s", filler);
+        else
+            text_append(&longer, text, 1);
     }
     return text_string(&longer);
 }
 
-static const char *optimized_ir(void) { return expect_success(BILCC("-S", "-emit-llvm", "main.il", "-o", "-")); }
+static const char *optimized_ir(void) {
+    return expect_success(BILCC("-S", "-emit-llvm", "main.il", "-o", "-"));
+}
 
 static void expect_output_from_parts(const char *declarations, const char *body, const char *output) {
     save_main(stretched(declarations), stretched(body));
@@ -33,9 +37,11 @@ Test(large_programs, variables_and_results_pass_between_parts) {
         "  .locals (int32 seen, int32& alias, float32 real, string name)\n"
         "  ldloca seen stloc alias  ldc.r4 1.5 stloc real\n"
         "  ldc.i4 7 box int32 callvirt string object::ToString() stloc name ~\n"
-        "  ldloc alias ldc.i4 5 stind  ldarg small ldc.i4 200 add starg small  newobj void object::.ctor() pop ~\n"
+        "  ldloc alias ldc.i4 5 stind  ldarg small ldc.i4 200 add starg small  newobj void object::.ctor() "
+        "pop ~\n"
         "  ldarg count ldloc seen stind  ldloc real call void System.Console::Write(float32)\n"
-        "  ldarg small ldloc name ldarg from ldfld string Pair::name call string string::Concat(string, string)\n"
+        "  ldarg small ldloc name ldarg from ldfld string Pair::name call string string::Concat(string, "
+        "string)\n"
         "  newobj void Pair::.ctor(int8, string)\n"
         "}",
         ".locals (int32 count, valuetype Pair pair)\n"
@@ -48,12 +54,13 @@ Test(large_programs, variables_and_results_pass_between_parts) {
 }
 
 Test(large_programs, control_passes_between_parts) {
-    const char *body = ".locals (int32 round)\n"
-                       "top: ldloc round switch (first, second, third) ret ~\n"
-                       "first: ldstr \"a\"" WRITE_TEXT "br next ~\n"
-                       "second: .try { ldnull throw } catch object { pop ~ ldstr \"b\"" WRITE_TEXT "leave next } ~\n"
-                       "third: ldstr \"c\" ldloc round brtrue carried ~ carried:" WRITE_TEXT "~\n"
-                       "next: ldloc round ldc.i4 1 add stloc round br top";
+    const char *body =
+        ".locals (int32 round)\n"
+        "top: ldloc round switch (first, second, third) ret ~\n"
+        "first: ldstr \"a\"" WRITE_TEXT "br next ~\n"
+        "second: .try { ldnull throw } catch object { pop ~ ldstr \"b\"" WRITE_TEXT "leave next } ~\n"
+        "third: ldstr \"c\" ldloc round brtrue carried ~ carried:" WRITE_TEXT "~\n"
+        "next: ldloc round ldc.i4 1 add stloc round br top";
     expect_output_from_parts("", body, "abc");
 }
 

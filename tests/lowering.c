@@ -1,4 +1,5 @@
-// What the optimised IR looks like. tests/programs/language/escapes.il has the objects that must stay on the heap.
+// What the optimised IR looks like. tests/programs/language/escapes.il has the objects that must stay on the
+// heap.
 #include "tests/support/fixture.h"
 
 SUITE(lowering);
@@ -42,19 +43,22 @@ static const char cell[] = ".class Cell { .field int32 n .field class Cell next 
                            "  ldarg 0 ldfld int32 Cell::n ldarg 0 ldfld class Cell Cell::next\n"
                            "  ldfld int32 Cell::n add " UNKNOWN "add\n"
                            "}";
-#define TWO_CELLS \
-    UNKNOWN UNKNOWN "ldnull newobj void Cell::.ctor(int32, class Cell) newobj void Cell::.ctor(int32, class Cell) "
+#define TWO_CELLS   \
+    UNKNOWN UNKNOWN \
+        "ldnull newobj void Cell::.ctor(int32, class Cell) newobj void Cell::.ctor(int32, class Cell) "
 
 Test(lowering, objects_and_boxes_that_do_not_escape_vanish) {
-    const char *body = TWO_CELLS "ldfld class Cell Cell::next ldfld int32 Cell::n box int32 unbox.any int32" PRINT;
+    const char *body =
+        TWO_CELLS "ldfld class Cell Cell::next ldfld int32 Cell::n box int32 unbox.any int32" PRINT;
     const char *ir = ir_of(save_main(cell, body));
     expect_no_heap(ir);
     expect_lacks(ir, "alloca");
 }
 
 Test(lowering, an_array_that_a_callee_does_not_keep_moves_to_the_stack) {
-    const char *ir = ir_of(save_main(".method static int32 pick(int32[]) noinlining { ldarg 0 " UNKNOWN "ldelem.i4 }",
-                                     "ldc.i4 8 newarr int32 call int32 pick(int32[])" PRINT));
+    const char *ir =
+        ir_of(save_main(".method static int32 pick(int32[]) noinlining { ldarg 0 " UNKNOWN "ldelem.i4 }",
+                        "ldc.i4 8 newarr int32 call int32 pick(int32[])" PRINT));
     expect_no_heap(ir);
     expect_contains(function_in(ir, "@main"), "alloca");
 }
@@ -103,6 +107,7 @@ Test(lowering, hello_world_is_small_and_needs_only_the_c_library) {
     expect_success(BILCC(SOURCE_ROOT "/perf/hello.il"));
     expect_success(RUN("strip", "a.out"));
     cr_expect_leq(read_whole(&arena, "a.out").length, 250 << 10);
-    cr_expect_str_eq(expect_success(run_script("readelf -d a.out | grep NEEDED | grep -o 'lib[a-zA-Z_]*\\.so'")),
-                     "libc.so\n");
+    cr_expect_str_eq(
+        expect_success(run_script("readelf -d a.out | grep NEEDED | grep -o 'lib[a-zA-Z_]*\\.so'")),
+        "libc.so\n");
 }

@@ -12,15 +12,16 @@ static void expect_marked_errors(const char *path) {
         const char *mark = strstr(line, "// error"), *tag = mark ? strstr(mark, ": ") : NULL;
         if (!mark) continue;
         marks++;
-        const char *found =
-            strstr(errors, strstr(mark, "-somewhere") ? FORMAT("%s:", path) : FORMAT("%s:%zu:", path, number));
+        const char *found = strstr(errors, strstr(mark, "-somewhere") ? FORMAT("%s:", path)
+                                                                      : FORMAT("%s:%zu:", path, number));
         while (found && strncmp(strchr(found + strlen(path), ' '), " error: ", 8) != 0)
             found = strstr(found + 1, FORMAT("%s:%zu:", path, number));
         cr_expect(found, "%s:%zu has no error", path, number);
-        if (found && tag) expect_contains(FORMAT("%.*s", (int)strcspn(found, "\n"), found), FORMAT("[%s]", tag + 2));
+        if (found && tag)
+            expect_contains(FORMAT("%.*s", (int)strcspn(found, "\n"), found), FORMAT("[%s]", tag + 2));
     }
-    cr_expect_eq(count_of(errors, ": error: "), marks, "%s marks %zu errors, but has %zu:\n%.6000s", path, marks,
-                 count_of(errors, ": error: "), errors);
+    cr_expect_eq(count_of(errors, ": error: "), marks, "%s marks %zu errors, but has %zu:\n%.6000s", path,
+                 marks, count_of(errors, ": error: "), errors);
 }
 
 FOR_EACH_CASE(refusals, are_marked, "tests/refusals") { expect_marked_errors(test->path); }

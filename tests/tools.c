@@ -4,7 +4,8 @@
 SUITE(tools);
 
 Test(tools, c_functions_take_and_return_structs) {
-    static const char *const commands[] = {"-O0 --run shapes.o", "-O2 --run -L. -lshapes -static", "--interpret -L ."};
+    static const char *const commands[] = {"-O0 --run shapes.o", "-O2 --run -L. -lshapes -static",
+                                           "--interpret -L ."};
     expect_success(run_script("cp " SOURCE_ROOT
                               "/tests/c/* . && cc -O2 -fPIC -c shapes.c && ar rc libshapes.a shapes.o && "
                               "cc -shared shapes.o -o libshapes.so"));
@@ -84,7 +85,8 @@ Test(tools, bash_completes_options_and_their_values) {
 
 static void expect_installed(const char *prefix) {
     save("program.bil", contents(SOURCE_ROOT "/examples/boxing.bil"));
-    cr_expect_str_eq(expect_success(RUN(FORMAT("%s/bin/bilcc", prefix), "--run", "program.bil")), "0\n1\n0\n");
+    cr_expect_str_eq(expect_success(RUN(FORMAT("%s/bin/bilcc", prefix), "--run", "program.bil")),
+                     "0\n1\n0\n");
     expect_contains(contents(FORMAT("%s/share/man/man1/bilcc.1", prefix)), "SYNOPSIS");
 }
 
@@ -94,7 +96,8 @@ Test(tools, a_fresh_clone_installs_and_packages, .disabled = BILCC_SANITIZED) {
     const char *script =
         "git clone -q file://" SOURCE_ROOT
         " clone && cmake -S clone -B clone/build && cmake --build clone/build -j 2 --target bilcc &&"
-        "cmake --install clone/build --prefix \"$PWD/first\" && cpack -G DEB --config clone/build/CPackConfig.cmake &&"
+        "cmake --install clone/build --prefix \"$PWD/first\" && cpack -G DEB --config "
+        "clone/build/CPackConfig.cmake &&"
         "rm -rf clone _CPack_Packages && mv first moved && dpkg-deb --extract bilcc_*.deb unpacked";
     expect_success(run_command(&arena, (Setting){.seconds = 600}, COMMAND("bash", "-c", script)));
     expect_installed("moved");

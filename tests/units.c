@@ -1,7 +1,7 @@
 // The compiler's parts, called directly.
 #include "core/guess.h"
-#include "core/types.h"
 #include "driver/driver.h"
+#include "model/types.h"
 #include "parse/lexer.h"
 #include "tests/support/fixture.h"
 
@@ -23,7 +23,8 @@ static Class *class_named(Program *program, const char *name) {
 Test(units, a_map_keeps_every_entry_as_it_grows) {
     static int values[5000];
     Map map = {0};
-    for (size_t i = 0; i < COUNT_OF(values); i++) map_put(&arena, &map, &values[i % 7], number_key(i), &values[i]);
+    for (size_t i = 0; i < COUNT_OF(values); i++)
+        map_put(&arena, &map, &values[i % 7], number_key(i), &values[i]);
     for (size_t i = 0; i < COUNT_OF(values); i++)
         cr_assert_eq(map_get(&map, &values[i % 7], number_key(i)), &values[i]);
     cr_expect_null(map_get(&map, &values[1], number_key(0)));
@@ -98,5 +99,6 @@ Test(units, the_test_programs_use_every_instruction) {
     }
     globfree(&found);
     for (Op op = 0; op < OP_COUNT; op++)
-        cr_expect(is_used[op] || op_info[op].flow == FLOW_PREFIX, "no test program has '%s'", op_info[op].name);
+        cr_expect(is_used[op] || op_info[op].flow == FLOW_PREFIX, "no test program has '%s'",
+                  op_info[op].name);
 }

@@ -73,7 +73,8 @@ static void descend(void) {
 }
 
 static Name *declare(bool is_reference) {
-    if (!isalpha((unsigned char)*token.text) || current->name_count == MOST_NAMES) fail("cannot declare", token.text);
+    if (!isalpha((unsigned char)*token.text) || current->name_count == MOST_NAMES)
+        fail("cannot declare", token.text);
     Name *name = &current->names[current->name_count++];
     *name = (Name){advance(), is_reference, NULL};
     return name;
@@ -90,7 +91,8 @@ static const char *type_of(const Name *variable) { return variable->is_reference
 
 // Pushes a pointer to the frame of this procedure, or of one around it. However far out, that is one load.
 static void emit_frame(const Procedure *owner) {
-    if (owner == current) puts("  ldloca frame");
+    if (owner == current)
+        puts("  ldloca frame");
     else
         printf("  ldarg 0 ldfld value class Frame%d& Display%d::level%d\n", owner->number, current->number,
                owner->depth);
@@ -100,8 +102,8 @@ static void emit_frame(const Procedure *owner) {
 static void emit_address(const Procedure *owner, const Name *variable) {
     if (variable->procedure) fail("expected a variable, not procedure", variable->name.text);
     emit_frame(owner);
-    printf("  %s %s Frame%d::'%s'\n", variable->is_reference ? "ldfld" : "ldflda", type_of(variable), owner->number,
-           variable->name.text);
+    printf("  %s %s Frame%d::'%s'\n", variable->is_reference ? "ldfld" : "ldflda", type_of(variable),
+           owner->number, variable->name.text);
 }
 
 static void parse_variable(void) {
@@ -153,7 +155,8 @@ static void emit_level_field(const Procedure *outer) {
     printf("  .field value class Frame%d& level%d\n", outer->number, outer->depth);
 }
 
-// A procedure takes its display, then its own parameters. The display's type tells procedures of one name apart.
+// A procedure takes its display, then its own parameters. The display's type tells procedures of one name
+// apart.
 static void emit_signature(const Procedure *procedure) {
     printf("void '%s'(", procedure->name.text);
     if (procedure->outer) printf("value class Display%d", procedure->number);
@@ -170,8 +173,10 @@ static void parse_call(const Procedure *callee) {
     expect("(");
     for (int i = 0; i < callee->parameter_count; i++) {
         if (i) expect(",");
-        if (callee->names[i].is_reference) parse_variable();
-        else parse_expression(0);
+        if (callee->names[i].is_reference)
+            parse_variable();
+        else
+            parse_expression(0);
     }
     expect(")");
     printf("  call ");
@@ -216,8 +221,10 @@ static void parse_statements(void) {
             parse_expression(0);
             puts("  ldc.i4 0 ceq"); // `cond` runs its first block on zero
             parse_block();
-            if (take("else")) parse_block();
-            else puts("  { }");
+            if (take("else"))
+                parse_block();
+            else
+                puts("  { }");
             puts("  cond");
         } else if (take("while")) {
             puts("  {");
@@ -244,7 +251,8 @@ static void emit_prologue(int start_line) {
     printf("{\n  .line %d '%s'\n  .locals (value class Frame%d frame)\n", start_line, path, current->number);
     if (!current->outer) puts("  .entrypoint");
     for (int i = 0; i < current->name_count; i++)
-        if (!current->names[i].procedure) printf(i < current->parameter_count ? "  ldarg %d\n" : "  ldc.i4 0\n", i + 1);
+        if (!current->names[i].procedure)
+            printf(i < current->parameter_count ? "  ldarg %d\n" : "  ldc.i4 0\n", i + 1);
     printf("  newobj void Frame%d::.ctor(", current->number);
     for (int i = 0, fields = 0; i < current->name_count; i++)
         if (!current->names[i].procedure) printf("%s%s", fields++ ? ", " : "", type_of(&current->names[i]));

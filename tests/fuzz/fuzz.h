@@ -8,4 +8,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 Program *load_text(Arena *arena, Level level, const void *text, size_t length);
 
 // The input's length picks the level, so that a seed is tried at each as it grows and shrinks.
-static inline Level level_for(size_t length) { return length % 8 < LEVEL_IL ? (Level)(length % 8) : LEVEL_IL; }
+static inline Level level_for(size_t length) {
+    return length % 8 < LEVEL_IL ? (Level)(length % 8) : LEVEL_IL;
+}

@@ -1,4 +1,5 @@
-// Parsing the core library would take most of each run, so it is parsed once into memory that is saved and restored.
+// Parsing the core library would take most of each run, so it is parsed once into memory that is saved and
+// restored.
 #include "tests/fuzz/fuzz.h"
 
 #include <assert.h>

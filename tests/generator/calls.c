@@ -1,4 +1,5 @@
-// Calls in every form: virtual, on a value, on a box, through an interface, constrained, and through a delegate.
+// Calls in every form: virtual, on a value, on a box, through an interface, constrained, and through a
+// delegate.
 #include "tests/generator/model.h"
 
 static const char *write_delegate(Generator *generator, unsigned index, Sort *owner, const char *method,
@@ -9,7 +10,8 @@ static const char *write_delegate(Generator *generator, unsigned index, Sort *ow
         LINE(generator, "newobj void D%u::.ctor(object, native int)", index);
         if (i)
             LINE(generator,
-                 "call System.Delegate System.Delegate::Combine(System.Delegate, System.Delegate)\ncastclass D%u",
+                 "call System.Delegate System.Delegate::Combine(System.Delegate, System.Delegate)\ncastclass "
+                 "D%u",
                  index);
     }
     const Routine *routine = &generator->routines.items[index];
@@ -18,15 +20,17 @@ static const char *write_delegate(Generator *generator, unsigned index, Sort *ow
 }
 
 // Writes the receiver, and returns the instruction that is to follow the arguments.
-static const char *write_receiver(Generator *generator, unsigned index, Sort *owner, unsigned depth, bool is_tail) {
+static const char *write_receiver(Generator *generator, unsigned index, Sort *owner, unsigned depth,
+                                  bool is_tail) {
     Arena *arena = generator->arena;
     const Routine *routine = &generator->routines.items[index];
     const char *method = arena_print(arena, "%s %s%sm%u(%s)", result_name(routine), owner ? owner->class : "",
                                      owner ? "::" : "", index, routine->parameter_text);
-    const char *through_interface =
-        arena_print(arena, "callvirt %s I%u::m%u(%s)", result_name(routine), index, index, routine->parameter_text);
+    const char *through_interface = arena_print(arena, "callvirt %s I%u::m%u(%s)", result_name(routine),
+                                                index, index, routine->parameter_text);
     unsigned form = generator->is_standard ? below(generator, 4) : 0;
-    if (form == 1 && (!owner || owner->form == OBJECT)) return write_delegate(generator, index, owner, method, depth);
+    if (form == 1 && (!owner || owner->form == OBJECT))
+        return write_delegate(generator, index, owner, method, depth);
     if (!owner) return arena_print(arena, "call %s", method);
     if (owner->form == OBJECT || is_tail || (owner->box && one_in(generator, 3))) {
         write_expression(generator, owner->box ? owner->box : owner, depth);

@@ -17,7 +17,8 @@ static unsigned number(const char *text) { return (unsigned)strtoul(text, NULL, 
 
 static Tally run_jobs(const char *bilcc, unsigned jobs, unsigned first, unsigned count, unsigned mutants,
                       bool uses_mono) {
-    Tally *tallies = mmap(NULL, jobs * sizeof(Tally), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0),
+    Tally *tallies =
+              mmap(NULL, jobs * sizeof(Tally), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0),
           total = {0};
     for (unsigned job = 0; job < jobs; job++) {
         if (fork()) continue;
@@ -42,14 +43,17 @@ static Tally run_jobs(const char *bilcc, unsigned jobs, unsigned first, unsigned
 int main(int argc, char **argv) {
     Arena arena = {0};
     if (argc != 4) return fputs(usage, stderr), 2;
-    if (!strcmp(argv[1], "--print")) return fputs(sample_text(&arena, number(argv[2]), number(argv[3])), stdout) < 0;
+    if (!strcmp(argv[1], "--print"))
+        return fputs(sample_text(&arena, number(argv[2]), number(argv[3])), stdout) < 0;
     const char *bilcc = getenv("BILCC"), *jobs = getenv("JOBS");
     bool uses_mono = has_command(&arena, "mono") && has_command(&arena, "ilasm");
-    Tally tally = run_jobs(bilcc ? bilcc : BILCC_PATH, jobs ? number(jobs) : (unsigned)sysconf(_SC_NPROCESSORS_ONLN),
-                           number(argv[1]), number(argv[2]), number(argv[3]), uses_mono);
+    Tally tally =
+        run_jobs(bilcc ? bilcc : BILCC_PATH, jobs ? number(jobs) : (unsigned)sysconf(_SC_NPROCESSORS_ONLN),
+                 number(argv[1]), number(argv[2]), number(argv[3]), uses_mono);
     printf("%u programs, of which Mono confirmed %u\n", tally.programs, tally.on_mono);
-    printf("%u mutants refused; %u accepted, of which %u were also compiled and %u ran out of time or memory\n",
-           tally.refused_mutants, tally.accepted_mutants, tally.compiled_mutants, tally.unfinished_mutants);
+    printf(
+        "%u mutants refused; %u accepted, of which %u were also compiled and %u ran out of time or memory\n",
+        tally.refused_mutants, tally.accepted_mutants, tally.compiled_mutants, tally.unfinished_mutants);
     printf("%u disagreements\n", tally.failures);
     arena_free(&arena);
     return tally.failures || !tally.programs;

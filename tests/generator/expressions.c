@@ -58,17 +58,21 @@ void write_element_access(Generator *generator, const Sort *array, const char *v
     const char *element = array->inner->name;
     if (!array->is_rectangular)
         LINE(generator, "%s %s", *verb == 'G' ? "ldelem" : *verb == 'S' ? "stelem" : "ldelema", element);
-    else if (*verb == 'S') LINE(generator, "call instance void %s::Set(int32, int32, %s)", array->name, element);
+    else if (*verb == 'S')
+        LINE(generator, "call instance void %s::Set(int32, int32, %s)", array->name, element);
     else
-        LINE(generator, "call instance %s%s %s::%s(int32, int32)", element, *verb == 'A' ? "&" : "", array->name, verb);
+        LINE(generator, "call instance %s%s %s::%s(int32, int32)", element, *verb == 'A' ? "&" : "",
+             array->name, verb);
 }
 
 // Every array has two elements. One of a class may really be of a subclass.
 static void construct_array(Generator *generator, Sort *array) {
-    Sort *element =
-        array->is_rectangular || !one_in(generator, 4) ? array->inner : pick_subclass(generator, array->inner);
-    if (array->is_rectangular) LINE(generator, "ldc.i4 1\nldc.i4 2\nnewobj void %s::.ctor(int32, int32)", array->name);
-    else LINE(generator, "ldc.i4 2\nnewarr %s", element->name);
+    Sort *element = array->is_rectangular || !one_in(generator, 4) ? array->inner
+                                                                   : pick_subclass(generator, array->inner);
+    if (array->is_rectangular)
+        LINE(generator, "ldc.i4 1\nldc.i4 2\nnewobj void %s::.ctor(int32, int32)", array->name);
+    else
+        LINE(generator, "ldc.i4 2\nnewarr %s", element->name);
     for (int i = 0; i < 2; i++) {
         LINE(generator, "dup\n%sldc.i4 %d", array->is_rectangular ? "ldc.i4 0\n" : "", i);
         write_expression(generator, element->weight > array->inner->weight + 4 ? array->inner : element, 0);
@@ -77,8 +81,8 @@ static void construct_array(Generator *generator, Sort *array) {
 }
 
 static void construct_box(Generator *generator, const Sort *box, unsigned depth) {
-    write_expression(generator, generator->is_standard && one_in(generator, 2) ? box->inner : box->inner->pointer,
-                     depth);
+    write_expression(
+        generator, generator->is_standard && one_in(generator, 2) ? box->inner : box->inner->pointer, depth);
     LINE(generator, "box %s", box->class);
 }
 
@@ -90,18 +94,24 @@ static void construct_pointer(Generator *generator, Sort *target, unsigned depth
         LINE(generator, "unbox %s", target->class);
     } else {
         write_expression(generator, target, depth);
-        LINE(generator, "newobj void H%u::.ctor(%s)\nldflda %s H%u::held", target->number, target->name, target->name,
-             target->number);
+        LINE(generator, "newobj void H%u::.ctor(%s)\nldflda %s H%u::held", target->number, target->name,
+             target->name, target->number);
     }
 }
 
 static void construct(Generator *generator, Sort *sort, unsigned depth) {
-    if (sort->form <= REAL) write_constant(generator, sort);
-    else if (sort->form == ARRAY) construct_array(generator, sort);
-    else if (sort->form == BOX) construct_box(generator, sort, depth);
-    else if (sort->form == POINTER) construct_pointer(generator, sort->inner, depth);
-    else if (sort->has_pointer && has_variable(generator, sort)) use_variable(generator, sort);
-    else construct_class(generator, sort, depth);
+    if (sort->form <= REAL)
+        write_constant(generator, sort);
+    else if (sort->form == ARRAY)
+        construct_array(generator, sort);
+    else if (sort->form == BOX)
+        construct_box(generator, sort, depth);
+    else if (sort->form == POINTER)
+        construct_pointer(generator, sort->inner, depth);
+    else if (sort->has_pointer && has_variable(generator, sort))
+        use_variable(generator, sort);
+    else
+        construct_class(generator, sort, depth);
 }
 
 void write_owner(Generator *generator, Sort *class, unsigned depth) {
@@ -120,7 +130,8 @@ static bool use_field(Generator *generator, const Sort *sort, unsigned depth) {
     if (!is_address && !is_a(field.sort, sort)) return false;
     if (generator->is_standard && !is_address && one_in(generator, 4) && can_make(generator, class))
         write_expression(generator, class, depth);
-    else write_owner(generator, class, depth);
+    else
+        write_owner(generator, class, depth);
     LINE(generator, "ldfld%s %s %s::%s", is_address ? "a" : "", field.sort->name, class->class, field.name);
     return true;
 }
@@ -144,7 +155,8 @@ static bool use_element(Generator *generator, const Sort *sort, unsigned depth) 
 static bool use_static(Generator *generator, const Sort *sort) {
     EACH (field, generator->statics) {
         if (field.sort != sort && field.sort->pointer != sort) continue;
-        LINE(generator, "ldsfld%s %s Globals::%s", field.sort == sort ? "" : "a", field.sort->name, field.name);
+        LINE(generator, "ldsfld%s %s Globals::%s", field.sort == sort ? "" : "a", field.sort->name,
+             field.name);
         return true;
     }
     return false;
@@ -153,10 +165,12 @@ static bool use_static(Generator *generator, const Sort *sort) {
 static bool use_cast(Generator *generator, Sort *sort, unsigned depth) {
     if (!generator->is_standard || sort->has_pointer) return false;
     if (sort->form == OBJECT || sort->form == BOX || sort->form == ARRAY) {
-        if (one_in(generator, 10)) LINE(generator, "ldnull");
+        if (one_in(generator, 10))
+            LINE(generator, "ldnull");
         else
             write_expression(generator,
-                             sort->form == OBJECT && sort->inner && one_in(generator, 3) ? sort->inner : sort, depth);
+                             sort->form == OBJECT && sort->inner && one_in(generator, 3) ? sort->inner : sort,
+                             depth);
         LINE(generator, "castclass object\n%s %s", CHOICE(generator, "castclass", "isinst"), sort->name);
     } else {
         Sort *boxed = one_in(generator, 20) ? generator->int32 : sort;
@@ -169,8 +183,10 @@ static bool use_cast(Generator *generator, Sort *sort, unsigned depth) {
 static bool use_pointer(Generator *generator, const Sort *sort, unsigned depth) {
     if (!sort->pointer || !can_make(generator, sort->pointer)) return false;
     write_expression(generator, sort->pointer, depth);
-    if (generator->is_standard && !sort->has_pointer && one_in(generator, 2)) LINE(generator, "ldobj %s", sort->name);
-    else LINE(generator, "ldind");
+    if (generator->is_standard && !sort->has_pointer && one_in(generator, 2))
+        LINE(generator, "ldobj %s", sort->name);
+    else
+        LINE(generator, "ldind");
     return true;
 }
 
@@ -178,14 +194,20 @@ static void write_cond(Generator *generator, Sort *sort, unsigned depth) {
     write_expression(generator, generator->int32, depth);
     bool has_labels = one_in(generator, 3);
     unsigned label = generator->labels++;
-    if (has_labels) LINE(generator, "brtrue else%u", label);
-    else LINE(generator, "{");
+    if (has_labels)
+        LINE(generator, "brtrue else%u", label);
+    else
+        LINE(generator, "{");
     write_expression(generator, sort, depth);
-    if (has_labels) LINE(generator, "br end%u else%u:", label, label);
-    else LINE(generator, "} {");
+    if (has_labels)
+        LINE(generator, "br end%u else%u:", label, label);
+    else
+        LINE(generator, "} {");
     write_expression(generator, sort, depth);
-    if (has_labels) LINE(generator, "end%u:", label);
-    else LINE(generator, "} cond");
+    if (has_labels)
+        LINE(generator, "end%u:", label);
+    else
+        LINE(generator, "} cond");
 }
 
 static bool try_compound(Generator *generator, Sort *sort, unsigned depth) {
@@ -204,8 +226,10 @@ static bool try_compound(Generator *generator, Sort *sort, unsigned depth) {
         write_expression(generator, sort, depth);
         return true;
     default:
-        if (generator->is_standard && sort->form <= REAL) write_arithmetic(generator, sort, depth);
-        else construct(generator, sort->form == OBJECT ? pick_subclass(generator, sort) : sort, depth);
+        if (generator->is_standard && sort->form <= REAL)
+            write_arithmetic(generator, sort, depth);
+        else
+            construct(generator, sort->form == OBJECT ? pick_subclass(generator, sort) : sort, depth);
         return true;
     }
 }

@@ -1,5 +1,6 @@
-// Programs of counted loops over arrays, which LLVM splits, unswitches and vectorises. Each loop is run on arrays that
-// are null, empty, too short, long enough or the same, and what it did before any exception must show.
+// Programs of counted loops over arrays, which LLVM splits, unswitches and vectorises. Each loop is run on
+// arrays that are null, empty, too short, long enough or the same, and what it did before any exception must
+// show.
 #include "tests/generator/model.h"
 
 enum { KERNELS = 4, CALLS_OF_EACH = 20 };
@@ -23,21 +24,23 @@ static void write_bound(Generator *generator) {
 static void write_index(const Kernel *kernel) {
     Generator *generator = kernel->generator;
     LINE(generator, "ldloc %u %s", below(generator, kernel->depth),
-         CHOICE(generator, "", "", "", "ldc.i4 1 add", "ldc.i4 2 sub", "ldarg k add", "neg ldarg n add", "ldc.i4 2 mul",
-                "ldarg k mul ldloc 0 add", "ldc.i4 1 shr", "ldc.i4 15 and"));
+         CHOICE(generator, "", "", "", "ldc.i4 1 add", "ldc.i4 2 sub", "ldarg k add", "neg ldarg n add",
+                "ldc.i4 2 mul", "ldarg k mul ldloc 0 add", "ldc.i4 1 shr", "ldc.i4 15 and"));
 }
 
 static void write_place(const Kernel *kernel) {
     LINE(kernel->generator, "ldarg %s", CHOICE(kernel->generator, "a", "b"));
     write_index(kernel);
-    if (one_in(kernel->generator, 8)) LINE(kernel->generator, "%s", CHOICE(kernel->generator, "conv.i", "conv.u"));
+    if (one_in(kernel->generator, 8))
+        LINE(kernel->generator, "%s", CHOICE(kernel->generator, "conv.i", "conv.u"));
 }
 
 static void write_load(const Kernel *kernel) {
     if (one_in(kernel->generator, 6)) {
         LINE(kernel->generator, "ldarg grid");
         write_index(kernel);
-        LINE(kernel->generator, "ldloc %u call instance int32 int32[,]::Get(int32, int32)", kernel->depth - 1);
+        LINE(kernel->generator, "ldloc %u call instance int32 int32[,]::Get(int32, int32)",
+             kernel->depth - 1);
     } else {
         write_place(kernel);
         LINE(kernel->generator, "%s", kernel->element.load);
@@ -76,26 +79,33 @@ static void write_loop(Kernel *kernel) {
     unsigned counter = kernel->depth++, label = generator->labels++;
     bool rises = !one_in(generator, 3), reads_first = one_in(generator, 2);
     const char *least = CHOICE(generator, "ldc.i4 0", "ldc.i4 0", "ldc.i4 1", "ldarg k");
-    const char *read = arena_print(generator->arena, "ldarg a ldloc %u %s pop", counter, kernel->element.load);
-    if (rises) LINE(generator, "%s", least);
-    else write_bound(generator);
+    const char *read =
+        arena_print(generator->arena, "ldarg a ldloc %u %s pop", counter, kernel->element.load);
+    if (rises)
+        LINE(generator, "%s", least);
+    else
+        write_bound(generator);
     LINE(generator, "stloc %u br test%u turn%u: %s", counter, label, label, reads_first ? read : "");
     for (unsigned count = 1 + below(generator, 2); count--;) write_step(kernel);
     const char *stride = CHOICE(generator, "1", "1", "1", "1", "2", "3");
-    LINE(generator, "%s ldloc %u ldc.i4 %s%s add stloc %u", reads_first ? "" : read, counter, rises ? "" : "-", stride,
-         counter);
+    LINE(generator, "%s ldloc %u ldc.i4 %s%s add stloc %u", reads_first ? "" : read, counter,
+         rises ? "" : "-", stride, counter);
     LINE(generator, "test%u: ldloc %u", label, counter);
-    if (rises) write_bound(generator);
-    else LINE(generator, "%s", least);
-    if (rises) LINE(generator, "%s turn%u", CHOICE(generator, "blt", "blt", "ble", "blt.un", "bne.un"), label);
-    else LINE(generator, "%s turn%u", CHOICE(generator, "bge", "bgt", "bgt.un", "bne.un"), label);
+    if (rises)
+        write_bound(generator);
+    else
+        LINE(generator, "%s", least);
+    if (rises)
+        LINE(generator, "%s turn%u", CHOICE(generator, "blt", "blt", "ble", "blt.un", "bne.un"), label);
+    else
+        LINE(generator, "%s turn%u", CHOICE(generator, "bge", "bgt", "bgt.un", "bne.un"), label);
     kernel->depth--;
 }
 
 static void write_kernel(Generator *generator, Element element, unsigned number) {
     bool catches = one_in(generator, 2);
-    LINE(generator, ".method static int32 kernel%u(%s[] a, %s[] b, int32[,] grid, int32 n, int32 k) %s {", number,
-         element.name, element.name, CHOICE(generator, "noinlining", "noinlining", ""));
+    LINE(generator, ".method static int32 kernel%u(%s[] a, %s[] b, int32[,] grid, int32 n, int32 k) %s {",
+         number, element.name, element.name, CHOICE(generator, "noinlining", "noinlining", ""));
     LINE(generator, ".locals (int32, int32, int32 sum) %s", catches ? ".try {" : "");
     write_loop(&(Kernel){generator, element, 0});
     if (catches)
@@ -109,7 +119,8 @@ static void write_array_methods(Generator *generator, Element element) {
     LINE(generator,
          ".method static %1$s[] make(int32 n) noinlining { .locals (%1$s[] a) ldarg n ldc.i4 0 blt end "
          "ldarg n newarr %1$s stloc a "
-         "{ ldarg n } { ldarg n ldc.i4 1 sub starg n ldloc a ldarg n dup ldc.i4 37 mul %3$s } while end: ldloc a }\n"
+         "{ ldarg n } { ldarg n ldc.i4 1 sub starg n ldloc a ldarg n dup ldc.i4 37 mul %3$s } while end: "
+         "ldloc a }\n"
          ".method static void show(%1$s[] a) noinlining { .locals (int32 i, int32 hash) ldarg a brfalse end "
          "{ ldloc i ldarg a ldlen clt } { ldloc hash ldc.i4 31 mul ldarg a ldloc i %2$s add stloc hash "
          "ldloc i ldc.i4 1 add stloc i } while end: ldloc hash call void System.Console::WriteLine(int32) }",
@@ -118,18 +129,19 @@ static void write_array_methods(Generator *generator, Element element) {
 
 // A second length of -2 stands for the first array again.
 static void write_runner(Generator *generator, Element element, unsigned number) {
-    LINE(
-        generator,
-        ".method static void run%2$u(int32 x, int32 y, int32 n, int32 k) noinlining { .locals (%1$s[] a, %1$s[] b) "
-        "ldarg x call %1$s[] make(int32) stloc a "
-        "ldarg y ldc.i4 2 add { ldloc a } { ldarg y call %1$s[] make(int32) } cond stloc b "
-        ".try { ldloc a ldloc b ldarg x ldc.i4 127 and ldc.i4 90 newobj void int32[,]::.ctor(int32, int32) "
-        "ldarg n ldarg k call int32 kernel%2$u(%1$s[], %1$s[], int32[,], int32, int32) "
-        "call void System.Console::WriteLine(int32) leave end } "
-        "catch object { callvirt System.Type object::GetType() call void System.Console::WriteLine(object) leave end } "
-        "end: ldloc a call void show(%1$s[]) ldloc b call void show(%1$s[]) "
-        "ldsfld int32 total call void System.Console::WriteLine(int32) }",
-        element.name, number);
+    LINE(generator,
+         ".method static void run%2$u(int32 x, int32 y, int32 n, int32 k) noinlining { .locals (%1$s[] a, "
+         "%1$s[] b) "
+         "ldarg x call %1$s[] make(int32) stloc a "
+         "ldarg y ldc.i4 2 add { ldloc a } { ldarg y call %1$s[] make(int32) } cond stloc b "
+         ".try { ldloc a ldloc b ldarg x ldc.i4 127 and ldc.i4 90 newobj void int32[,]::.ctor(int32, int32) "
+         "ldarg n ldarg k call int32 kernel%2$u(%1$s[], %1$s[], int32[,], int32, int32) "
+         "call void System.Console::WriteLine(int32) leave end } "
+         "catch object { callvirt System.Type object::GetType() call void System.Console::WriteLine(object) "
+         "leave end } "
+         "end: ldloc a call void show(%1$s[]) ldloc b call void show(%1$s[]) "
+         "ldsfld int32 total call void System.Console::WriteLine(int32) }",
+         element.name, number);
 }
 
 #define PICK_INT(generator, ...) ((int[]){__VA_ARGS__}[below(generator, COUNT_OF(((int[]){__VA_ARGS__})))])
@@ -139,8 +151,8 @@ static void write_run(Generator *generator, unsigned number) {
     int y = PICK_INT(generator, -2, -2, -1, 0, x, x, x, 69, 200, 200);
     int n = PICK_INT(generator, x, x, x - 1, x + 1, x / 2, x / 2, 33, -1, INT32_MAX, INT32_MIN);
     int k = PICK_INT(generator, 0, 0, 0, 1, 1, 2, -1, 5, INT32_MAX - 7, INT32_MIN);
-    LINE(generator, "ldc.i4 %d ldc.i4 %d ldc.i4 %d ldc.i4 %d call void run%u(int32, int32, int32, int32)", x, y, n, k,
-         number);
+    LINE(generator, "ldc.i4 %d ldc.i4 %d ldc.i4 %d ldc.i4 %d call void run%u(int32, int32, int32, int32)", x,
+         y, n, k, number);
 }
 
 void write_loop_program(Generator *generator) {

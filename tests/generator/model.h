@@ -49,7 +49,8 @@ typedef struct {
     // The method being written.
     unsigned callable; // how many routines it may call
     Sorts variables;
-    unsigned argument_count, flags; // BIL has no arithmetic, so two spare arguments from `flags` on count its loops
+    unsigned argument_count,
+        flags; // BIL has no arithmetic, so two spare arguments from `flags` on count its loops
     unsigned cost, repeats, operands, loops, labels;
     LIST(unsigned) exits; // labels that a `leave` may go to from here
 } Generator;

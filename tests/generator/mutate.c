@@ -49,7 +49,8 @@ static const char *replace_word(Arena *arena, const char *line, uint64_t *random
 // Another line with the same instruction, which has the best chance of fitting.
 static const char *similar_line(Lines lines, const char *line, uint64_t *random) {
     const char *other = line;
-    for (int tries = 0; tries < 100 && (!strcmp(other, line) || strncmp(other, line, strcspn(line, " ")) != 0); tries++)
+    for (int tries = 0;
+         tries < 100 && (!strcmp(other, line) || strncmp(other, line, strcspn(line, " ")) != 0); tries++)
         other = lines.items[pick_line(lines, random)];
     return other;
 }

@@ -4,16 +4,21 @@
 #include <inttypes.h>
 
 void write_constant(Generator *generator, const Sort *sort) {
-    static const int64_t edges[] = {0,   0,   1,    -1,    2,         31,        32,         64,        127,      128,
-                                    255, 256, -129, 65535, INT32_MAX, INT32_MIN, UINT32_MAX, INT64_MAX, INT64_MIN};
+    static const int64_t edges[] = {0,         0,         1,          -1,        2,        31,   32,
+                                    64,        127,       128,        255,       256,      -129, 65535,
+                                    INT32_MAX, INT32_MIN, UINT32_MAX, INT64_MAX, INT64_MIN};
     int64_t value = one_in(generator, 2)   ? below(generator, 100)
                     : one_in(generator, 4) ? (int64_t)next_random(&generator->random)
                                            : edges[below(generator, COUNT_OF(edges))];
-    if (sort->form == INT32) LINE(generator, "ldc.i4 %d", (int32_t)value);
-    else if (sort->form != REAL) LINE(generator, "ldc.i8 %" PRId64 "%s", value, sort->form == NATIVE ? "\nconv.i" : "");
+    if (sort->form == INT32)
+        LINE(generator, "ldc.i4 %d", (int32_t)value);
+    else if (sort->form != REAL)
+        LINE(generator, "ldc.i8 %" PRId64 "%s", value, sort->form == NATIVE ? "\nconv.i" : "");
     else if (one_in(generator, 8))
-        LINE(generator, "ldc.%s %s", sort->class, CHOICE(generator, "nan", "inf", "-inf", "-0.0", "1e30", "1e-40"));
-    else LINE(generator, "ldc.%s %" PRId64 ".%u", sort->class, value, below(generator, 10));
+        LINE(generator, "ldc.%s %s", sort->class,
+             CHOICE(generator, "nan", "inf", "-inf", "-0.0", "1e30", "1e-40"));
+    else
+        LINE(generator, "ldc.%s %" PRId64 ".%u", sort->class, value, below(generator, 10));
 }
 
 // Mono differs from .NET on reals that are out of range, and takes a native int to be 32 bits in `conv.r.un`.
@@ -36,9 +41,11 @@ static void write_conversion(Generator *generator, const Sort *sort, unsigned de
 static void write_partner(Generator *generator, Sort *sort, unsigned depth) {
     Sort *other = PICK(generator, generator->numbers);
     bool mixes = sort->form == REAL ? other->form == REAL : sort->form == NATIVE && other->form == INT32;
-    write_expression(
-        generator,
-        (other->form == sort->form && sort->form != REAL) || (mixes && !generator->is_portable) ? other : sort, depth);
+    write_expression(generator,
+                     (other->form == sort->form && sort->form != REAL) || (mixes && !generator->is_portable)
+                         ? other
+                         : sort,
+                     depth);
 }
 
 static void write_pair(Generator *generator, unsigned depth) {
@@ -56,12 +63,14 @@ static void write_binary(Generator *generator, Sort *sort, unsigned depth) {
         return;
     }
     write_partner(generator, sort, depth);
-    if (sort->form == REAL) LINE(generator, "%s", CHOICE(generator, "add", "sub", "mul", "div", "rem"));
-    else if (!one_in(generator, 4)) LINE(generator, "%s", CHOICE(generator, "add", "sub", "mul", "and", "or", "xor"));
+    if (sort->form == REAL)
+        LINE(generator, "%s", CHOICE(generator, "add", "sub", "mul", "div", "rem"));
+    else if (!one_in(generator, 4))
+        LINE(generator, "%s", CHOICE(generator, "add", "sub", "mul", "and", "or", "xor"));
     else
         LINE(generator, "%s",
-             CHOICE(generator, "div", "rem", "div.un", "rem.un", "add.ovf", "sub.ovf", "mul.ovf", "add.ovf.un",
-                    "sub.ovf.un", "mul.ovf.un"));
+             CHOICE(generator, "div", "rem", "div.un", "rem.un", "add.ovf", "sub.ovf", "mul.ovf",
+                    "add.ovf.un", "sub.ovf.un", "mul.ovf.un"));
 }
 
 void write_arithmetic(Generator *generator, Sort *sort, unsigned depth) {
@@ -86,5 +95,7 @@ void write_arithmetic(Generator *generator, Sort *sort, unsigned depth) {
 void write_branch(Generator *generator, unsigned label, unsigned depth) {
     write_pair(generator, depth);
     LINE(generator, "%s L%u",
-         CHOICE(generator, "beq", "bne.un", "bge", "bgt", "ble", "blt", "bge.un", "bgt.un", "ble.un", "blt.un"), label);
+         CHOICE(generator, "beq", "bne.un", "bge", "bgt", "ble", "blt", "bge.un", "bgt.un", "ble.un",
+                "blt.un"),
+         label);
 }

@@ -10,22 +10,27 @@ static Sort *add_sort(Generator *generator, Sort shape) {
 
 static Sort *pointer_to(Generator *generator, Sort *target) {
     if (!target->pointer)
-        target->pointer = add_sort(generator, (Sort){.form = POINTER,
-                                                     .name = arena_print(generator->arena, "%s&", target->name),
-                                                     .inner = target,
-                                                     .weight = target->weight + 1,
-                                                     .has_pointer = true});
+        target->pointer =
+            add_sort(generator, (Sort){.form = POINTER,
+                                       .name = arena_print(generator->arena, "%s&", target->name),
+                                       .inner = target,
+                                       .weight = target->weight + 1,
+                                       .has_pointer = true});
     return target->pointer;
 }
 
 static void add_numbers(Generator *generator) {
-    static const Sort numbers[] = {
-        {.form = INT32, .name = "int32", .class = "i4"},      {.form = INT32, .name = "int8", .class = "i1"},
-        {.form = INT32, .name = "uint8", .class = "u1"},      {.form = INT32, .name = "int16", .class = "i2"},
-        {.form = INT32, .name = "uint16", .class = "u2"},     {.form = INT32, .name = "uint32", .class = "u4"},
-        {.form = INT64, .name = "int64", .class = "i8"},      {.form = INT64, .name = "uint64", .class = "u8"},
-        {.form = NATIVE, .name = "native int", .class = "i"}, {.form = REAL, .name = "float32", .class = "r4"},
-        {.form = REAL, .name = "float64", .class = "r8"}};
+    static const Sort numbers[] = {{.form = INT32, .name = "int32", .class = "i4"},
+                                   {.form = INT32, .name = "int8", .class = "i1"},
+                                   {.form = INT32, .name = "uint8", .class = "u1"},
+                                   {.form = INT32, .name = "int16", .class = "i2"},
+                                   {.form = INT32, .name = "uint16", .class = "u2"},
+                                   {.form = INT32, .name = "uint32", .class = "u4"},
+                                   {.form = INT64, .name = "int64", .class = "i8"},
+                                   {.form = INT64, .name = "uint64", .class = "u8"},
+                                   {.form = NATIVE, .name = "native int", .class = "i"},
+                                   {.form = REAL, .name = "float32", .class = "r4"},
+                                   {.form = REAL, .name = "float64", .class = "r8"}};
     for (size_t i = 0; i < (generator->is_standard ? COUNT_OF(numbers) : 1); i++)
         PUSH(generator->arena, generator->numbers, add_sort(generator, numbers[i]));
     EACH (number, generator->numbers) number->weight = 1;
@@ -42,7 +47,8 @@ static void add_fields(Generator *generator, Sort *class) {
         if (sort == class || (sort->has_pointer && !may_hold_pointers) ||
             (i && class->weight + sort->weight > HEAVIEST))
             continue;
-        PUSH(generator->arena, class->fields, {arena_print(generator->arena, "f%u", class->fields.count), sort});
+        PUSH(generator->arena, class->fields,
+             {arena_print(generator->arena, "f%u", class->fields.count), sort});
         class->weight += sort->weight;
         class->has_pointer |= sort->has_pointer;
     }
@@ -51,13 +57,15 @@ static void add_fields(Generator *generator, Sort *class) {
 static void add_class(Generator *generator) {
     Arena *arena = generator->arena;
     Sort *super = PICK(generator, generator->sorts);
-    for (int tries = 0; tries < 3 && super->form != OBJECT; tries++) super = PICK(generator, generator->sorts);
+    for (int tries = 0; tries < 3 && super->form != OBJECT; tries++)
+        super = PICK(generator, generator->sorts);
     bool is_value = one_in(generator, 2);
     const char *name = arena_print(arena, "%c%u", is_value ? 'V' : 'C', generator->sorts.count);
-    Sort *class = add_sort(generator, (Sort){.form = is_value ? VALUE : OBJECT,
-                                             .name = arena_print(arena, "%sclass %s", is_value ? "value " : "", name),
-                                             .class = name,
-                                             .weight = 1});
+    Sort *class =
+        add_sort(generator, (Sort){.form = is_value ? VALUE : OBJECT,
+                                   .name = arena_print(arena, "%sclass %s", is_value ? "value " : "", name),
+                                   .class = name,
+                                   .weight = 1});
     if (!is_value && super->form == OBJECT) {
         class->inner = super;
         class->weight = super->weight;
@@ -81,19 +89,22 @@ static void add_sorts(Generator *generator) {
         if (one_in(generator, 2)) pointer_to(generator, sort);
         if (!generator->is_standard || sort->has_pointer || sort->form == BOX || sort->weight > 8) continue;
         bool is_rectangular = one_in(generator, 4);
-        add_sort(generator, (Sort){.form = ARRAY,
-                                   .name = arena_print(generator->arena, is_rectangular ? "%s[,]" : "%s[]", sort->name),
-                                   .inner = sort,
-                                   .weight = 2 * sort->weight + 4,
-                                   .is_rectangular = is_rectangular});
+        add_sort(generator,
+                 (Sort){.form = ARRAY,
+                        .name = arena_print(generator->arena, is_rectangular ? "%s[,]" : "%s[]", sort->name),
+                        .inner = sort,
+                        .weight = 2 * sort->weight + 4,
+                        .is_rectangular = is_rectangular});
     }
 }
 
 static void add_routine(Generator *generator) {
     Routine routine = {.result = PICK(generator, generator->sorts)};
     unsigned bit = 1U << generator->routines.count;
-    if (routine.result->has_pointer || one_in(generator, 4)) routine.result = NULL;
-    else if (generator->routines.count && one_in(generator, 3)) routine.result = LAST(generator->routines).result;
+    if (routine.result->has_pointer || one_in(generator, 4))
+        routine.result = NULL;
+    else if (generator->routines.count && one_in(generator, 3))
+        routine.result = LAST(generator->routines).result;
     Text text = {.arena = generator->arena};
     for (unsigned count = one_in(generator, 8) ? 8 : below(generator, 4); count--;)
         PUSH(generator->arena, routine.parameters, PICK(generator, generator->sorts));
@@ -113,7 +124,8 @@ static void add_routine(Generator *generator) {
 
 static void begin_method(Generator *generator, unsigned callable) {
     generator->callable = callable;
-    generator->variables.count = generator->argument_count = generator->flags = generator->cost = generator->labels = 0;
+    generator->variables.count = generator->argument_count = generator->flags = generator->cost =
+        generator->labels = 0;
     generator->repeats = 1;
 }
 
@@ -133,10 +145,12 @@ static void write_locals(Generator *generator) {
 
 static void write_result(Generator *generator, const Routine *routine) {
     unsigned callee = below(generator, generator->callable);
-    bool may_be_tail =
-        generator->is_standard && generator->callable && generator->routines.items[callee].result == routine->result;
-    if (may_be_tail && write_call(generator, callee, 1, true)) LINE(generator, "ret");
-    else if (routine->result) write_expression(generator, routine->result, 2);
+    bool may_be_tail = generator->is_standard && generator->callable &&
+                       generator->routines.items[callee].result == routine->result;
+    if (may_be_tail && write_call(generator, callee, 1, true))
+        LINE(generator, "ret");
+    else if (routine->result)
+        write_expression(generator, routine->result, 2);
 }
 
 static const char *write_method(Generator *generator, unsigned index, Sort *owner) {
@@ -166,7 +180,8 @@ static void write_class(Generator *generator, const Sort *class, const Text *met
     text_print(&generator->text, ".class %s%s", class->form == VALUE ? "value " : "", class->class);
     if (class->inner) text_print(&generator->text, " extends %s", class->inner->class);
     for (unsigned rest = generator->is_standard ? class->declared : 0; rest; rest &= rest - 1)
-        text_print(&generator->text, rest == class->declared ? " implements I%d" : ", I%d", __builtin_ctz(rest));
+        text_print(&generator->text, rest == class->declared ? " implements I%d" : ", I%d",
+                   __builtin_ctz(rest));
     LINE(generator, " {");
     EACH (field, class->fields)
         if (!class->inner || field_index >= class->inner->fields.count)
@@ -187,7 +202,8 @@ static void write_standard_declarations(Generator *generator) {
     }
     LINE(generator,
          ".method static void showReal(float64) { ldarg 0 dup ceq { ldc.i8 -1 } { ldarg 0 call int64 "
-         "System.BitConverter::DoubleToInt64Bits(float64) } cond call void System.Console::WriteLine(int64) }");
+         "System.BitConverter::DoubleToInt64Bits(float64) } cond call void System.Console::WriteLine(int64) "
+         "}");
     LINE(generator, ".class %sGlobals {", one_in(generator, 2) ? "beforefieldinit " : "");
     EACH (field, generator->statics) LINE(generator, ".field static %s %s", field.sort->name, field.name);
     LINE(generator, ".method static void .cctor() {");
@@ -210,7 +226,8 @@ static void write_main(Generator *generator) {
     EACH (routine, generator->routines) {
         generator->cost = 0;
         if (generator->is_standard) LINE(generator, ".try {");
-        if (write_call(generator, routine_index, 1, false) && routine.result) write_show(generator, routine.result);
+        if (write_call(generator, routine_index, 1, false) && routine.result)
+            write_show(generator, routine.result);
         if (generator->is_standard)
             LINE(generator,
                  "leave next%u } catch System.Object { callvirt System.Type object::GetType() call void "
@@ -255,7 +272,8 @@ Sample generate_program(Arena *arena, uint64_t seed) {
     }
     generator.text = program;
     EACH (sort, generator.sorts)
-        if (sort->form == OBJECT || sort->form == VALUE) write_class(&generator, sort, &methods[sort->number]);
+        if (sort->form == OBJECT || sort->form == VALUE)
+            write_class(&generator, sort, &methods[sort->number]);
     write_holders(&generator);
     if (generator.is_standard) write_standard_declarations(&generator);
     write_main(&generator);

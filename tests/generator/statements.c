@@ -8,16 +8,16 @@
 
 void write_show(Generator *generator, const Sort *sort) {
     if (sort->form == VALUE)
-        LINE(generator, "newobj void H%u::.ctor(%s)\nldflda %s H%u::held", sort->number, sort->name, sort->name,
-             sort->number);
+        LINE(generator, "newobj void H%u::.ctor(%s)\nldflda %s H%u::held", sort->number, sort->name,
+             sort->name, sort->number);
     const Sort *class = sort->form == BOX || sort->form == POINTER ? sort->inner : sort;
     if (sort->form == POINTER && class->form != VALUE) {
         LINE(generator, "ldind");
         write_show(generator, class);
     } else if (class->fields.count) {
         Slot field = PICK(generator, class->fields);
-        LINE(generator, "ldfld%s %s %s::%s", field.sort->form == VALUE ? "a" : "", field.sort->name, class->class,
-             field.name);
+        LINE(generator, "ldfld%s %s %s::%s", field.sort->form == VALUE ? "a" : "", field.sort->name,
+             class->class, field.name);
         write_show(generator, field.sort->form == VALUE ? field.sort->pointer : field.sort);
     } else if (sort->form == ARRAY) {
         LINE(generator, "%sldc.i4 %u", sort->is_rectangular ? "ldc.i4 0\n" : "", below(generator, 2));
@@ -45,7 +45,8 @@ static bool store_variable(Generator *generator, unsigned depth) {
 
 static bool store_field(Generator *generator, Sort *class, unsigned depth) {
     Slot field = PICK(generator, class->fields);
-    if (field.sort->has_pointer || (class->form == VALUE && !can_make(generator, class->pointer))) return false;
+    if (field.sort->has_pointer || (class->form == VALUE && !can_make(generator, class->pointer)))
+        return false;
     write_owner(generator, class, depth);
     write_expression(generator, field.sort, depth);
     LINE(generator, "stfld %s %s::%s", field.sort->name, class->class, field.name);
@@ -57,8 +58,10 @@ static bool store_indirectly(Generator *generator, Sort *pointer, unsigned depth
     unsigned form = generator->is_standard ? below(generator, 8) : 3;
     write_expression(generator, pointer, depth);
     if (form) write_expression(generator, form == 1 ? pointer : pointer->inner, depth);
-    if (form > 2) LINE(generator, "stind");
-    else LINE(generator, "%s %s", (const char *[]){"initobj", "cpobj", "stobj"}[form], pointer->inner->name);
+    if (form > 2)
+        LINE(generator, "stind");
+    else
+        LINE(generator, "%s %s", (const char *[]){"initobj", "cpobj", "stobj"}[form], pointer->inner->name);
     return true;
 }
 
@@ -84,9 +87,11 @@ static bool write_loop(Generator *generator, unsigned depth) {
     unsigned counter = generator->loops, flags = generator->flags;
     if (counter == MOST_LOOPS || !generator->argument_count) return false;
     if (generator->is_standard)
-        LINE(generator, "ldc.i4 3 stloc %u { ldloc %u } { ldloc %u ldc.i4 1 sub stloc %u", counter, counter, counter,
-             counter);
-    else LINE(generator, "{ ldarg %u } { ldarg %u starg %u ldc.i4 0 starg %u", flags, flags + 1, flags, flags + 1);
+        LINE(generator, "ldc.i4 3 stloc %u { ldloc %u } { ldloc %u ldc.i4 1 sub stloc %u", counter, counter,
+             counter, counter);
+    else
+        LINE(generator, "{ ldarg %u } { ldarg %u starg %u ldc.i4 0 starg %u", flags, flags + 1, flags,
+             flags + 1);
     generator->loops++, generator->repeats *= 3;
     write_block(generator, depth);
     generator->loops--, generator->repeats /= 3;
@@ -94,7 +99,8 @@ static bool write_loop(Generator *generator, unsigned depth) {
     return true;
 }
 
-// Blocks that jump to each other at will, until a counter runs out. The loops that they form may have several entries.
+// Blocks that jump to each other at will, until a counter runs out. The loops that they form may have several
+// entries.
 static bool write_tangle(Generator *generator, unsigned depth) {
     unsigned counter = generator->loops, count = 2 + below(generator, 2), first = generator->labels;
     if (counter == MOST_LOOPS || !generator->argument_count) return false;
@@ -103,8 +109,8 @@ static bool write_tangle(Generator *generator, unsigned depth) {
     LINE(generator, "ldc.i4 5 stloc %u", counter);
     write_branch(generator, first + below(generator, count), depth);
     for (unsigned i = 0; i < count; i++) {
-        LINE(generator, "L%u: ldloc %u brfalse L%u ldloc %u ldc.i4 1 sub stloc %u", first + i, counter, first + count,
-             counter, counter);
+        LINE(generator, "L%u: ldloc %u brfalse L%u ldloc %u ldc.i4 1 sub stloc %u", first + i, counter,
+             first + count, counter, counter);
         write_statement(generator, depth);
         if (one_in(generator, 2)) {
             write_branch(generator, first + below(generator, count), depth);
@@ -137,8 +143,10 @@ static void write_catch(Generator *generator, unsigned depth, unsigned exit) {
     }
     LINE(generator, "callvirt System.Type object::GetType()\n" PRINT "(object)");
     write_block(generator, depth);
-    if (one_in(generator, 6)) LINE(generator, "rethrow }");
-    else LINE(generator, "leave L%u }", exit);
+    if (one_in(generator, 6))
+        LINE(generator, "rethrow }");
+    else
+        LINE(generator, "leave L%u }", exit);
 }
 
 static void write_try(Generator *generator, unsigned depth) {
@@ -162,8 +170,10 @@ static bool write_escape(Generator *generator, unsigned depth) {
     bool leaves = generator->exits.count && !generator->operands && one_in(generator, 2);
     if (!generator->exits.count && !one_in(generator, 4)) return false;
     write_expression(generator, generator->int32, depth);
-    if (leaves) LINE(generator, "{ } { leave L%u } cond", PICK(generator, generator->exits));
-    else LINE(generator, "{ } { newobj void System.%s::.ctor() throw } cond", EXCEPTION(generator));
+    if (leaves)
+        LINE(generator, "{ } { leave L%u } cond", PICK(generator, generator->exits));
+    else
+        LINE(generator, "{ } { newobj void System.%s::.ctor() throw } cond", EXCEPTION(generator));
     return true;
 }
 
@@ -174,7 +184,8 @@ static bool try_statement(Generator *generator, unsigned depth) {
     case 4: return store_variable(generator, depth);
     case 5 ... 7:
         if (!generator->callable || !write_call(generator, routine, depth, false)) return false;
-        if (generator->routines.items[routine].result) write_show(generator, generator->routines.items[routine].result);
+        if (generator->routines.items[routine].result)
+            write_show(generator, generator->routines.items[routine].result);
         return true;
     case 8: return depth && write_loop(generator, depth);
     case 9:

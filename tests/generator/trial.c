@@ -36,7 +36,8 @@ static bool succeeds(const Trial *trial, const char *step, const char *const *co
 }
 
 static bool is_expected(const Trial *trial, Outcome outcome) {
-    return outcome.status == trial->expected.status && outcome.output.length == trial->expected.output.length &&
+    return outcome.status == trial->expected.status &&
+           outcome.output.length == trial->expected.output.length &&
            !memcmp(outcome.output.bytes, trial->expected.output.bytes, outcome.output.length);
 }
 
@@ -53,13 +54,15 @@ static bool mono_agrees(const Trial *trial) {
 }
 
 static void compile_and_compare(const Trial *trial, const char *level) {
-    if (!succeeds(trial, "compiling failed", COMMAND(trial->bilcc, trial->sample.level, level, "program.il"))) return;
+    if (!succeeds(trial, "compiling failed", COMMAND(trial->bilcc, trial->sample.level, level, "program.il")))
+        return;
     if (agrees(trial, level, COMMAND("./a.out")) && !strcmp(level, "-O2"))
         agrees(trial, "BIL_GC_STRESS", COMMAND("env", "BIL_GC_STRESS=1", "./a.out"));
 }
 
 static void compare_standard_text(const Trial *trial, bool uses_mono) {
-    if (!succeeds(trial, "-emit-il failed", COMMAND(trial->bilcc, "-emit-il", "program.il", "-o", "standard.il")))
+    if (!succeeds(trial, "-emit-il failed",
+                  COMMAND(trial->bilcc, "-emit-il", "program.il", "-o", "standard.il")))
         return;
     agrees(trial, "the output of -emit-il", COMMAND(trial->bilcc, "--interpret", "standard.il"));
     if (uses_mono && succeeds(trial, "ilasm failed", COMMAND("ilasm", "/quiet", "standard.il")))
@@ -72,8 +75,9 @@ static Outcome interpret(Trial *trial, unsigned seconds) {
     // A mutant may ask for a huge array.
     Setting setting = {
         .directory = trial->setting.directory, .seconds = seconds, .variable = "GC_MAXIMUM_HEAP_SIZE=200M"};
-    return trial->expected = run_command(trial->arena, setting,
-                                         COMMAND(trial->bilcc, trial->sample.level, "--interpret", "program.il"));
+    return trial->expected =
+               run_command(trial->arena, setting,
+                           COMMAND(trial->bilcc, trial->sample.level, "--interpret", "program.il"));
 }
 
 static void try_program(Trial *trial, bool uses_mono) {

@@ -4,7 +4,8 @@
 #include "tests/generator/generator.h"
 
 typedef struct {
-    unsigned programs, on_mono, refused_mutants, accepted_mutants, compiled_mutants, unfinished_mutants, failures;
+    unsigned programs, on_mono, refused_mutants, accepted_mutants, compiled_mutants, unfinished_mutants,
+        failures;
 } Tally;
 
 // Mutant zero is the program itself.

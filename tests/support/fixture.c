@@ -26,7 +26,8 @@ const char *save(const char *path, const char *text) {
 }
 
 const char *save_main(const char *declarations, const char *body) {
-    return save("main.il", FORMAT("%s\n.method static void main() { .entrypoint\n%s\n}\n", declarations, body));
+    return save("main.il",
+                FORMAT("%s\n.method static void main() { .entrypoint\n%s\n}\n", declarations, body));
 }
 
 const char *contents(const char *path) {
@@ -53,8 +54,8 @@ const char *expect_success(Outcome outcome) {
 }
 
 const char *expect_failure(Outcome outcome, int status, const char *message) {
-    cr_expect_eq(outcome.status, status, "status %d, not %d with \"%s\":\n%.2000s", outcome.status, status, message,
-                 outcome.errors.bytes);
+    cr_expect_eq(outcome.status, status, "status %d, not %d with \"%s\":\n%.2000s", outcome.status, status,
+                 message, outcome.errors.bytes);
     expect_contains(outcome.errors.bytes, message);
     return outcome.errors.bytes;
 }

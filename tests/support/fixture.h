@@ -1,4 +1,5 @@
-// What every test has: memory, a scratch folder to work in, and ways to run bilcc. Each test is its own process.
+// What every test has: memory, a scratch folder to work in, and ways to run bilcc. Each test is its own
+// process.
 #pragma once
 
 #include "tests/support/process.h"

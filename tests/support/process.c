@@ -43,7 +43,8 @@ static _Noreturn void start_child(Setting setting, const char *const *command, i
 }
 
 Outcome run_command(Arena *arena, Setting setting, const char *const *command) {
-    int output = memfd_create("output", MFD_CLOEXEC), errors = memfd_create("errors", MFD_CLOEXEC), status = 0;
+    int output = memfd_create("output", MFD_CLOEXEC), errors = memfd_create("errors", MFD_CLOEXEC),
+        status = 0;
     pid_t child = fork();
     require(output >= 0 && errors >= 0 && child >= 0, "fork");
     if (!child) start_child(setting, command, output, errors);
@@ -72,4 +73,6 @@ const char *make_scratch_folder(Arena *arena) {
     return path;
 }
 
-void remove_folder(Arena *arena, const char *path) { run_command(arena, (Setting){0}, COMMAND("rm", "-rf", path)); }
+void remove_folder(Arena *arena, const char *path) {
+    run_command(arena, (Setting){0}, COMMAND("rm", "-rf", path));
+}

@@ -1,7 +1,8 @@
-// The closed world: which methods can run, which types can have objects, and what each virtual call can reach.
+// The closed world: which methods can run, which types can have objects, and what each virtual call can
+// reach.
 #pragma once
 
-#include "core/types.h"
+#include "model/types.h"
 
 typedef LIST(Type *) Types;
 
@@ -60,7 +61,9 @@ typedef struct {
 
 // reach.c
 void explore_world(World *world, Program *program);
-static inline ClassFacts *facts_of(const World *world, const Class *class) { return &world->classes[class->order]; }
+static inline ClassFacts *facts_of(const World *world, const Class *class) {
+    return &world->classes[class->order];
+}
 // What a `callvirt` or `ldvirtftn` can reach; NULL if the method is not virtual or the receiver is a value.
 Dispatch *dispatch_of(World *world, const Instr *instr);
 Dispatch *message_dispatch(World *world);

@@ -2,7 +2,7 @@
 // interpreter builds it in memory.
 #pragma once
 
-#include "core/program.h"
+#include "model/program.h"
 
 typedef struct {
     const char *name;

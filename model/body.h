@@ -1,9 +1,10 @@
-// A method body: a flat array of instructions, its exception clauses, and what the verifier learns about them.
+// A method body: a flat array of instructions, its exception clauses, and what the verifier learns about
+// them.
 #pragma once
 
 #include "core/map.h"
-#include "core/ops.h"
 #include "core/source.h"
+#include "model/ops.h"
 #include "rt/layout.h"
 
 typedef struct Type Type;
@@ -63,7 +64,7 @@ typedef struct {
         Field *field;
         Method *method;
     };
-    Type *type;         // the type operand; the class that a member was named through; or the `constrained.` type
+    Type *type; // the type operand; the class that a member was named through; or the `constrained.` type
     const Stack *stack; // before the instruction; NULL if it is unreachable
     Type *result;       // what it pushes
     const Region *region;
@@ -84,7 +85,8 @@ typedef struct {
     bool rethrows;
 } Clause;
 
-// A try block, filter or handler. Regions nest; NULL is the method itself. A filter's handler is a REGION_CATCH.
+// A try block, filter or handler. Regions nest; NULL is the method itself. A filter's handler is a
+// REGION_CATCH.
 struct Region {
     RegionKind kind;
     uint32_t start, end;

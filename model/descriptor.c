@@ -1,6 +1,6 @@
-#include "core/descriptor.h"
+#include "model/descriptor.h"
 
-#include "core/types.h"
+#include "model/types.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -42,8 +42,9 @@ static void describe_class(Program *program, Class *class, Description *descript
     BilClass *scalars = &description->scalars;
     scalars->kind = (uint8_t)class->type->kind;
     scalars->size = class == program->known.string ? sizeof(uint16_t) : class->size;
-    scalars->flags = (class->has_references ? BIL_HAS_REFERENCES : 0) | (class->flags & IS_ENUM ? BIL_ENUM : 0) |
-                     (class->flags & IS_FLAGS ? BIL_FLAGS_ENUM : 0) | (class->flags & IS_INTERFACE ? BIL_INTERFACE : 0);
+    scalars->flags =
+        (class->has_references ? BIL_HAS_REFERENCES : 0) | (class->flags & IS_ENUM ? BIL_ENUM : 0) |
+        (class->flags & IS_FLAGS ? BIL_FLAGS_ENUM : 0) | (class->flags & IS_INTERFACE ? BIL_INTERFACE : 0);
     if (class->super && !(class->flags & IS_INTERFACE)) description->super = class->super->boxed;
     if (class->flags & IS_ENUM) {
         description->vector = array_of(program, class->type, 0);
@@ -63,7 +64,8 @@ Description describe_type(Program *program, Type *type) {
     print_runtime_name(&name, type);
     Description description = {.scalars = {.name = name.bytes, .kind = KIND_POINTER}};
     Type *element = type->element;
-    if (element) description.element = kind_is_number(element->kind) ? element->class->boxed : boxed_type(element);
+    if (element)
+        description.element = kind_is_number(element->kind) ? element->class->boxed : boxed_type(element);
     if (!is_reference(type)) return description;
 
     description.interfaces = type->class->interfaces;

@@ -1,8 +1,11 @@
 // The program model: what the parser builds, the checker completes, and the back ends read.
 #pragma once
 
-#include "core/body.h"
 #include "core/diagnostics.h"
+#include "model/body.h"
+#include "model/marshal.h"
+
+typedef enum { LEVEL_BIL, LEVEL_BIL_LIBERAL, LEVEL_IL } Level;
 
 // What the verifier knows of a value beyond how it is stored.
 typedef enum {
@@ -117,12 +120,14 @@ struct Field {
     uint32_t declared_offset;
     bool has_offset;
     int64_t constant; // of an integer literal
+    Marshal marshal;
     Name data_label;
     const uint8_t *data; // the initial bytes of a static field that is `at` a label
 };
 
 typedef struct {
-    Name name; // may be NULL
+    Name name;       // may be NULL
+    Marshal marshal; // of a parameter
     TypeRef *type_ref;
     Type *type;
 } Variable;
@@ -144,7 +149,8 @@ struct Method {
     LIST(MemberRef *) override_refs;
     Name native;         // the C function that implements it
     Name native_library; // of a pinvoke method
-    Method *slot;        // of a virtual method: the one that introduced it
+    Marshal result_marshal;
+    Method *slot; // of a virtual method: the one that introduced it
     uint32_t max_stack;
     bool reads_zeroed_pointer; // may use a pointer local before storing to it
 };
@@ -246,10 +252,13 @@ typedef struct {
 Program *program_new(Arena *arena, Level level);
 Name intern(Program *program, const char *text);
 static inline bool program_is_strict(const Program *program) { return program->level < LEVEL_IL; }
-static inline bool program_has_errors(const Program *program) { return program->diagnostics.errors.count > 0; }
+static inline bool program_has_errors(const Program *program) {
+    return program->diagnostics.errors.count > 0;
+}
 
 Class *library_class(Program *program, const char *name);
-// The key of a member within its class. `shape` is its type or signature, or NULL for the first field of that name.
+// The key of a member within its class. `shape` is its type or signature, or NULL for the first field of that
+// name.
 Name member_key(Program *program, Name name, const void *shape);
 // The first method of that name, for library members that have no overloads.
 Method *method_named(Program *program, const Class *class, const char *name);

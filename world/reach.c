@@ -1,7 +1,7 @@
 // Rapid type analysis: from the entry point, follow calls, and let a virtual call reach only the types that
 // reachable code makes objects of.
-#include "core/descriptor.h"
-#include "lower/world.h"
+#include "model/descriptor.h"
+#include "world/world.h"
 
 static void reach_method(World *world, Method *method);
 
@@ -102,7 +102,8 @@ static void scan_newobj(World *world, const Instr *instr) {
     reach_method(world, instr->method);
     if (!(instr->method->flags & IS_RUNTIME)) return;
     ClassFacts *facts = facts_of(world, class);
-    if (instr[-1].op == OP_LDVIRTFTN) facts->has_virtual_target = true;
+    if (instr[-1].op == OP_LDVIRTFTN)
+        facts->has_virtual_target = true;
     else if (!map_get(&world->target_by_method, class, instr[-1].method))
         PUSH(world->arena, facts->delegate_targets, instr[-1].method);
     map_put(world->arena, &world->target_by_method, class, instr[-1].method, facts);
@@ -110,17 +111,24 @@ static void scan_newobj(World *world, const Instr *instr) {
 
 static void scan_field(World *world, const Instr *instr) {
     if (!is_instance_field(instr->field)) reach_initializer(world, instr->field->owner);
-    world->has_multicast |= instr->op == OP_STFLD && instr->field->owner == world->program->known.delegate->super;
+    world->has_multicast |=
+        instr->op == OP_STFLD && instr->field->owner == world->program->known.delegate->super;
 }
 
 static void scan_instruction(World *world, const Instr *instr) {
-    world->has_lower_bounds |= instr->op == OP_ARRAY_NEW && instr->ref->parameters.count > index_count(instr->type);
-    if (op_info[instr->op].operand == OPERAND_FIELD) scan_field(world, instr);
-    else if (instr->op == OP_NEWOBJ) scan_newobj(world, instr);
-    else if (op_info[instr->op].operand == OPERAND_METHOD) scan_call(world, instr);
-    else if (instr->op == OP_NEWARR || instr->op == OP_ARRAY_NEW || (instr->op == OP_BOX && is_value_type(instr->type)))
+    world->has_lower_bounds |=
+        instr->op == OP_ARRAY_NEW && instr->ref->parameters.count > index_count(instr->type);
+    if (op_info[instr->op].operand == OPERAND_FIELD)
+        scan_field(world, instr);
+    else if (instr->op == OP_NEWOBJ)
+        scan_newobj(world, instr);
+    else if (op_info[instr->op].operand == OPERAND_METHOD)
+        scan_call(world, instr);
+    else if (instr->op == OP_NEWARR || instr->op == OP_ARRAY_NEW ||
+             (instr->op == OP_BOX && is_value_type(instr->type)))
         reach_type(world, instr->result);
-    else if (instr->op == OP_LDTOKEN && !instr->ref->name) PUSH(world->arena, world->tokens, instr->type);
+    else if (instr->op == OP_LDTOKEN && !instr->ref->name)
+        PUSH(world->arena, world->tokens, instr->type);
 }
 
 // The boxes and arrays that the runtime can make from what it knows of this type.
@@ -141,7 +149,8 @@ void explore_world(World *world, Program *program) {
                      .arena = arena,
                      .classes = NEW_ARRAY(arena, ClassFacts, program->classes.count),
                      .facts = NEW_ARRAY(arena, MethodFacts, program->methods.count)};
-    for (BilClassName name = 0; name < BIL_CLASS_COUNT; name++) reach_type(world, runtime_class_type(program, name));
+    for (BilClassName name = 0; name < BIL_CLASS_COUNT; name++)
+        reach_type(world, runtime_class_type(program, name));
     reach_initializer(world, program->globals);
     reach_method(world, program->entry_point);
     message_dispatch(world);
@@ -150,7 +159,8 @@ void explore_world(World *world, Program *program) {
             const Method *method = world->methods.items[methods++];
             world->has_zeroed_pointers |= method->reads_zeroed_pointer;
             world->has_filters |= method_has_filter(method);
-            for (const Instr *instr = method->code.items; instr < method->code.items + method->code.count; instr++)
+            for (const Instr *instr = method->code.items; instr < method->code.items + method->code.count;
+                 instr++)
                 if (instr->stack) scan_instruction(world, instr);
         } else if (world->has_boxing_natives && types < world->live_types.count) {
             reach_contents(world, world->live_types.items[types++]->type);
@@ -161,6 +171,7 @@ void explore_world(World *world, Program *program) {
         }
     }
     const Class *exception = program->known.exception;
-    world->shows_traces = world->facts[method_named(program, exception, "get_StackTrace")->index].is_reachable ||
-                          world->facts[method_named(program, exception, "ToString")->index].is_reachable;
+    world->shows_traces =
+        world->facts[method_named(program, exception, "get_StackTrace")->index].is_reachable ||
+        world->facts[method_named(program, exception, "ToString")->index].is_reachable;
 }

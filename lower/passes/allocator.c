@@ -1,5 +1,5 @@
-// The inline fast path of allocation. The optimiser sees only a call, which it can reason about and delete; the call
-// gets this body afterwards, to be inlined.
+// The inline fast path of allocation. The optimiser sees only a call, which it can reason about and delete;
+// the call gets this body afterwards, to be inlined.
 #include "lower/unit.h"
 
 static Value volatile_access(Value access) {
@@ -22,15 +22,17 @@ static void define_fast_path(Unit *unit, Value allocator, Value slow_path) {
     Block refill = new_block(&fn), taken = new_block(&fn), clear = new_block(&fn), done = new_block(&fn);
     branch_rarely(&fn, is_null(&fn, first), refill);
     Block pop = LLVMGetInsertBlock(builder);
-    volatile_access(LLVMBuildStore(builder, volatile_access(LLVMBuildLoad2(builder, unit->ptr, first, "")), list));
+    volatile_access(
+        LLVMBuildStore(builder, volatile_access(LLVMBuildLoad2(builder, unit->ptr, first, "")), list));
     LLVMBuildBr(builder, taken);
 
     continue_at(&fn, refill);
-    Value fresh = LLVMBuildCall2(builder, LLVMGlobalGetValueType(slow_path), slow_path, VALUES(size, is_scanned), "");
+    Value fresh =
+        LLVMBuildCall2(builder, LLVMGlobalGetValueType(slow_path), slow_path, VALUES(size, is_scanned), "");
     LLVMBuildBr(builder, taken);
 
-    // The collector zeroes scanned objects, and the class word replaces the link. Others are zeroed here, after both
-    // paths, where LLVM can drop what the constructor overwrites.
+    // The collector zeroes scanned objects, and the class word replaces the link. Others are zeroed here,
+    // after both paths, where LLVM can drop what the constructor overwrites.
     continue_at(&fn, taken);
     Value object = LLVMBuildPhi(builder, unit->ptr, "");
     LLVMAddIncoming(object, (Value[]){first, fresh}, (Block[]){pop, refill}, 2);
@@ -45,12 +47,13 @@ static void define_fast_path(Unit *unit, Value allocator, Value slow_path) {
 void expand_allocations(Unit *unit) {
     Value allocator = LLVMGetNamedFunction(unit->module, ALLOCATOR);
     if (!allocator) return;
-    Value slow_path = declare_runtime(unit, "bil_allocate", unit->ptr, VALUES(const_i64(unit, 0), const_i32(unit, 0)));
+    Value slow_path =
+        declare_runtime(unit, "bil_allocate", unit->ptr, VALUES(const_i64(unit, 0), const_i32(unit, 0)));
     for (LLVMUseRef use = LLVMGetFirstUse(allocator), next = NULL; use; use = next) {
         next = LLVMGetNextUse(use);
         Value call = LLVMGetUser(use), size = LLVMGetOperand(call, 0);
-        bool is_small =
-            LLVMIsAConstantInt(size) && LLVMConstIntGetZExtValue(size) <= (uint64_t)BIL_SMALL_GRANULES * BIL_GRANULE;
+        bool is_small = LLVMIsAConstantInt(size) &&
+                        LLVMConstIntGetZExtValue(size) <= (uint64_t)BIL_SMALL_GRANULES * BIL_GRANULE;
         if (!is_small) LLVMSetOperand(call, (unsigned)LLVMGetNumOperands(call) - 1, slow_path);
     }
     define_fast_path(unit, allocator, slow_path);

@@ -1,7 +1,8 @@
-// The table from which the runtime makes stack traces. After inlining, the debug location of a call lists the methods
-// that it stands for. A label before the call files that text under the call's address, at no cost as it runs.
-#include "core/descriptor.h"
+// The table from which the runtime makes stack traces. After inlining, the debug location of a call lists the
+// methods that it stands for. A label before the call files that text under the call's address, at no cost as
+// it runs.
 #include "lower/unit.h"
+#include "model/descriptor.h"
 
 #include <llvm-c/DebugInfo.h>
 #include <string.h>
@@ -25,7 +26,8 @@ static const char *line_for(Unit *unit, LLVMMetadataRef location) {
     do read_scope(unit, scope = parent, &parent, &name);
     while (LLVMGetMetadataKind(scope) != LLVMDISubprogramMetadataKind);
     if (!name) return "";
-    if (parent && LLVMGetMetadataKind(parent) == LLVMDINamespaceMetadataKind) read_scope(unit, parent, &parent, &class);
+    if (parent && LLVMGetMetadataKind(parent) == LLVMDINamespaceMetadataKind)
+        read_scope(unit, parent, &parent, &class);
     Location place = {.path = arena_print(unit->arena, "%.*s", (int)length, path),
                       .line = LLVMDILocationGetLine(location)};
     return trace_line(unit->program, class ? arena_print(unit->arena, "%s::%s", class, name) : name,
@@ -54,9 +56,10 @@ static void mark_site(Unit *unit, Map *markers, Value before, Name trace) {
     if (!marker) {
         const char *symbol = arena_print(unit->arena, "trace.%u", markers->count);
         LLVMSetValueName2(bytes_constant(unit, trace, strlen(trace)), symbol, strlen(symbol));
-        const char *code =
-            arena_print(unit->arena, "1: .pushsection .rodata.bil_sites; .long 1b-., .L%s-.; .popsection", symbol);
-        marker = LLVMGetInlineAsm(type, code, strlen(code), "", 0, true, false, LLVMInlineAsmDialectATT, false);
+        const char *code = arena_print(
+            unit->arena, "1: .pushsection .rodata.bil_sites; .long 1b-., .L%s-.; .popsection", symbol);
+        marker =
+            LLVMGetInlineAsm(type, code, strlen(code), "", 0, true, false, LLVMInlineAsmDialectATT, false);
         map_put(unit->arena, markers, trace, NULL, marker);
     }
     LLVMPositionBuilderBefore(unit->builder, before);
@@ -79,7 +82,8 @@ static void mark_function_sites(Unit *unit, Map *traces, Map *markers, Value fun
         }
     }
     if (all_alike) {
-        if (first && *first) mark_site(unit, markers, LLVMGetFirstInstruction(LLVMGetEntryBasicBlock(function)), first);
+        if (first && *first)
+            mark_site(unit, markers, LLVMGetFirstInstruction(LLVMGetEntryBasicBlock(function)), first);
         return;
     }
     EACH (call, calls) {
@@ -89,11 +93,13 @@ static void mark_function_sites(Unit *unit, Map *traces, Map *markers, Value fun
 }
 
 void mark_call_sites(Unit *unit) {
-    static const char bounds[] = ".pushsection .rodata.bil_sites, \"a\"; .balign 4; .globl bil_sites, bil_sites_end\n"
-                                 "bil_sites: .subsection 1; bil_sites_end: .subsection 0; .popsection";
+    static const char bounds[] =
+        ".pushsection .rodata.bil_sites, \"a\"; .balign 4; .globl bil_sites, bil_sites_end\n"
+        "bil_sites: .subsection 1; bil_sites_end: .subsection 0; .popsection";
     Map traces = {0}, markers = {0};
     LLVMAppendModuleInlineAsm(unit->module, bounds, sizeof bounds - 1);
-    for (Value function = LLVMGetFirstFunction(unit->module); function; function = LLVMGetNextFunction(function)) {
+    for (Value function = LLVMGetFirstFunction(unit->module); function;
+         function = LLVMGetNextFunction(function)) {
         if (LLVMIsDeclaration(function)) continue;
         LLVMSetSection(function, ".text"); // one section keeps the table in order
         mark_function_sites(unit, &traces, &markers, function);

@@ -1,14 +1,15 @@
 // Escape analysis: moves an object to the stack if its address goes nowhere that could outlive the call.
 //
-// An address that reaches a phi or a select counts as escaping. So an object cannot live into the next iteration of
-// a loop, and one slot serves every time that its allocation runs.
+// An address that reaches a phi or a select counts as escaping. So an object cannot live into the next
+// iteration of a loop, and one slot serves every time that its allocation runs.
 #include "lower/unit.h"
 
 enum { LARGEST_OBJECT = 256, MOST_BYTES_PER_FUNCTION = 2048 };
 
 static bool is_kept_by_call(Value call, Value address) {
     Value callee = LLVMGetCalledValue(call);
-    if (!LLVMIsAFunction(callee) || (LLVMIsACallInst(call) && LLVMGetTailCallKind(call) == LLVMTailCallKindMustTail))
+    if (!LLVMIsAFunction(callee) ||
+        (LLVMIsACallInst(call) && LLVMGetTailCallKind(call) == LLVMTailCallKindMustTail))
         return true;
     for (unsigned i = 0; i < LLVMGetNumArgOperands(call); i++)
         if (LLVMGetOperand(call, i) == address && !keeps_no_copy(callee, i)) return true;
@@ -39,11 +40,13 @@ static bool escapes(Unit *unit, Value object) {
     return false;
 }
 
-// The allocation stays, unused, for LLVM to delete. The slot is zeroed there, not once at the function's entry.
+// The allocation stays, unused, for LLVM to delete. The slot is zeroed there, not once at the function's
+// entry.
 static void move_to_stack(Unit *unit, Value function, Value allocation) {
     Value size = LLVMGetOperand(allocation, 0);
     LLVMPositionBuilderBefore(unit->slot_builder, LLVMGetFirstInstruction(LLVMGetEntryBasicBlock(function)));
-    Value slot = LLVMBuildAlloca(unit->slot_builder, LLVMArrayType2(unit->i8, LLVMConstIntGetZExtValue(size)), "");
+    Value slot =
+        LLVMBuildAlloca(unit->slot_builder, LLVMArrayType2(unit->i8, LLVMConstIntGetZExtValue(size)), "");
     LLVMSetAlignment(slot, BIL_GRANULE);
     LLVMReplaceAllUsesWith(allocation, slot);
     LLVMPositionBuilderBefore(unit->slot_builder, allocation);
@@ -62,7 +65,8 @@ static bool move_in_function(Unit *unit, Value function, Value allocator) {
                 !LLVMGetFirstUse(call))
                 continue;
             uint64_t size = LLVMConstIntGetZExtValue(LLVMGetOperand(call, 0));
-            if (size > LARGEST_OBJECT || moved + size > MOST_BYTES_PER_FUNCTION || escapes(unit, call)) continue;
+            if (size > LARGEST_OBJECT || moved + size > MOST_BYTES_PER_FUNCTION || escapes(unit, call))
+                continue;
             move_to_stack(unit, function, call);
             moved += size;
         }

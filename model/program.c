@@ -1,6 +1,6 @@
-#include "core/program.h"
+#include "model/program.h"
 
-#include "core/types.h"
+#include "model/types.h"
 
 #include <assert.h>
 #include <string.h>
@@ -54,7 +54,8 @@ bool method_has_filter(const Method *method) {
 
 bool method_triggers_initializer(const Method *method) {
     const Class *owner = method->owner;
-    if (!owner->initializer || owner->initializer == method || (owner->flags & IS_BEFORE_FIELD_INIT)) return false;
+    if (!owner->initializer || owner->initializer == method || (owner->flags & IS_BEFORE_FIELD_INIT))
+        return false;
     return (method->flags & (IS_STATIC | IS_CONSTRUCTOR)) || (owner->flags & IS_VALUE);
 }
 
@@ -83,11 +84,14 @@ Location method_location(Program *program, const Method *method, Pos pos) {
     uint32_t low = 0, high = method->lines.count;
     while (high - low > 1) {
         uint32_t middle = (low + high) / 2;
-        if (method->lines.items[middle].pos <= pos) low = middle;
-        else high = middle;
+        if (method->lines.items[middle].pos <= pos)
+            low = middle;
+        else
+            high = middle;
     }
     LineMark mark = method->lines.items[low];
-    return (Location){.path = mark.path ? mark.path : location.path, .line = mark.line, .column = mark.column};
+    return (Location){
+        .path = mark.path ? mark.path : location.path, .line = mark.line, .column = mark.column};
 }
 
 const char *method_name(Program *program, const Method *method) {

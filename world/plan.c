@@ -1,5 +1,5 @@
 // Decisions that need the whole of the closed world.
-#include "lower/world.h"
+#include "world/world.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -87,8 +87,8 @@ static bool is_self_contained_call(const Class *class, const Instr *instr) {
            (method_is_runtime_function(callee) && !strcmp(callee->native, "bil_array_initialize"));
 }
 
-// Whether no program can tell when the initialiser runs: it touches nothing but its own class's static fields.
-// Unless the class is `beforefieldinit` it must also end, so it can have no loop and no recursion.
+// Whether no program can tell when the initialiser runs: it touches nothing but its own class's static
+// fields. Unless the class is `beforefieldinit` it must also end, so it can have no loop and no recursion.
 static bool is_self_contained(World *world, const Class *class) {
     bool must_end = !(class->flags & IS_BEFORE_FIELD_INIT);
     Methods methods = {0};
@@ -106,7 +106,8 @@ static bool is_self_contained(World *world, const Class *class) {
             if (!is_self_contained_call(class, instr)) return false;
             bool is_known = instr->op == OP_LDFTN;
             // Listing a method again for each level that calls it makes recursion run into the bound.
-            EACH (known, methods) is_known |= known == instr->method && (!must_end || known_index > method_index);
+            EACH (known, methods)
+                is_known |= known == instr->method && (!must_end || known_index > method_index);
             if (!is_known) PUSH(world->arena, methods, instr->method);
             if (methods.count > MOST_EAGER_METHODS) return false;
         }

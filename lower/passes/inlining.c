@@ -1,5 +1,6 @@
-// LLVM inlines a function that has only one call almost whatever its size, and then simplifies all of the caller
-// again. Thousands of such calls would make one huge function, and a chain of them would take quadratic time.
+// LLVM inlines a function that has only one call almost whatever its size, and then simplifies all of the
+// caller again. Thousands of such calls would make one huge function, and a chain of them would take
+// quadratic time.
 #include "lower/unit.h"
 
 enum {

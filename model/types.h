@@ -1,19 +1,24 @@
 // Making types, and the relations between them that hold both before and while a program runs.
 #pragma once
 
-#include "core/program.h"
+#include "model/program.h"
 
 Type *type_new(Program *program, Kind kind, Class *class);
 Type *pointer_to(Program *program, Type *element);
 Type *array_of(Program *program, Type *element, uint32_t rank);
 Type *unmanaged_pointer_to(Program *program, Type *element);
 Type *with_role(Program *program, Type *type, Role role);
-const Signature *signature_of(Program *program, Type *result, Type *const *parameters, size_t count, Name modifiers);
+const Signature *signature_of(Program *program, Type *result, Type *const *parameters, size_t count,
+                              Name modifiers);
 
 static inline bool is_reference(const Type *type) { return kind_is_reference(type->kind); }
-static inline bool is_value_type(const Type *type) { return kind_is_number(type->kind) || type->kind == KIND_VALUE; }
+static inline bool is_value_type(const Type *type) {
+    return kind_is_number(type->kind) || type->kind == KIND_VALUE;
+}
 // The type of an object that holds a value of this type.
-static inline Type *boxed_type(Type *type) { return is_value_type(type) && !type->element ? type->class->boxed : type; }
+static inline Type *boxed_type(Type *type) {
+    return is_value_type(type) && !type->element ? type->class->boxed : type;
+}
 static inline uint32_t type_size(const Type *type) {
     return type->kind == KIND_VALUE ? type->class->size : kind_size(type->kind);
 }
@@ -37,8 +42,6 @@ static inline bool holds_reference(const Type *type) {
     return type->kind == KIND_VALUE ? type->class->has_references : type->kind > KIND_VALUE;
 }
 
-// What a stored value becomes on the operand stack: small integers widen, and signs and enums are forgotten.
-Kind stack_kind(Kind kind);
 static inline Type *stack_type(Program *program, Type *type) {
     return kind_is_number(type->kind) ? program->primitives[stack_kind(type->kind)] : type;
 }
@@ -50,7 +53,8 @@ bool class_inherits(const Class *class, const Class *ancestor);
 bool is_subtype(const Type *type, const Type *super);
 // Whether a pointer to one can serve as a pointer to the other: they are equal, or integers of one size.
 bool same_storage(const Type *a, const Type *b);
-// Whether an operand may be stored in a place: (Body Subsum), and the implicit conversions of ECMA-335 III.1.6.
+// Whether an operand may be stored in a place: (Body Subsum), and the implicit conversions of ECMA-335
+// III.1.6.
 bool is_assignable(const Type *type, const Type *place);
 // Whether a callee's result needs no conversion to be its caller's, as a true tail call requires.
 bool returns_as_is(const Type *callee, const Type *caller);

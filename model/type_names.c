@@ -1,5 +1,5 @@
 // Types, signatures and operand stacks as IL spells them, for messages and listings.
-#include "core/types.h"
+#include "model/types.h"
 
 const char *primitive_keyword(Kind kind) {
     // clang-format off
@@ -11,8 +11,10 @@ const char *primitive_keyword(Kind kind) {
 }
 
 static void print_class_type(Text *text, Program *program, const Class *class) {
-    if (class == program->known.string) text_print(text, "string");
-    else text_print(text, "class %s", class->flags & IS_JOIN ? class->super->name : class->name);
+    if (class == program->known.string)
+        text_print(text, "string");
+    else
+        text_print(text, "class %s", class->flags & IS_JOIN ? class->super->name : class->name);
     if (class->flags & IS_JOIN)
         EACH (interface, class->own_interfaces) text_print(text, " and %s", interface->name);
 }

@@ -1,5 +1,5 @@
 // Which method a virtual call runs. The checker, the compiler and the interpreter all ask here.
-#include "core/types.h"
+#include "model/types.h"
 
 #include <assert.h>
 
@@ -8,8 +8,8 @@ static Method *public_virtual(Program *program, const Class *class, Name key) {
     return method && (method->flags & IS_VIRTUAL) && method->access == ACCESS_PUBLIC ? method : NULL;
 }
 
-// ECMA-335 II.12.2: an `.override`; or else a method of the same name in a class that names the interface; or else
-// one that such a class inherits; or else one that a subclass adds; or else a body in an interface.
+// ECMA-335 II.12.2: an `.override`; or else a method of the same name in a class that names the interface; or
+// else one that such a class inherits; or else one that a subclass adds; or else a body in an interface.
 static Method *find_interface_mapping(Program *program, const Class *class, Method *method) {
     assert(class);
     Name key = member_key(program, method->name, method->signature);
@@ -43,9 +43,10 @@ static Method *find_in_slot(Program *program, const Class *class, const Method *
 Method *find_implementation(Program *program, const Class *class, Method *method) {
     if (!(method->flags & IS_VIRTUAL)) return method;
     bool through_interface = method->owner->flags & IS_INTERFACE;
-    Method *found =
-        through_interface ? find_interface_mapping(program, class, method) : find_in_slot(program, class, method->slot);
-    // What an interface or an `.override` leads to has a slot of its own, which a subclass may have overridden.
+    Method *found = through_interface ? find_interface_mapping(program, class, method)
+                                      : find_in_slot(program, class, method->slot);
+    // What an interface or an `.override` leads to has a slot of its own, which a subclass may have
+    // overridden.
     while (found && found->slot != method->slot && !(found->owner->flags & IS_INTERFACE)) {
         Method *overrider = find_in_slot(program, class, found->slot);
         if (!overrider || overrider->owner->depth <= found->owner->depth) break;

@@ -1,4 +1,4 @@
-#include "core/types.h"
+#include "model/types.h"
 
 Type *type_new(Program *program, Kind kind, Class *class) {
     Type *type = NEW(program->arena, Type);
@@ -18,7 +18,8 @@ static Type *derived_type(Program *program, Type *base, Type shape) {
 
 static Type *wrap(Program *program, Type *element, Kind kind, Class *class, uint32_t rank) {
     if (element->role == ROLE_ERROR) return element;
-    Type shape = {.kind = kind, .rank = rank, .depth = element->depth + 1, .class = class, .element = element};
+    Type shape = {
+        .kind = kind, .rank = rank, .depth = element->depth + 1, .class = class, .element = element};
     return derived_type(program, element, shape);
 }
 
@@ -40,7 +41,8 @@ Type *with_role(Program *program, Type *type, Role role) {
     return derived_type(program, type, shape);
 }
 
-const Signature *signature_of(Program *program, Type *result, Type *const *parameters, size_t count, Name modifiers) {
+const Signature *signature_of(Program *program, Type *result, Type *const *parameters, size_t count,
+                              Name modifiers) {
     size_t size = sizeof(Signature) + count * sizeof(Type *);
     Signature *draft = arena_allocate(program->arena, size);
     *draft = (Signature){result, modifiers, count};
@@ -50,11 +52,10 @@ const Signature *signature_of(Program *program, Type *result, Type *const *param
 
 size_t *variable_offsets(Arena *arena, const Method *method) {
     size_t *offsets = NEW_ARRAY(arena, size_t, method->variables.count + 1);
-    EACH (variable, method->variables) offsets[variable_index + 1] = offsets[variable_index] + slot_size(variable.type);
+    EACH (variable, method->variables)
+        offsets[variable_index + 1] = offsets[variable_index] + slot_size(variable.type);
     return offsets;
 }
-
-Kind stack_kind(Kind kind) { return kind >= KIND_BOOL && kind <= KIND_U32 ? KIND_I32 : kind_signed(kind); }
 
 bool classes_contain(Classes classes, const Class *class) {
     EACH (member, classes)
@@ -100,8 +101,10 @@ static bool is_word(Kind kind) { return stack_kind(kind) == KIND_I32 || stack_ki
 bool is_assignable(const Type *type, const Type *place) {
     if (is_reference(type)) return is_subtype(type, place);
     if (type->role != ROLE_PLAIN) return false;
-    if (type->kind == KIND_POINTER) return place->kind == KIND_POINTER && same_storage(type->element, place->element);
+    if (type->kind == KIND_POINTER)
+        return place->kind == KIND_POINTER && same_storage(type->element, place->element);
     if (type->kind == KIND_VALUE) return type == place;
-    return stack_kind(type->kind) == stack_kind(place->kind) || (is_word(type->kind) && is_word(place->kind)) ||
+    return stack_kind(type->kind) == stack_kind(place->kind) ||
+           (is_word(type->kind) && is_word(place->kind)) ||
            (kind_is_float(type->kind) && kind_is_float(place->kind));
 }
