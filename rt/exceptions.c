@@ -16,6 +16,7 @@ static const struct {
      "Attempted to access an element as a type incompatible with the array."},
     {"System.Collections.Generic.KeyNotFoundException", "The given key was not present in the dictionary."},
     {"System.DivideByZeroException", "Attempted to divide by zero."},
+    {"System.EntryPointNotFoundException", "Entry point was not found."},
     {"System.FormatException", "One of the identified items was in an invalid format."},
     {"System.IO.EndOfStreamException", "Attempted to read past the end of the stream."},
     {"System.IO.IOException", "I/O error occurred."},
@@ -28,8 +29,12 @@ static const struct {
     {"System.OutOfMemoryException", "Insufficient memory to continue the execution of the program."},
     {"System.OverflowException", "Arithmetic operation resulted in an overflow."},
     {"System.RankException", "Attempted to operate on an array with the incorrect number of dimensions."},
+    {"System.Runtime.AmbiguousImplementationException", "Ambiguous implementation found."},
+    {"System.Runtime.CompilerServices.RuntimeWrappedException",
+     "An object that does not derive from System.Exception has been wrapped in a RuntimeWrappedException."},
     {"System.SystemException", "System error."},
     {"System.TimeoutException", "The operation has timed out."},
+    {"System.TypeLoadException", "Failure has occurred while loading a type."},
     {"System.UnauthorizedAccessException", "Attempted to perform an unauthorized operation."},
 };
 

@@ -64,8 +64,35 @@ EXCEPTION(Security.VerificationException, SystemException)
 EXCEPTION(StackOverflowException, SystemException)
 EXCEPTION(TimeoutException, SystemException)
 EXCEPTION(TypeLoadException, SystemException)
+EXCEPTION(EntryPointNotFoundException, TypeLoadException)
 EXCEPTION(UnauthorizedAccessException, SystemException)
 .class sealed System.TypeInitializationException extends System.SystemException { }
+
+.class sealed System.Runtime.AmbiguousImplementationException extends System.Exception {
+  .method void .ctor() { ARGS1 call instance void System.Exception::.ctor() }
+  .method void .ctor(string) { ARGS2 call instance void System.Exception::.ctor(string) }
+  .method void .ctor(string, System.Exception) {
+    ARGS3 call instance void System.Exception::.ctor(string, System.Exception)
+  }
+}
+
+// IL may throw any object. An assembly that asks for WrapNonExceptionThrows catches it inside one of these.
+#define WRAPPER System.Runtime.CompilerServices.RuntimeWrappedException
+.class sealed WRAPPER extends System.Exception {
+  .field private object wrapped
+  .method void .ctor(object) {
+    ldarg 0 call instance void System.Exception::.ctor()
+    ARGS2 stfld object WRAPPER::wrapped
+  }
+  .method object get_WrappedException() { ldarg 0 ldfld object WRAPPER::wrapped }
+  .method assembly static object Wrap(object) {
+    ldarg 0 brfalse as_it_is
+    ldarg 0 isinst System.Exception brtrue as_it_is
+    ldarg 0 newobj void WRAPPER::.ctor(object) ret
+  as_it_is:
+    ldarg 0 ret
+  }
+}
 
 .class System.ArgumentException {
   .field private string parameter
