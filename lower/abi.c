@@ -86,6 +86,8 @@ static unsigned calling_convention(const Unit *unit) {
     return unit->world.has_tail_calls ? TAIL_CALLING_CONVENTION : LLVMFastCallConv;
 }
 
+// A reference is null or has all the fields of its declared class. `this` can be null only in a method that
+// `call` or `ldftn` names: a virtual call tests it, and the verifier a constructor's.
 static void mark_parameters(Unit *unit, Value function, const Method *method, const Shape *shape) {
     EACH (argument, shape->arguments) {
         const Type *type = method->variables.items[argument_index].type;
@@ -119,6 +121,9 @@ Value function_for(Unit *unit, Method *method, Entry entry) {
     return function;
 }
 
+// References and pointers enter and leave the buffer by volatile accesses. Otherwise LLVM could leave a
+// pointer there for later, and the collector ignores a pointer into the middle of an object unless it is on
+// the stack.
 static Place buffer_place(Function *fn, Passing argument) {
     Unit *unit = fn->unit;
     if (!unit->argument_buffer)
@@ -136,16 +141,11 @@ void finish_argument_buffer(Unit *unit) {
     LLVMDeleteGlobal(unit->argument_buffer);
 }
 
-// The buffer holds values of any type in turn, so alias analysis must be told nothing about it.
-static void copy_bytes(Function *fn, Value to, Value from, const Type *type) {
-    LLVMBuildMemCpy(fn->builder, to, 1, from, 1, const_i64(fn->unit, type_size(type)));
-}
-
 static Value receive_argument(Function *fn, Passing argument) {
     if (argument.way == AS_OPERAND) return LLVMGetParam(fn->value, argument.index);
     Place place = {new_slot_for(fn, argument.type), argument.type, NULL};
     if (argument.way == IN_BUFFER)
-        copy_bytes(fn, place.address, buffer_place(fn, argument).address, argument.type);
+        copy_volatile(fn, argument.type, place.address, buffer_place(fn, argument).address);
     else
         EACH (leaf, *leaves_of(fn->unit, argument.type, MOST_ARGUMENT_SCALARS))
             store_raw(fn, leaf_place(fn, place.address, leaf),
@@ -169,9 +169,9 @@ static void send_argument(Function *fn, Passing argument, Value value, Values *v
         EACH (leaf, *leaves_of(unit, argument.type, MOST_ARGUMENT_SCALARS))
             PUSH(unit->arena, *values, load_raw(fn, leaf_place(fn, value, leaf)));
     } else if (argument.type->kind == KIND_VALUE) {
-        copy_bytes(fn, buffer_place(fn, argument).address, value, argument.type);
+        copy_volatile(fn, argument.type, buffer_place(fn, argument).address, value);
     } else {
-        LLVMBuildStore(fn->builder, value, buffer_place(fn, argument).address);
+        LLVMSetVolatile(LLVMBuildStore(fn->builder, value, buffer_place(fn, argument).address), true);
     }
 }
 

@@ -1,5 +1,5 @@
 // Everything that bilcc tells LLVM through attributes. Their names and encodings change after LLVM 19.
-#include "lower/unit.h"
+#include "lower/runtime.h"
 
 #include <string.h>
 
@@ -57,10 +57,11 @@ void mark_unoptimized(Value function) {
     add_attribute(function, WHOLE, "optnone", 0);
 }
 
-// Confinement proves that the callee cannot keep a pointer, and that its target outlives the call.
+// Confinement proves that a method can neither return a pointer nor store it outside its frame, and that the
+// target outlives the call. But C may keep a pointer, and so does the global buffer of abi.c.
 void mark_pointer_parameter(Unit *unit, Value function, unsigned index, const Type *target) {
-    // With tail calls, a pointer may pass through the global buffer of abi.c.
-    if (!unit->world.has_tail_calls) add_attribute(function, index + 1, "nocapture", 0);
+    bool may_be_kept = unit->world.has_tail_calls || unit->lends_pointers_to_c;
+    if (!may_be_kept) add_attribute(function, index + 1, "nocapture", 0);
     if (unit->world.has_zeroed_pointers) return;
     add_attribute(function, index + 1, "nonnull", 0);
     add_attribute(function, index + 1, "dereferenceable", type_size(target));
@@ -80,23 +81,46 @@ static void mark_harmless(Value function, uint64_t memory) {
     add_attribute(function, WHOLE, "memory", memory);
 }
 
-// These let LLVM delete an object that nothing reads, and know that a new one is zero.
-static void mark_allocator(Value function) {
+// Filters run inside the call that throws, and may touch anything or never end. Without them, all that runs
+// there is the runtime, and the core library's Message if nothing catches the exception.
+static bool throws_quietly(const Unit *unit) { return !unit->world.has_filters; }
+
+// These let LLVM delete an object that nothing reads, and know that a new one is zero. The collector reads
+// all of memory, but no matter: a reference whose store LLVM has put off is still in a register or a slot.
+static void mark_allocator(const Unit *unit, Value function) {
     add_attribute(function, WHOLE, "allockind", ALLOCATES_ZEROED);
     add_attribute(function, WHOLE, "allocsize", UINT32_MAX); // the size is argument 0, and there is no count
-    add_attribute(function, WHOLE, "memory", MEMORY_OWN);
-    add_attribute(function, WHOLE, "willreturn", 0);
+    if (throws_quietly(unit)) {
+        add_attribute(function, WHOLE, "memory", MEMORY_OWN);
+        add_attribute(function, WHOLE, "willreturn", 0); // which throwing counts as
+    }
     add_setting(function, "alloc-family", "bil");
     add_attribute(function, LLVMAttributeReturnIndex, "noalias", 0);
     add_attribute(function, LLVMAttributeReturnIndex, "nonnull", 0);
     add_attribute(function, LLVMAttributeReturnIndex, "align", BIL_GRANULE);
 }
 
+// `speculatable` lets LLVM make the call wherever it has the argument, so that must be null or an array of
+// the right rank even where the call would not have run. `narrow` in objects.c sees to it.
 static void mark_header_reader(Value function) {
     mark_harmless(function, MEMORY_READ_ARGUMENTS);
     add_attribute(function, WHOLE, "speculatable", 0);
     add_attribute(function, 1, "nocapture", 0);
     add_setting(function, "call-inline-cost", "5"); // to the inliner, it is one instruction
+}
+
+// It is not `speculatable`, and does not say that it returns its argument.
+static void mark_narrower(Value function) {
+    mark_harmless(function, MEMORY_NONE);
+    add_attribute(function, LLVMAttributeReturnIndex, "nonnull", 0);
+    add_setting(function, "call-inline-cost", "0");
+}
+
+void mark_recursion(Unit *unit, Value function, bool may_recurse, unsigned most_inlined_bytes) {
+    static const char limit[] = "inline-max-stacksize";
+    map_put(unit->arena, &unit->recursive_functions, function, NULL, may_recurse ? function : NULL);
+    LLVMRemoveStringAttributeAtIndex(function, WHOLE, limit, sizeof limit - 1);
+    if (may_recurse) add_setting(function, limit, arena_print(unit->arena, "%u", most_inlined_bytes));
 }
 
 void mark_expansion(Value function) {
@@ -108,21 +132,22 @@ void mark_expansion(Value function) {
 }
 
 void mark_runtime_function(Unit *unit, Value function, const char *name) {
-    if (!strcmp(name, ALLOCATOR)) mark_allocator(function);
+    if (!strcmp(name, ALLOCATOR)) mark_allocator(unit, function);
     if (!strcmp(name, HEADER_READER)) mark_header_reader(function);
-    if (!strcmp(name, "bil_new_array")) add_attribute(function, LLVMAttributeReturnIndex, "nonnull", 0);
-    if (is_among(name, " bil_caught bil_class_of bil_same_chars bil_string_hash "))
-        mark_harmless(function, MEMORY_READ);
-    if (is_among(name, " bil_fail bil_fail_cast bil_throw bil_rethrow bil_exit ")) {
+    if (!strcmp(name, NARROWER)) mark_narrower(function);
+
+    Effects effects = runtime_effects(name);
+    if (effects & ONLY_READS) mark_harmless(function, MEMORY_READ);
+    if (effects & NEVER_NULL) add_attribute(function, LLVMAttributeReturnIndex, "nonnull", 0);
+    if (effects & KEEPS_NO_COPY) add_attribute(function, 1, "nocapture", 0);
+    if (effects & NEVER_RETURNS) {
         add_attribute(function, WHOLE, "noreturn", 0);
         add_attribute(function, WHOLE, "cold", 0);
         add_attribute(function, WHOLE, "nomerge", 0); // each call has its own trace
     }
-    // Unless a filter runs, a failed check changes nothing that the program can see, so a method can still be
-    // pure.
-    if (is_among(name, " bil_fail bil_fail_cast bil_check_store ") && !unit->world.has_filters)
+    // A failed check then changes nothing that the program can see, so a method can still be pure.
+    if ((effects & ONLY_READS_OR_THROWS) && throws_quietly(unit))
         add_attribute(function, WHOLE, "memory", MEMORY_READ | MEMORY_OWN);
-    if (!strcmp(name, "bil_class_of")) add_attribute(function, 1, "nocapture", 0);
 }
 
 // LLVM may turn the exactly rounded functions into instructions. It would rewrite others, such as pow,

@@ -14,8 +14,9 @@ Value call_method(Function *fn, Call call) {
 // A direct call whose receiver is an object.
 static Value call_on_object(Function *fn, Call call, Method *method) {
     Value object = call.arguments[0];
+    if (method->owner != call.method->owner) call.arguments[0] = narrow(fn, object, method->owner->boxed);
     call.method = method;
-    if (method->owner->flags & IS_VALUE) call.arguments[0] = payload_of(fn, object);
+    if (method->owner->flags & IS_VALUE) call.arguments[0] = payload_of(fn, call.arguments[0]);
     Value result = call_method(fn, call);
     call.arguments[0] = object;
     return result;

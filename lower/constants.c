@@ -119,6 +119,9 @@ Value static_field(Unit *unit, const Field *field) {
         initial = LLVMConstStringInContext2(unit->context, (const char *)field->data, type_size(type), true);
     global =
         add_global(unit, arena_print(unit->arena, "%s::%s", field->owner->name, field->name), initial, false);
+    // If a global is only ever given the result of one allocation, LLVM gives that object a fixed address,
+    // however often the allocation runs. It leaves alone a global that something unseen may have set.
+    LLVMSetExternallyInitialized(global, holds_reference(type));
     describe_static_field(unit, field, global);
     map_put(unit->arena, &unit->globals, field, NULL, global);
     return global;

@@ -58,10 +58,20 @@ static void begin_unit(Unit *unit, LLVMTargetMachineRef machine) {
                           LLVMValueAsMetadata(const_i32(unit, 2)));
 }
 
+static bool lends_pointers_to_c(const World *world) {
+    EACH (method, world->methods) {
+        if (!(method->flags & IS_PINVOKE)) continue;
+        for (size_t i = 0; i < method->signature->count; i++)
+            if (holds_pointer(method->signature->parameters[i])) return true;
+    }
+    return false;
+}
+
 // Writing a function or a descriptor may ask for more of either.
 static void build_module(Unit *unit) {
     explore_world(&unit->world, unit->program);
     plan_world(&unit->world);
+    unit->lends_pointers_to_c = lends_pointers_to_c(&unit->world);
     begin_debug_info(unit);
     define_startup(unit);
     for (uint32_t functions = 0, descriptors = 0;
@@ -110,11 +120,14 @@ static void optimize(Unit *unit, LLVMTargetMachineRef machine) {
     if (level) {
         run_passes(unit, machine, first_passes);
         limit_inlining(unit);
+        limit_recursive_frames(unit, RECURSIVE_VALUE_BYTES);
         run_passes(unit, machine, inline_passes);
+        limit_recursive_frames(unit, RECURSIVE_OBJECT_BYTES);
         for (int round = 0; round < ESCAPE_ROUNDS && move_objects_to_stack(unit); round++)
             run_passes(unit, machine, "function(" SIMPLIFY ")");
         if (level > 1) run_passes(unit, machine, loop_passes);
         expand_header_reads(unit);
+        expand_narrowings(unit);
         run_passes(unit, machine, "always-inline,function(simplifycfg,jump-threading)");
     }
     run_passes(unit, machine, arena_print(unit->arena, "default<O%u>", level));
@@ -149,6 +162,7 @@ bool lower_program(Program *program, const LowerOptions *options, Text *output) 
     if (!program_has_errors(program)) {
         optimize(&unit, machine);
         mark_call_sites(&unit);
+        if (options->optimization) keep_bases_alive(&unit);
         if (options->optimization) fence_landing_pads(&unit);
         emit(&unit, machine, output);
     }

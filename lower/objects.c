@@ -102,22 +102,79 @@ static void require_class(Function *fn, Value object, Type *type) {
     continue_at(fn, next);
 }
 
+// Whether a field of the class, or of a value inside it, is an array.
+static bool holds_array(Unit *unit, const Class *class) {
+    bool *answer = map_get(&unit->array_holders, class, NULL);
+    if (answer) return *answer;
+    answer = NEW(unit->arena, bool);
+    map_put(unit->arena, &unit->array_holders, class, NULL, answer);
+    Fields fields = instance_fields(unit->arena, class);
+    EACH (field, fields) {
+        const Type *type = field->type;
+        *answer |= type->kind == KIND_ARRAY || (type->kind == KIND_VALUE && holds_array(unit, type->class));
+    }
+    return *answer;
+}
+
+static bool needs_narrowing(const Function *fn, const Type *type) {
+    if (!is_optimized(fn->unit, fn->value)) return false;
+    return type->kind == KIND_ARRAY || holds_array(fn->unit, type->class);
+}
+
+// LLVM reads an array's header as early as it has the array, and a field as early as it knows that the object
+// is large enough. Neither waits for a test of the object's class. So in `((Row)o).cells.Length` it could
+// take a number in some other class for `cells`, and follow it. To stop that, the object passes through a
+// call that cannot move above the test. The call goes when the reads of headers become plain loads.
+Value narrow(Function *fn, Value object, Type *type) {
+    if (!needs_narrowing(fn, type)) return object;
+    // Naming the type keeps LLVM from merging the calls on the two sides of a test.
+    Value narrowed = call_runtime(fn, NARROWER, fn->unit->ptr, VALUES(object, descriptor_of(fn->unit, type)));
+    add_attribute(narrowed, LLVMAttributeReturnIndex, "dereferenceable", object_size(type->class));
+    return narrowed;
+}
+
+void expand_narrowings(Unit *unit) {
+    Value narrower = LLVMGetNamedFunction(unit->module, NARROWER);
+    if (!narrower) return;
+    while (LLVMGetFirstUse(narrower)) {
+        Value call = LLVMGetUser(LLVMGetFirstUse(narrower));
+        LLVMReplaceAllUsesWith(call, LLVMGetOperand(call, 0));
+        LLVMInstructionEraseFromParent(call);
+    }
+}
+
+// The object, which is not null, if it has the type, and otherwise null.
+static Value if_instance(Function *fn, Value object, Type *type) {
+    Value null = LLVMConstNull(fn->unit->ptr);
+    Value passes = is_one_of(fn, class_of(fn, object), types_passing(fn->unit, type));
+    if (!needs_narrowing(fn, type)) return LLVMBuildSelect(fn->builder, passes, object, null, "");
+
+    Block before = LLVMGetInsertBlock(fn->builder);
+    Block passed = new_block(fn);
+    Block done = new_block(fn);
+    LLVMBuildCondBr(fn->builder, passes, passed, done);
+    continue_at(fn, passed);
+    Value narrowed = narrow(fn, object, type);
+    LLVMBuildBr(fn->builder, done);
+
+    continue_at(fn, done);
+    Value result = LLVMBuildPhi(fn->builder, fn->unit->ptr, "");
+    LLVMAddIncoming(result, (Value[]){null, narrowed}, (Block[]){before, passed}, 2);
+    return result;
+}
+
 Value cast(Function *fn, Operand operand, Type *type, bool must_succeed) {
     if (is_subtype(operand.type, type)) return operand.value;
     Block before = LLVMGetInsertBlock(fn->builder), test = new_block(fn), done = new_block(fn);
-    Value null = LLVMConstNull(fn->unit->ptr), tested = operand.value;
+    Value null = LLVMConstNull(fn->unit->ptr);
     LLVMBuildCondBr(fn->builder, is_null(fn, operand.value), done, test);
     continue_at(fn, test);
-    if (must_succeed)
-        require_class(fn, operand.value, type);
-    else
-        tested = LLVMBuildSelect(fn->builder,
-                                 is_one_of(fn, class_of(fn, operand.value), types_passing(fn->unit, type)),
-                                 operand.value, null, "");
+    if (must_succeed) require_class(fn, operand.value, type);
+    Value tested = must_succeed ? narrow(fn, operand.value, type) : if_instance(fn, operand.value, type);
     Block after_test = LLVMGetInsertBlock(fn->builder);
     LLVMBuildBr(fn->builder, done);
     continue_at(fn, done);
-    if (must_succeed) return operand.value;
+    if (tested == operand.value) return operand.value;
     Value result = LLVMBuildPhi(fn->builder, fn->unit->ptr, "");
     LLVMAddIncoming(result, (Value[]){null, tested}, (Block[]){before, after_test}, 2);
     return result;
@@ -125,6 +182,7 @@ Value cast(Function *fn, Operand operand, Type *type, bool must_succeed) {
 
 Value unbox(Function *fn, Operand operand, Type *type) {
     non_null(fn, operand.value);
-    if (operand.type != boxed_type(type)) require_class(fn, operand.value, type);
-    return payload_of(fn, operand.value);
+    if (operand.type == boxed_type(type)) return payload_of(fn, operand.value);
+    require_class(fn, operand.value, type);
+    return payload_of(fn, narrow(fn, operand.value, boxed_type(type)));
 }

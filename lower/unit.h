@@ -21,6 +21,7 @@ typedef LIST(Value) Values;
 // afterwards.
 #define ALLOCATOR "bil.allocate"
 #define HEADER_READER "bil.header"
+#define NARROWER "bil.narrow"
 
 enum { INTEGER_REGISTERS = 6, FLOAT_REGISTERS = 8 }; // that carry arguments
 
@@ -50,6 +51,8 @@ typedef struct {
     Map functions, globals, shapes, leaves, alias_tags, type_sets;
     Value argument_buffer; // see abi.c
     uint64_t argument_buffer_size;
+    bool lends_pointers_to_c;
+    Map recursive_functions, array_holders;
     struct Debug *debug;
 } Unit;
 
@@ -159,6 +162,7 @@ void mark_pointer_parameter(Unit *unit, Value function, unsigned index, const Ty
 void mark_by_value(Unit *unit, Value call, unsigned index, const Type *type);
 void mark_runtime_function(Unit *unit, Value function, const char *name);
 void mark_pure_function(Value function, const char *name);
+void mark_recursion(Unit *unit, Value function, bool may_recurse, unsigned most_inlined_bytes);
 void mark_expansion(Value function);
 bool may_inline(Value function);
 bool may_unwind(Value callee);
@@ -178,6 +182,8 @@ const Leaves *leaves_of(Unit *unit, const Type *type, uint32_t most);
 // Narrows and widens a value as storing it in a place of another type would.
 Value convert(Function *fn, Operand operand, const Type *place);
 void describe_aliasing(Unit *unit, Value access, Place place);
+// Copies a value of any type, with no claims about aliasing. LLVM cannot put off moving its references.
+void copy_volatile(Function *fn, const Type *type, Value to, Value from);
 Value load_raw(Function *fn, Place place);
 void store_raw(Function *fn, Place place, Value value);
 Value load(Function *fn, Place place);
@@ -248,6 +254,8 @@ Value new_box(Function *fn, Type *type, Value value);
 Value class_of(Function *fn, Value object);
 Value is_one_of(Function *fn, Value class, LiveTypes types);
 Value cast(Function *fn, Operand operand, Type *type, bool must_succeed);
+// The same object, which is not null, once a test has shown that it has this type.
+Value narrow(Function *fn, Value object, Type *type);
 Value unbox(Function *fn, Operand operand, Type *type);
 
 // calls.c
@@ -287,5 +295,11 @@ void limit_inlining(Unit *unit);        // inlining.c
 bool move_objects_to_stack(Unit *unit); // escape.c
 void expand_header_reads(Unit *unit);   // arrays.c
 void expand_allocations(Unit *unit);    // allocator.c
+void expand_narrowings(Unit *unit);     // objects.c
+void keep_bases_alive(Unit *unit);      // keep_alive.c
 void mark_call_sites(Unit *unit);       // sites.c
 void fence_landing_pads(Unit *unit);    // exceptions.c
+
+// recursion.c: fills in `recursive_functions`, which then take in no callee with a larger frame than this.
+void limit_recursive_frames(Unit *unit, unsigned most_inlined_bytes);
+enum { RECURSIVE_VALUE_BYTES = 256, RECURSIVE_OBJECT_BYTES = 64 };

@@ -1,32 +1,51 @@
 // Operands, and their loads, stores and copies.
 #include "lower/unit.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-enum { MOST_COPIED_SCALARS = 8 }; // a larger value is copied as bytes
+enum {
+    MOST_COPIED_SCALARS = 8,     // a larger value is copied as references and the bytes between them
+    MOST_COPIED_REFERENCES = 16, // a value with more is copied by a call
+};
 
 const char ELEMENT_KEY[] = "element", CLASS_KEY[] = "class", LENGTH_KEY[] = "length";
 
-static void add_leaves(Unit *unit, Leaves *leaves, const Class *class, uint32_t offset) {
+// `.size` and explicit offsets reserve bytes that no field names, but that C may use.
+static bool reserves_bytes(const Class *class) {
+    for (; class; class = class->super)
+        if (class->declared_size > 1 || (class->flags & IS_EXPLICIT)) return true;
+    return false;
+}
+
+// Returns whether the leaves are all that matters of the value: the rest is only padding for alignment.
+static bool add_leaves(Unit *unit, Leaves *leaves, const Class *class, uint32_t offset) {
     Fields fields = instance_fields(unit->arena, class);
+    bool is_whole = true;
+    uint32_t named_bytes = 0;
     EACH (field, fields) {
+        named_bytes += type_size(field->type);
         if (field->type->kind == KIND_VALUE)
-            add_leaves(unit, leaves, field->type->class, offset + field->offset);
+            is_whole &= add_leaves(unit, leaves, field->type->class, offset + field->offset);
         else
             PUSH(unit->arena, *leaves, {field->type, offset + field->offset, field});
     }
+    return is_whole && (named_bytes == class->size || !reserves_bytes(class));
 }
 
 const Leaves *leaves_of(Unit *unit, const Type *type, uint32_t most) {
     const Class *class = type->class;
-    if (class->scalar_count > most || class->size > 2 * sizeof(void *) * most || class->declared_size > 1)
-        return NULL;
-    Leaves *leaves = map_get(&unit->leaves, class, NULL);
-    if (!leaves) {
-        map_put(unit->arena, &unit->leaves, class, NULL, leaves = NEW(unit->arena, Leaves));
-        add_leaves(unit, leaves, class, 0);
+    if (class->scalar_count > most || class->size > 2 * sizeof(void *) * most) return NULL;
+    struct Known {
+        Leaves leaves;
+        bool is_whole;
+    } *known = map_get(&unit->leaves, class, NULL);
+    if (!known) {
+        known = NEW(unit->arena, struct Known);
+        known->is_whole = add_leaves(unit, &known->leaves, class, 0);
+        map_put(unit->arena, &unit->leaves, class, NULL, known);
     }
-    return leaves;
+    return known->is_whole ? &known->leaves : NULL;
 }
 
 Place leaf_place(Function *fn, Value address, Leaf leaf) {
@@ -58,6 +77,7 @@ static const char *storage_name(Kind kind) {
                                  : others[kind == KIND_ARRAY ? KIND_CLASS : kind];
 }
 
+// Once any field is packed, a pointer of any type may lead to it.
 static unsigned alignment_of(const Unit *unit, const Type *type) {
     return unit->program->has_unaligned_fields ? 1 : type_alignment(type);
 }
@@ -108,12 +128,81 @@ Value load(Function *fn, Place place) {
     return place.type->kind == KIND_VALUE ? place.address : widen(fn, load_raw(fn, place), place.type->kind);
 }
 
+// Lists a value's references and pointers, but stops once there are too many to copy one by one.
+static void add_references(Unit *unit, Leaves *references, const Class *class, uint32_t offset) {
+    Fields fields = instance_fields(unit->arena, class);
+    EACH (field, fields) {
+        if (references->count > MOST_COPIED_REFERENCES) return;
+        if (!holds_reference(field->type)) continue;
+        if (field->type->kind == KIND_VALUE)
+            add_references(unit, references, field->type->class, offset + field->offset);
+        else
+            PUSH(unit->arena, *references, {field->type, offset + field->offset, field});
+    }
+}
+
+static int by_offset(const void *first, const void *second) {
+    return (int)((const Leaf *)first)->offset - (int)((const Leaf *)second)->offset;
+}
+
+// LLVM does not know what this call does, so it leaves both values whole and where they are.
+static void copy_out_of_sight(Function *fn, const Type *type, Value to, Value from) {
+    Value size = const_i64(fn->unit, type_size(type));
+    Value call = call_runtime(fn, "memmove", fn->unit->ptr, VALUES(to, from, size));
+    add_attribute(call, LLVMAttributeFunctionIndex, "nobuiltin", 0);
+}
+
 // Two values of one class are the same or lie apart, which is all that LLVM's memcpy asks.
+static void copy_bytes(Function *fn, Value to, Value from, uint32_t start, uint32_t end, unsigned alignment) {
+    if (start == end) return;
+    LLVMBuildMemCpy(fn->builder, offset_by(fn, to, start), alignment, offset_by(fn, from, start), alignment,
+                    const_i64(fn->unit, end - start));
+}
+
+// LLVM may cut what a memcpy moves at any byte, and keep the pieces apart. A reference could then lie at an
+// odd address, where the collector does not look. So references are copied as such, and only what is between
+// them as bytes.
+static void copy_large_value(Function *fn, const Type *type, Value to, Value from) {
+    Leaves references = {0};
+    if (holds_reference(type)) add_references(fn->unit, &references, type->class, 0);
+    if (references.count > MOST_COPIED_REFERENCES) {
+        copy_out_of_sight(fn, type, to, from);
+        return;
+    }
+    if (references.count) qsort(references.items, references.count, sizeof(Leaf), by_offset);
+
+    unsigned alignment = alignment_of(fn->unit, type);
+    uint32_t copied = 0;
+    EACH (reference, references) {
+        copy_bytes(fn, to, from, copied, reference.offset, alignment);
+        store_raw(fn, leaf_place(fn, to, reference), load_raw(fn, leaf_place(fn, from, reference)));
+        copied = reference.offset + type_size(reference.type);
+    }
+    copy_bytes(fn, to, from, copied, type_size(type), alignment);
+}
+
+// Word by word, since a word may be a reference. Only a large value is worth a call.
+void copy_volatile(Function *fn, const Type *type, Value to, Value from) {
+    if (!holds_reference(type)) {
+        copy_bytes(fn, to, from, 0, type_size(type), 1);
+        return;
+    }
+    if (type_size(type) > MOST_COPIED_REFERENCES * sizeof(void *)) {
+        copy_out_of_sight(fn, type, to, from);
+        return;
+    }
+    assert(type_size(type) % sizeof(void *) == 0);
+    for (uint32_t offset = 0; offset < type_size(type); offset += sizeof(void *)) {
+        Value word = LLVMBuildLoad2(fn->builder, fn->unit->ptr, offset_by(fn, from, offset), "");
+        LLVMSetVolatile(word, true);
+        LLVMSetVolatile(LLVMBuildStore(fn->builder, word, offset_by(fn, to, offset)), true);
+    }
+}
+
 static void copy_value(Function *fn, const Type *type, Value to, Value from) {
     const Leaves *leaves = leaves_of(fn->unit, type, MOST_COPIED_SCALARS);
-    unsigned alignment = alignment_of(fn->unit, type);
     if (!leaves)
-        LLVMBuildMemCpy(fn->builder, to, alignment, from, alignment, const_i64(fn->unit, type_size(type)));
+        copy_large_value(fn, type, to, from);
     else
         EACH (leaf, *leaves)
             store_raw(fn, leaf_place(fn, to, leaf), load_raw(fn, leaf_place(fn, from, leaf)));

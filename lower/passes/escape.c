@@ -16,28 +16,59 @@ static bool is_kept_by_call(Value call, Value address) {
     return false;
 }
 
-static bool escapes(Unit *unit, Value object) {
+static bool is_narrowing(Unit *unit, Value user) {
+    return is_call(user) && LLVMGetCalledValue(user) == LLVMGetNamedFunction(unit->module, NARROWER);
+}
+
+static bool has_constant_indices(Value address) {
+    for (int i = 1; i < LLVMGetNumOperands(address); i++)
+        if (!LLVMIsAConstantInt(LLVMGetOperand(address, (unsigned)i))) return false;
+    return true;
+}
+
+typedef enum {
+    ESCAPES,
+    NEEDS_SLOT,
+    DISSOLVES, // LLVM will turn its fields into variables
+} Fate;
+
+static Fate fate_of(Unit *unit, Value object) {
+    Fate fate = DISSOLVES;
     Values addresses = {0};
     PUSH(unit->arena, addresses, object);
     EACH (address, addresses) {
         for (LLVMUseRef use = LLVMGetFirstUse(address); use; use = LLVMGetNextUse(use)) {
             Value user = LLVMGetUser(use);
-            switch (LLVMGetInstructionOpcode(user)) {
-            case LLVMLoad:
-            case LLVMICmp: break;
-            case LLVMGetElementPtr: PUSH(unit->arena, addresses, user); break;
-            case LLVMStore:
-                if (LLVMGetOperand(user, 0) == address) return true;
-                break;
-            case LLVMCall:
-            case LLVMInvoke:
-                if (is_kept_by_call(user, address)) return true;
-                break;
-            default: return true;
+            if (is_narrowing(unit, user)) {
+                PUSH(unit->arena, addresses, user);
+            } else if (LLVMIsAGetElementPtrInst(user)) {
+                if (!has_constant_indices(user)) fate = NEEDS_SLOT;
+                PUSH(unit->arena, addresses, user);
+            } else if (is_call(user)) {
+                if (is_kept_by_call(user, address)) return ESCAPES;
+                if (!LLVMIsAMemIntrinsic(user)) fate = NEEDS_SLOT;
+            } else if (LLVMIsAStoreInst(user)) {
+                if (LLVMGetOperand(user, 0) == address) return ESCAPES;
+            } else if (LLVMIsAICmpInst(user)) {
+                fate = NEEDS_SLOT;
+            } else if (!LLVMIsALoadInst(user)) {
+                return ESCAPES;
             }
         }
     }
-    return false;
+    return fate;
+}
+
+// The bytes of the objects that are on the stack already. No other slot is aligned as they are.
+static uint64_t bytes_in_slots(Value function) {
+    uint64_t bytes = 0;
+    Block entry = LLVMGetFirstBasicBlock(function);
+    for (Value at = entry ? LLVMGetFirstInstruction(entry) : NULL; at; at = LLVMGetNextInstruction(at)) {
+        if (!LLVMIsAAllocaInst(at) || LLVMGetAlignment(at) != BIL_GRANULE) continue;
+        LLVMTypeRef type = LLVMGetAllocatedType(at);
+        if (LLVMGetTypeKind(type) == LLVMArrayTypeKind) bytes += LLVMGetArrayLength2(type);
+    }
+    return bytes;
 }
 
 // The allocation stays, unused, for LLVM to delete. The slot is zeroed there, not once at the function's
@@ -54,6 +85,11 @@ static void move_to_stack(Unit *unit, Value function, Value allocation) {
 }
 
 static bool move_in_function(Unit *unit, Value function, Value allocator) {
+    // Deep recursion must not overflow the stack for the sake of objects that the program put on the heap.
+    bool may_recurse = map_get(&unit->recursive_functions, function, NULL) != NULL;
+    uint64_t most_in_slots = may_recurse ? RECURSIVE_OBJECT_BYTES : MOST_BYTES_PER_FUNCTION;
+    uint64_t most_moved = may_recurse ? RECURSIVE_VALUE_BYTES : MOST_BYTES_PER_FUNCTION;
+    uint64_t in_slots = bytes_in_slots(function);
     uint64_t moved = 0;
     Values tail_calls = {0};
     for (Block block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block)) {
@@ -65,8 +101,10 @@ static bool move_in_function(Unit *unit, Value function, Value allocator) {
                 !LLVMGetFirstUse(call))
                 continue;
             uint64_t size = LLVMConstIntGetZExtValue(LLVMGetOperand(call, 0));
-            if (size > LARGEST_OBJECT || moved + size > MOST_BYTES_PER_FUNCTION || escapes(unit, call))
-                continue;
+            if (size > LARGEST_OBJECT || moved + size > most_moved) continue;
+            Fate fate = fate_of(unit, call);
+            if (fate == ESCAPES || (fate == NEEDS_SLOT && in_slots + size > most_in_slots)) continue;
+            if (fate == NEEDS_SLOT) in_slots += size;
             move_to_stack(unit, function, call);
             moved += size;
         }

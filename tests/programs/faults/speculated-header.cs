@@ -1,0 +1,55 @@
+// An array's header must not be read before the test of class that makes it an array.
+using System;
+using System.Runtime.CompilerServices;
+abstract class Shape { public abstract int First(int i); }
+class Circle : Shape { public long radius = 0x123456789; public override int First(int i) { return 1; } }
+class Row : Shape { public int[] cells = { 5, 6, 7 }; public override int First(int i) { return cells[i]; } }
+struct Pair { public int[] cells; }
+class P {
+  static int ByCast(bool isRow, object o, int i) { return isRow ? ((Row)o).cells[i] : 1; }
+  static int ByTest(object o, int i) { Row row = o as Row; return row != null ? row.cells[i] : 1; }
+  static int ByUnbox(bool isPair, object o, int i) { return isPair ? ((Pair)o).cells[i] : 1; }
+  // In each of these the circle is known to be large enough to have a row's field.
+  [MethodImpl(MethodImplOptions.NoInlining)]
+  static int Cast(bool[] flags, Circle c) {
+    int sum = (int)c.radius & 1;
+    for (int i = 0; i < flags.Length; i++) sum += ByCast(flags[i], c, i);
+    return sum;
+  }
+  [MethodImpl(MethodImplOptions.NoInlining)]
+  static int Test(bool[] flags, Circle c) {
+    int sum = (int)c.radius & 1;
+    for (int i = 0; i < flags.Length; i++) if (!flags[i]) sum += ByTest(c, i);
+    return sum;
+  }
+  [MethodImpl(MethodImplOptions.NoInlining)]
+  static int Unbox(bool[] flags, Circle c) {
+    int sum = (int)c.radius & 1;
+    for (int i = 0; i < flags.Length; i++) sum += ByUnbox(flags[i], c, i);
+    return sum;
+  }
+  [MethodImpl(MethodImplOptions.NoInlining)]
+  static int Dispatch(bool[] flags, Circle c) {
+    int sum = (int)c.radius & 1;
+    for (int i = 0; i < flags.Length; i++) if (!flags[i]) sum += ((Shape)c).First(i);
+    return sum;
+  }
+  [MethodImpl(MethodImplOptions.NoInlining)]
+  static int Diagonal(bool[] isMatrix, object o) {
+    int sum = 0;
+    for (int i = 0; i < isMatrix.Length; i++) sum += isMatrix[i] ? ((int[,])o)[i, i] : 1;
+    return sum;
+  }
+  static object[] kept;
+  static void Main(string[] args) {
+    bool[] none = new bool[3 + args.Length];
+    kept = new object[] { new Circle(), new Row(), new Pair { cells = new int[1] }, new int[3, 3] };
+    Circle c = (Circle)kept[args.Length];
+    Console.WriteLine(Cast(none, c));
+    Console.WriteLine(Test(none, c));
+    Console.WriteLine(Unbox(none, c));
+    Console.WriteLine(Dispatch(none, c));
+    Console.WriteLine(Diagonal(none, c));
+    Console.WriteLine(Diagonal(new bool[] { true, false }, kept[3]));
+  }
+}
