@@ -1,12 +1,40 @@
 // What may pass between IL and C.
 #include "check/checker.h"
+#include "model/c_forms.h"
 
 #include <string.h>
 
-static bool passes_to_c(const Program *program, const Type *type, bool is_parameter) {
-    if (type->kind == KIND_POINTER || (type->kind == KIND_ARRAY && !type->rank))
-        return is_parameter && is_blittable(type->element);
-    return type->kind < KIND_VALUE || type == program->known.string->type || is_blittable(type);
+static const char *clause_text(Checker *checker, Marshal marshal) {
+    if (marshal.type != NATIVE_ARRAY) return native_type_spelling(marshal.type);
+    const char *element = native_type_spelling(marshal.element);
+    return arena_print(checker->arena, "%s[]", element ? element : "");
+}
+
+static void report_form(Checker *checker, FormKind form, const Type *type, Marshal marshal, Pos pos) {
+    const char *name = type_name(checker->program, type);
+    if (form == FORM_MISMATCHED)
+        error_at(checker->diagnostics, marshal.pos, TAG_DECLARATION, "'%s' cannot be marshalled as '%s'",
+                 name, clause_text(checker, marshal));
+    else if (marshal.type == NATIVE_UNKNOWN || marshal.element == NATIVE_UNKNOWN)
+        error_at(checker->diagnostics, marshal.pos, TAG_UNSUPPORTED,
+                 "this way of marshalling '%s' is not supported", name);
+    else
+        error_at(checker->diagnostics, pos, TAG_UNSUPPORTED,
+                 "'%s' cannot pass between IL and C; numbers, strings, value classes of numbers, and "
+                 "pointers to or vectors of numbers and such classes can",
+                 name);
+}
+
+static void check_form(Checker *checker, Method *method, CForm form, const Type *type, Marshal marshal) {
+    if (form.form != FORM_MISMATCHED && form.form != FORM_UNSUPPORTED) return;
+    method->flags |= IS_BROKEN;
+    const Field *field = form.culprit;
+    if (!field) {
+        report_form(checker, form.form, type, marshal, method->pos);
+        return;
+    }
+    report_form(checker, form.form, field->type, field->marshal, field->pos);
+    note_at(checker->diagnostics, method->pos, "the field passes between IL and C here");
 }
 
 static bool is_c_name(const char *name) {
@@ -14,17 +42,14 @@ static bool is_c_name(const char *name) {
 }
 
 void check_pinvoke(Checker *checker, Method *method) {
+    const Program *program = checker->program;
     const Signature *signature = method->signature;
-    for (size_t i = 0; i <= signature->count; i++) {
-        const Type *type = i ? signature->parameters[i - 1] : signature->result;
-        if (passes_to_c(checker->program, type, i > 0)) continue;
-        error_at(checker->diagnostics, method->pos, TAG_UNSUPPORTED,
-                 "'%s' cannot pass between IL and C; numbers, strings, value classes of numbers, and "
-                 "pointers to or "
-                 "vectors of numbers and such classes can",
-                 type_name(checker->program, type));
-        method->flags |= IS_BROKEN;
+    check_form(checker, method, result_form(program, method), signature->result, method->result_marshal);
+    for (uint32_t i = 0; i < signature->count; i++) {
+        Marshal marshal = method->variables.items[method_has_this(method) + i].marshal;
+        check_form(checker, method, parameter_form(program, method, i), signature->parameters[i], marshal);
     }
+
     if (!is_c_name(method->native))
         error_at(checker->diagnostics, method->pos, TAG_DECLARATION, "'%s' is not the name of a C function",
                  method->native);

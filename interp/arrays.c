@@ -1,93 +1,125 @@
-// Vectors and rectangular arrays.
+// The evaluation rules of vectors and rectangular arrays.
 #include "core/limits.h"
 #include "interp/values.h"
 
-static BilArray *pop_array(Activation *self, Type **element) {
+typedef struct {
+    BilArray *array;
+    Type *element_type;
+} Elements;
+
+typedef struct {
+    uint8_t *address;
+    Type *type; // the array's own element type, unless the instruction reads an integer with another sign
+} Element;
+
+// The core library may also treat a string as a vector of characters.
+static Elements pop_array(Activation *self) {
     Machine *machine = self->machine;
     Value value = pop(self);
     BilArray *array = (BilArray *)non_null(machine, value);
-    bool is_string = value.type->class == machine->program->known.string &&
-                     (self->frame->method->owner->flags & IS_LIBRARY);
-    if (value.type->kind != KIND_ARRAY && !is_string) stuck_on(machine, "an array", value);
-    *element = is_string ? machine->program->primitives[KIND_CHAR] : value.type->element;
-    return array;
+    if (value.type->kind == KIND_ARRAY) return (Elements){array, value.type->element};
+
+    bool in_library = self->frame->method->owner->flags & IS_LIBRARY;
+    if (!in_library || value.type->class != machine->program->known.string)
+        stuck_on(machine, "an array", value);
+    return (Elements){array, primitive(machine, KIND_CHAR)};
 }
 
+// Elements lie row by row. An index below its lower bound wraps round, so one test catches both ends.
 static int64_t rectangular_position(const BilArray *array, const int64_t *indices) {
     const BilBound *bounds = (const BilBound *)array->data;
-    uint64_t position = 0;
+    int64_t position = 0;
     for (unsigned i = 0; i < array->class->rank; i++) {
         uint32_t index = (uint32_t)indices[i] - (uint32_t)bounds[i].lower;
-        if (index >= (uint32_t)bounds[i].length) return -1;
-        position = position * (uint32_t)bounds[i].length + index;
+        if (index >= (uint32_t)bounds[i].length) bil_fail(BIL_INDEX_RANGE);
+        position = (int64_t)((uint64_t)position * (uint32_t)bounds[i].length + index);
     }
-    return (int64_t)position;
+    return position;
 }
 
-// Returns the element's address. `*type` is the array's own element type, unless the instruction reads
-// another sign.
-static uint8_t *pop_element(Activation *self, Type **type) {
+// The type of element that an instruction expects.
+static Type *named_element(Machine *machine, const Instr *instr) {
+    if (op_has(instr->op, TRAIT_MEMBER)) return instr->type->element;
+    if (instr->suffix == KIND_VOID) return instr->type;
+    if (instr->suffix == KIND_CLASS) return machine->program->known.object->type;
+    return primitive(machine, instr->suffix);
+}
+
+static Element pop_element(Activation *self) {
     Machine *machine = self->machine;
     const Instr *instr = self->instr;
-    bool is_method = instr->op >= OP_ARRAY_NEW;
-    uint32_t rank = is_method ? instr->type->rank : 0;
+    uint32_t rank = op_has(instr->op, TRAIT_MEMBER) ? instr->type->rank : 0;
     int64_t indices[LIMIT_RANK];
     for (uint32_t i = rank ? rank : 1; i--;) indices[i] = pop_integer(self);
-    BilArray *array = pop_array(self, type);
-    Type *named = is_method                     ? instr->type->element
-                  : !instr->suffix              ? instr->type
-                  : instr->suffix == KIND_CLASS ? machine->program->known.object->type
-                                                : machine->program->primitives[instr->suffix];
-    if (array->class->rank != rank ||
-        (is_reference(named) ? !is_reference(*type) : !same_storage(named, *type)))
-        stuck_on(machine, arena_print(machine->arena, "an array of '%s'", type_name(machine->program, named)),
-                 reference(machine, (BilObject *)array));
+    Elements elements = pop_array(self);
+    BilArray *array = elements.array;
+
+    Type *own = elements.element_type;
+    Type *named = named_element(machine, instr);
+    bool suits = is_reference(named) ? is_reference(own) : same_storage(named, own);
+    if (!suits || array->class->rank != rank)
+        stuck_on_named(machine, "an array of ", type_name(machine->program, named),
+                       reference(machine, (BilObject *)array));
 
     int64_t position = rank ? rectangular_position(array, indices) : indices[0];
     if (position < 0 || position >= array->length) bil_fail(BIL_INDEX_RANGE);
-    bool needs_exact =
-        (instr->op == OP_LDELEMA || instr->op == OP_ARRAY_AT) && !(instr->flags & INSTR_READONLY);
-    if (!is_reference(named))
-        *type = named;
-    else if (needs_exact && named != *type)
-        bil_fail(BIL_ARRAY_MISMATCH);
-    return bil_elements(array) + position * array->class->size;
+    uint8_t *address = bil_elements(array) + position * array->class->size;
+    if (!is_reference(named)) return (Element){address, named};
+
+    // Arrays are covariant, so a pointer that may be written through must have the exact type.
+    bool is_writable = op_has(instr->op, TRAIT_ADDRESS) && !(instr->flags & INSTR_READONLY);
+    if (is_writable && named != own) bil_fail(BIL_ARRAY_MISMATCH);
+    return (Element){address, own};
+}
+
+static Value load_element(Activation *self) {
+    Element element = pop_element(self);
+    return load(self->machine, element.type, element.address);
+}
+
+static Value element_pointer(Activation *self) {
+    Element element = pop_element(self);
+    return pointer(self->machine, element.type, element.address, NULL);
 }
 
 static void store_element(Activation *self) {
-    Type *type = NULL;
     Value value = pop(self);
-    uint8_t *address = pop_element(self, &type);
-    if (is_reference(type) && object_of(self->machine, value) && !is_subtype(value.type, type))
+    Element element = pop_element(self);
+    if (is_reference(element.type) && object_of(self->machine, value) &&
+        !is_subtype(value.type, element.type))
         bil_fail(BIL_ARRAY_MISMATCH);
-    store(self->machine, type, address, value);
+    store(self->machine, element.type, element.address, value);
 }
 
+// A rectangular array's constructor takes a length for each dimension, or a lower bound and a length.
 static BilArray *new_array(Activation *self) {
+    Machine *machine = self->machine;
     const Instr *instr = self->instr;
-    Type *type = instr->op == OP_NEWARR ? array_of(self->machine->program, instr->type, 0) : instr->type;
-    if (!type->rank) return bil_new_vector(runtime_class(self->machine, type), pop_integer(self));
+    Type *type = instr->op == OP_NEWARR ? array_of(machine->program, instr->type, 0) : instr->type;
+    const BilClass *class = runtime_class(machine, type);
+    if (!type->rank) return bil_new_vector(class, pop_integer(self));
+
+    bool has_lower_bounds = instr->ref->parameters.count > type->rank;
     BilBound bounds[LIMIT_RANK];
     for (uint32_t i = type->rank; i--;) {
         bounds[i].length = (int32_t)pop_integer(self);
-        bounds[i].lower = instr->ref->parameters.count > type->rank ? (int32_t)pop_integer(self) : 0;
+        bounds[i].lower = has_lower_bounds ? (int32_t)pop_integer(self) : 0;
     }
-    return bil_new_array(runtime_class(self->machine, type), bounds);
+    return bil_new_array(class, bounds);
 }
 
 void execute_array(Activation *self) {
     Machine *machine = self->machine;
-    Op op = self->instr->op;
-    Type *type = NULL;
-    if (op == OP_NEWARR || op == OP_ARRAY_NEW) {
-        push(self, reference(machine, (BilObject *)new_array(self)));
-    } else if (op == OP_LDLEN) {
-        push(self, number(machine, KIND_INT, pop_array(self, &type)->length));
-    } else if (op == OP_STELEM || op == OP_ARRAY_SET) {
-        store_element(self);
-    } else {
-        uint8_t *address = pop_element(self, &type);
-        push(self, op == OP_LDELEM || op == OP_ARRAY_GET ? load(machine, type, address)
-                                                         : pointer(machine, type, address, NULL));
+    switch (self->instr->op) {
+    case OP_NEWARR:
+    case OP_ARRAY_NEW: push(self, reference(machine, (BilObject *)new_array(self))); break;
+    case OP_LDLEN: push(self, number(machine, KIND_INT, pop_array(self).array->length)); break;
+    case OP_LDELEM:
+    case OP_ARRAY_GET: push(self, load_element(self)); break;
+    case OP_LDELEMA:
+    case OP_ARRAY_AT: push(self, element_pointer(self)); break;
+    case OP_STELEM:
+    case OP_ARRAY_SET: store_element(self); break;
+    default: UNREACHABLE("the instruction is not one of arrays");
     }
 }

@@ -13,13 +13,10 @@ static Method *dispatch(Machine *machine, Value receiver, Method *method) {
     const Class *class = receiver.type->class;
     Method *found = map_get(&machine->implementations, class, method);
     if (found) return found;
-    found =
-        class_inherits(class, method->owner) ? find_implementation(machine->program, class, method) : NULL;
+
+    if (class_inherits(class, method->owner)) found = find_implementation(machine->program, class, method);
     if (!found || (found->flags & IS_ABSTRACT))
-        stuck_on(
-            machine,
-            arena_print(machine->arena, "an object with method '%s'", method_name(machine->program, method)),
-            receiver);
+        stuck_on_named(machine, "an object with method ", method_name(machine->program, method), receiver);
     map_put(machine->arena, &machine->implementations, class, method, found);
     return found;
 }
@@ -31,56 +28,76 @@ Method *implementation_for(Machine *machine, Value *receiver, Method *method) {
     return method;
 }
 
-// Turns the arguments of `Invoke` into those of a delegate's own method.
-static Method *bind_delegate(Machine *machine, const BilDelegate *delegate, const Method *invoke,
-                             Value **arguments) {
+// A call that is about to be made.
+typedef struct {
+    Method *method;
+    Value *arguments;
+} Invocation;
+
+// Turns a call of `Invoke` into one of a delegate's own method. The target takes the delegate's place as the
+// first argument, unless the method is static and has no parameter for it.
+static Invocation bind_delegate(Machine *machine, const BilDelegate *delegate, Invocation invoke) {
     Method *method = (Method *)delegate->code;
-    **arguments = reference(machine, delegate->target);
-    if (method_has_this(method))
-        enter_box(machine, *arguments, method);
-    else if (method->signature->count == invoke->signature->count)
-        ++*arguments;
-    return method;
+    if (method->argument_count < invoke.method->argument_count)
+        return (Invocation){method, invoke.arguments + 1};
+
+    invoke.arguments[0] = reference(machine, delegate->target);
+    if (method_has_this(method)) enter_box(machine, &invoke.arguments[0], method);
+    return (Invocation){method, invoke.arguments};
 }
 
-static Method *enter_delegate(Machine *machine, const Method *invoke, Value **arguments) {
-    const BilDelegate *delegate =
-        (BilDelegate *)non_null(machine, coerce(machine, **arguments, invoke->owner->type));
-    for (int32_t i = 0; delegate->list && i < delegate->list->length - 1; i++) {
-        Value copies[invoke->argument_count], *bound = memcpy(copies, *arguments, sizeof copies);
-        Method *method = bind_delegate(machine, ((BilDelegate **)delegate->list->data)[i], invoke, &bound);
-        call(machine, method, bound);
+// Calls all but the last method of a multicast delegate. The last gives the result, so it is left to the
+// caller, and a tail call through a delegate takes no stack.
+static Invocation enter_delegate(Machine *machine, Invocation invoke) {
+    Value receiver = coerce(machine, invoke.arguments[0], invoke.method->owner->type);
+    const BilDelegate *delegate = (BilDelegate *)non_null(machine, receiver);
+    const BilArray *list = delegate->list;
+    for (int32_t i = 0; list && i < list->length - 1; i++) {
+        Value copies[invoke.method->argument_count];
+        memcpy(copies, invoke.arguments, sizeof copies);
+        const BilDelegate *member = ((BilDelegate *const *)list->data)[i];
+        Invocation bound = bind_delegate(machine, member, (Invocation){invoke.method, copies});
+        call(machine, bound.method, bound.arguments);
     }
-    return bind_delegate(machine, delegate, invoke, arguments);
+    return bind_delegate(machine, delegate, invoke);
 }
 
-// The rest of (Eval newobj), for either sort of class.
+// The rest of (Eval newobj), for either sort of class. Inherited fields come first among the arguments, so
+// going up the hierarchy takes the arguments from the last.
 static Value run_paper_constructor(Machine *machine, const Method *method, const Value *arguments) {
     if (method_triggers_initializer(method)) ensure_initialized(machine, method->owner);
     Value self = coerce(machine, arguments[0], method->variables.items[0].type);
     uint8_t *payload =
         self.type->kind == KIND_POINTER ? follow(machine, self) : non_null(machine, self)->fields;
-    const Value *argument = arguments + method->argument_count;
+
+    uint32_t remaining = method->argument_count;
     for (const Class *class = method->owner; class; class = class->super) {
         for (uint32_t i = class->fields.count; i--;) {
             const Field *field = class->fields.items[i];
-            if (is_instance_field(field)) store(machine, field->type, payload + field->offset, *--argument);
+            if (!is_instance_field(field)) continue;
+            remaining--;
+            store(machine, field->type, payload + field->offset, arguments[remaining]);
         }
     }
-    return number(machine, KIND_VOID, 0);
+    assert(remaining == 1); // `this`
+    return no_value(machine);
 }
 
-// The callee may change the arguments.
+static Value run_callee(Machine *machine, Invocation next) {
+    while (next.method->flags & IS_RUNTIME) next = enter_delegate(machine, next);
+    if (next.method->flags & IS_PAPER_CONSTRUCTOR)
+        return run_paper_constructor(machine, next.method, next.arguments);
+    if (next.method->native) return call_into_c(machine, next.method, next.arguments);
+    return run_method(machine, next.method, next.arguments);
+}
+
+// A method makes a tail call by leaving it in the machine and returning, so that this loop makes it instead.
 Value call(Machine *machine, Method *method, Value *arguments) {
-    for (Type *result_type = method->signature->result;;) {
-        while (method->flags & IS_RUNTIME) method = enter_delegate(machine, method, &arguments);
-        Value result = method->flags & IS_PAPER_CONSTRUCTOR
-                           ? run_paper_constructor(machine, method, arguments)
-                       : method->native ? call_into_c(machine, method, arguments)
-                                        : run_method(machine, method, arguments);
-        if (!machine->tail_call.method) return coerce(machine, result, result_type);
-        method = machine->tail_call.method;
-        arguments = machine->tail_call.arguments;
+    Invocation next = {method, arguments};
+    for (;;) {
+        Value result = run_callee(machine, next);
+        if (!machine->tail_call.method) return coerce(machine, result, method->signature->result);
+        next = (Invocation){machine->tail_call.method, machine->tail_call.arguments};
         machine->tail_call.method = NULL;
     }
 }
@@ -93,23 +110,27 @@ static Value new_delegate(Activation *self) {
     if (self->instr[-1].op != OP_LDFTN && self->instr[-1].op != OP_LDVIRTFTN)
         stuck_on(machine, "a method pointer", code);
     if (method_has_this(code.method) && !target) bil_fail(BIL_ARGUMENT);
+
     BilDelegate *delegate = (BilDelegate *)bil_new_object(runtime_class(machine, class->type));
     delegate->code = code.method;
     if (code.method->argument_count == class->invoke->argument_count) delegate->target = target;
     return reference(machine, (BilObject *)delegate);
 }
 
-static Value execute_newobj(Activation *self) {
+// (Eval newobj). A value class is built in a box, and then copied out.
+static Value evaluate_newobj(Activation *self) {
     Machine *machine = self->machine;
     Method *constructor = self->instr->method;
     const Class *class = constructor->owner;
     if (constructor->flags & IS_RUNTIME) return new_delegate(self);
-    Value arguments[constructor->argument_count];
-    memcpy(arguments + 1, pop_many(self, constructor->signature->count),
-           sizeof arguments - sizeof *arguments);
+
+    size_t count = constructor->signature->count;
+    Value arguments[1 + count];
+    memcpy(arguments + 1, pop_many(self, count), count * sizeof(Value));
     BilObject *object = bil_new_object(runtime_class(machine, class->boxed));
     arguments[0] = reference(machine, object);
     enter_box(machine, arguments, constructor);
+
     call(machine, constructor, arguments);
     return class->flags & IS_VALUE ? load(machine, class->type, object->fields) : reference(machine, object);
 }
@@ -127,7 +148,16 @@ static Method *constrain(Machine *machine, Type *type, Value *receiver, Method *
     return implementation_for(machine, receiver, method);
 }
 
-static bool execute_invocation(Activation *self) {
+// The arguments move to the heap, since the operand stack that holds them is about to go.
+static void request_tail_call(Machine *machine, Method *method, const Value *arguments) {
+    size_t size = method->argument_count * sizeof(Value);
+    Value *copies = bil_allocate(size + 1, true);
+    memcpy(copies, arguments, size);
+    machine->tail_call.method = method;
+    machine->tail_call.arguments = copies;
+}
+
+static const Instr *execute_invocation(Activation *self) {
     Machine *machine = self->machine;
     const Instr *instr = self->instr;
     Method *method = instr->method;
@@ -136,28 +166,34 @@ static bool execute_invocation(Activation *self) {
         method = constrain(machine, instr->type, arguments, method);
     else if (instr->op == OP_CALLVIRT)
         method = implementation_for(machine, arguments, method);
-    if ((instr->flags & INSTR_TAIL) &&
-        returns_as_is(method->signature->result, self->frame->method->signature->result)) {
-        size_t size = method->argument_count * sizeof(Value);
-        machine->tail_call.arguments = memcpy(bil_allocate(size + 1, true), arguments, size);
-        machine->tail_call.method = method;
-        return false;
+
+    const Type *own_result = self->frame->method->signature->result;
+    if ((instr->flags & INSTR_TAIL) && returns_as_is(method->signature->result, own_result)) {
+        request_tail_call(machine, method, arguments);
+        return NULL;
     }
+
     Value result = call(machine, method, arguments); // (Eval call)
     if (result.type->kind != KIND_VOID) push(self, result);
-    return true;
+    return instr + 1;
 }
 
-bool execute_call(Activation *self) {
-    Program *program = self->machine->program;
+static Value method_pointer(Machine *machine, Method *method) {
+    return (Value){.type = primitive(machine, KIND_INT), .method = method};
+}
+
+const Instr *execute_call(Activation *self) {
+    Machine *machine = self->machine;
     const Instr *instr = self->instr;
-    if (instr->op == OP_CALL || instr->op == OP_CALLVIRT) return execute_invocation(self);
-    if (instr->op == OP_NEWOBJ) {
-        push(self, execute_newobj(self));
-    } else {
-        Method *method =
-            instr->op == OP_LDFTN ? instr->method : dispatch(self->machine, pop(self), instr->method);
-        push(self, (Value){program->primitives[KIND_INT], {.method = method}, NULL});
+    switch (instr->op) {
+    case OP_CALL:
+    case OP_CALLVIRT: return execute_invocation(self);
+    case OP_NEWOBJ: push(self, evaluate_newobj(self)); break;
+    case OP_LDFTN: push(self, method_pointer(machine, instr->method)); break;
+    case OP_LDVIRTFTN:
+        push(self, method_pointer(machine, dispatch(machine, pop(self), instr->method)));
+        break;
+    default: UNREACHABLE("the instruction names no method");
     }
-    return true;
+    return instr + 1;
 }

@@ -4,41 +4,57 @@
 
 #include <gc/gc.h>
 
+// Ends with NULL.
+static const BilClass **runtime_interfaces(Machine *machine, const Description *description) {
+    const BilClass **interfaces =
+        NEW_ARRAY(machine->arena, const BilClass *, description->interfaces.count + 1);
+    EACH (interface, description->interfaces)
+        interfaces[interface_index] = runtime_class(machine, interface->type);
+    return interfaces;
+}
+
+static BilMember *runtime_members(Machine *machine, const Description *description) {
+    BilMember *members = NEW_ARRAY(machine->arena, BilMember, description->members.count);
+    EACH (member, description->members) {
+        const BilClass *class = member.type ? runtime_class(machine, boxed_type(member.type)) : NULL;
+        Kind kind = member.type ? member.type->kind : KIND_VOID;
+        members[member_index] = (BilMember){member.name, class, member.value, kind};
+    }
+    return members;
+}
+
+// Descriptors refer to each other in cycles, so each is in the map before it is filled in.
 const BilClass *runtime_class(Machine *machine, Type *type) {
     if (!type) return NULL;
     RuntimeClass *class = map_get(&machine->classes, type, NULL);
     if (class) return &class->descriptor;
-    map_put(machine->arena, &machine->classes, type, NULL, class = NEW(machine->arena, RuntimeClass));
+    class = NEW(machine->arena, RuntimeClass);
+    map_put(machine->arena, &machine->classes, type, NULL, class);
+
     Description description = describe_type(machine->program, type);
-    const BilClass **interfaces =
-        NEW_ARRAY(machine->arena, const BilClass *, description.interfaces.count + 1);
-    BilMember *members = NEW_ARRAY(machine->arena, BilMember, description.members.count);
-    EACH (interface, description.interfaces)
-        interfaces[interface_index] = runtime_class(machine, interface->type);
-    EACH (member, description.members) {
-        const BilClass *own = runtime_class(machine, member.type ? boxed_type(member.type) : NULL);
-        members[member_index] =
-            (BilMember){member.name, own, member.value, member.type ? member.type->kind : KIND_VOID};
-    }
     *class = (RuntimeClass){type, description.scalars};
-    class->descriptor.class = runtime_class(machine, runtime_class_type(machine->program, BIL_TYPE));
-    class->descriptor.super = runtime_class(machine, description.super);
-    class->descriptor.element = runtime_class(machine, description.element);
-    class->descriptor.vector = runtime_class(machine, description.vector);
-    class->descriptor.interfaces = interfaces;
-    class->descriptor.members = members;
-    return &class->descriptor;
+    BilClass *descriptor = &class->descriptor;
+    descriptor->class = runtime_class(machine, runtime_class_type(machine->program, BIL_TYPE));
+    descriptor->super = runtime_class(machine, description.super);
+    descriptor->element = runtime_class(machine, description.element);
+    descriptor->vector = runtime_class(machine, description.vector);
+    descriptor->interfaces = runtime_interfaces(machine, &description);
+    descriptor->members = runtime_members(machine, &description);
+    return descriptor;
 }
 
+// A literal lives outside the collected heap, as it does in an executable.
 BilObject *string_object(Machine *machine, const StringLiteral *literal) {
     BilString *string = map_get(&machine->storage, literal, NULL);
-    if (!string) {
-        string = arena_allocate(machine->arena, sizeof *string + (literal->length + 1) * sizeof(uint16_t));
-        *string =
-            (BilString){.class = machine->runtime.classes[BIL_STRING], .length = (int32_t)literal->length};
-        memcpy(string->chars, literal->chars, literal->length * sizeof(uint16_t));
-        map_put(machine->arena, &machine->storage, literal, NULL, string);
-    }
+    if (string) return (BilObject *)string;
+
+    size_t bytes = literal->length * sizeof *literal->chars;
+    size_t terminator = sizeof *literal->chars;
+    string = arena_allocate(machine->arena, sizeof *string + bytes + terminator);
+    string->class = machine->runtime.classes[BIL_STRING];
+    string->length = (int32_t)literal->length;
+    memcpy(string->chars, literal->chars, bytes);
+    map_put(machine->arena, &machine->storage, literal, NULL, string);
     return (BilObject *)string;
 }
 
@@ -51,10 +67,11 @@ static void *new_root(size_t size) {
 
 uint8_t *static_storage(Machine *machine, const Field *field) {
     uint8_t *storage = map_get(&machine->storage, field, NULL);
-    if (!storage) {
-        map_put(machine->arena, &machine->storage, field, NULL, storage = new_root(type_size(field->type)));
-        if (field->data) memcpy(storage, field->data, type_size(field->type));
-    }
+    if (storage) return storage;
+
+    storage = new_root(type_size(field->type));
+    if (field->data) memcpy(storage, field->data, type_size(field->type));
+    map_put(machine->arena, &machine->storage, field, NULL, storage);
     return storage;
 }
 
@@ -62,6 +79,7 @@ static void call_initializer(Machine *machine, void *class) {
     call(machine, ((Class *)class)->initializer, NULL);
 }
 
+// An initialiser runs at most once. If it throws, that use of the class and every later one fail alike.
 void initialize_class(Machine *machine, Class *class) {
     Initialization *state = &machine->initializations[class->order];
     if (state->progress == NOT_STARTED) {

@@ -13,22 +13,33 @@
 // MiB.
 enum { STACK_BYTES = 256 << 20, RESERVE_BYTES = 4 << 20 };
 
-void stop(Machine *machine, int status, Tag tag, const char *message) {
-    const Activation *at = machine->running;
-    while (at && !at->frame) at = at->caller;
-    fflush(stdout);
-    error_at(&machine->program->diagnostics, at ? at->instr->pos : machine->program->entry_point->pos, tag,
-             "%s", message);
-    for (unsigned shown = 0; at && shown < 3; at = at->caller) {
+enum { SHOWN_CALLERS = 3 };
+
+static void note_callers(Machine *machine, const Activation *innermost) {
+    unsigned shown = 0;
+    for (const Activation *at = innermost; at && shown < SHOWN_CALLERS; at = at->caller) {
         if (at == machine->running || !at->frame) continue;
-        note_at(&machine->program->diagnostics, at->instr->pos, "called from here, in '%s'",
-                method_name(machine->program, at->frame->method));
+        const char *name = method_name(machine->program, at->frame->method);
+        note_at(&machine->program->diagnostics, at->instr->pos, "called from here, in '%s'", name);
         shown++;
     }
-    machine->options->report(machine->program, machine->options->context);
+}
+
+// Reports an error at the instruction that is running, and ends the process.
+void stop(Machine *machine, int status, Tag tag, const char *message) {
+    Program *program = machine->program;
+    const Activation *innermost = machine->running;
+    while (innermost && !innermost->frame) innermost = innermost->caller;
+    Pos pos = innermost ? innermost->instr->pos : program->entry_point->pos;
+
+    fflush(stdout);
+    error_at(&program->diagnostics, pos, tag, "%s", message);
+    note_callers(machine, innermost);
+    machine->options->report(program, machine->options->context);
     _Exit(status);
 }
 
+// No evaluation rule applies. By the paper's Theorem 1, that never happens to a verified program.
 void stuck(Machine *machine, const char *format, ...) {
     Text message = {.arena = machine->arena};
     va_list arguments;
@@ -43,6 +54,10 @@ void stuck_on(Machine *machine, const char *expected, Value found) {
           type_name(machine->program, found.type));
 }
 
+void stuck_on_named(Machine *machine, const char *expected, const char *name, Value found) {
+    stuck_on(machine, arena_print(machine->arena, "%s'%s'", expected, name), found);
+}
+
 static void throw_from_runtime(const BilProgram *runtime, BilObject *exception) {
     throw_object((Machine *)runtime, exception, false);
 }
@@ -50,8 +65,8 @@ static void throw_from_runtime(const BilProgram *runtime, BilObject *exception) 
 static BilString *message_of(const BilProgram *runtime, BilObject *exception) {
     Machine *machine = (Machine *)runtime;
     Value receiver = reference(machine, exception);
-    Method *getter = implementation_for(
-        machine, &receiver, method_named(machine->program, machine->program->known.exception, "get_Message"));
+    Method *declared = method_named(machine->program, machine->program->known.exception, "get_Message");
+    Method *getter = implementation_for(machine, &receiver, declared);
     return (BilString *)call(machine, getter, &receiver).object;
 }
 
@@ -62,6 +77,7 @@ static void *run_program(void *context) {
     machine->stack_limit = bottom - (STACK_BYTES - RESERVE_BYTES);
     GC_set_stackbottom(NULL, &(struct GC_stack_base){bottom});
     bil_start_collector();
+
     for (BilClassName name = 0; name < BIL_CLASS_COUNT; name++)
         machine->runtime.classes[name] = runtime_class(machine, runtime_class_type(program, name));
     bil_start(&machine->runtime, machine->options->argument_count, machine->options->arguments);
@@ -72,6 +88,7 @@ static void *run_program(void *context) {
     bil_exit(status.type->kind == KIND_VOID ? bil_exit_code() : (int32_t)status.integer);
 }
 
+// The program runs on a thread of its own only to get the larger stack.
 void interpret(Program *program, const InterpretOptions *options) {
     Machine machine = {.runtime = {.throw = throw_from_runtime, .message_of = message_of},
                        .program = program,
@@ -79,10 +96,12 @@ void interpret(Program *program, const InterpretOptions *options) {
                        .options = options,
                        .routines = NEW_ARRAY(program->arena, Routine, program->methods.count),
                        .initializations = NEW_ARRAY(program->arena, Initialization, program->classes.count)};
+
     pthread_attr_t attributes;
     pthread_t thread = 0;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, STACK_BYTES);
     if (!pthread_create(&thread, &attributes, run_program, &machine)) pthread_join(thread, NULL);
+    // The thread ends the process, so it cannot have started.
     bil_crash(BIL_STATUS_CRASHED, "Out of memory for the interpreter's stack.\n");
 }

@@ -9,8 +9,8 @@ typedef struct {
     char **arguments;
     bool shows_lines;                       // in stack traces
     const char *const *library_directories; // where to look for C libraries; ends with NULL
-    void (*report)(Program *program,
-                   const void *context); // prints the diagnostics, if the interpreter has to stop
+    // Prints the diagnostics, if the interpreter has to stop.
+    void (*report)(Program *program, const void *context);
     const void *context;
 } InterpretOptions;
 

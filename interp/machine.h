@@ -2,11 +2,19 @@
 // runtime.
 #pragma once
 
+#include "core/invariants.h"
 #include "interp/interp.h"
 #include "model/types.h"
 #include "rt/runtime.h"
 
 #include <setjmp.h>
+
+// For the few functions that the speed of every instruction depends on.
+#ifdef __OPTIMIZE__
+#define ALWAYS_INLINE __attribute__((always_inline))
+#else
+#define ALWAYS_INLINE
+#endif
 
 // Outlives its frame, so that a pointer can tell that the frame has gone.
 typedef struct {
@@ -29,12 +37,14 @@ typedef struct {
 
 // What is worked out once for each method.
 typedef struct {
-    size_t *offsets, size; // of its variables
+    size_t *offsets;       // of its variables
+    size_t size;           // of them all
     void **resolved;       // by instruction: a string, a static field or a class
-    uint32_t region_depth;
+    uint32_t region_depth; // of its deepest handler
     bool triggers_initializer;
 } Routine;
 
+// One call of a method.
 typedef struct {
     Method *method;
     const Routine *routine;
@@ -50,17 +60,19 @@ typedef struct Activation {
     struct Activation *caller;
     Frame *frame;
     const Instr *instr;
-    const Region *handler; // the filter or handler that it runs, if not the whole method
-    const Region *unwound; // the try block whose handler it is waiting for
-    Value *bottom, *top, *limit;
-    jmp_buf *resume;    // where a catch handler takes over
-    BilObject **caught; // by depth of region, for `rethrow`
-    BilObject *exception;
+    const Region *handler;       // the filter or handler that it runs, if not the whole method
+    const Region *unwound;       // the try block whose handler it is waiting for
+    Value *bottom, *top, *limit; // of the operand stack
+    jmp_buf *resume;             // where a catch handler takes over
+    BilObject **caught;          // by depth of region, for `rethrow`
+    BilObject *exception;        // that has just been caught
+    Value result;                // of the method, or the verdict of the filter
 } Activation;
 
+// How far a type initialiser has got. One that has finished is STARTED too: neither runs again.
 typedef struct {
     enum { NOT_STARTED, STARTED, FAILED } progress;
-    BilObject **failure;
+    BilObject **failure; // what every later use of the class throws
 } Initialization;
 
 struct Machine {
@@ -72,7 +84,10 @@ struct Machine {
     const char *stack_limit;
     Routine *routines;               // by method
     Initialization *initializations; // by class
-    Map classes, storage, implementations, natives;
+    Map classes;                     // a type to its RuntimeClass
+    Map storage;                     // a string literal to its object, or a static field to its bytes
+    Map implementations;             // a class and a virtual method to what a call runs
+    Map natives;                     // a method to its C function, ready to call
     struct {
         Method *method;
         Value *arguments;
@@ -82,6 +97,8 @@ struct Machine {
 // interp.c
 PRINTF_LIKE(2) _Noreturn void stuck(Machine *machine, const char *format, ...);
 _Noreturn void stuck_on(Machine *machine, const char *expected, Value found);
+// What was expected ends in a quoted name.
+_Noreturn void stuck_on_named(Machine *machine, const char *expected, const char *name, Value found);
 _Noreturn void stop(Machine *machine, int status, Tag tag, const char *message);
 
 // classes.c
@@ -90,7 +107,8 @@ typedef struct {
     BilClass descriptor;
 } RuntimeClass;
 static inline Type *type_of(const BilObject *object) {
-    return ((const RuntimeClass *)((const char *)object->class - offsetof(RuntimeClass, descriptor)))->type;
+    const char *whole = (const char *)object->class - offsetof(RuntimeClass, descriptor);
+    return ((const RuntimeClass *)whole)->type;
 }
 const BilClass *runtime_class(Machine *machine, Type *type);
 BilObject *string_object(Machine *machine, const StringLiteral *literal);
@@ -101,30 +119,49 @@ static inline void ensure_initialized(Machine *machine, Class *class) {
         initialize_class(machine, class);
 }
 
+// Each family of instructions has a function that runs the activation's current one. `evaluate_` returns what
+// to push. Those that return an instruction return the next, or NULL if the activation has ended.
+
 // arithmetic.c
-Value evaluate_binary(Activation *self);
-Value evaluate_unary(Activation *self);
+Value evaluate_number(Activation *self);
 bool evaluate_comparison(Activation *self);
+// Pops an int32 or a native int.
 int64_t pop_integer(Activation *self);
 
-// memory.c and arrays.c
-void execute_memory(Activation *self);
+// memory.c
+void execute_pointer(Activation *self);
+void execute_field(Activation *self);
+Value evaluate_object(Activation *self);
+Value evaluate_string(Activation *self);
+Value evaluate_token(Activation *self);
+
+// arrays.c
 void execute_array(Activation *self);
 
 // calls.c
+const Instr *execute_call(Activation *self);
+// The callee may change the arguments.
 Value call(Machine *machine, Method *method, Value *arguments);
 Method *implementation_for(Machine *machine, Value *receiver, Method *method);
-// Returns false if it has asked for a tail call instead.
-bool execute_call(Activation *self);
 
 // execute.c
+// Runs until the method returns, or the filter or handler ends.
+void execute(Activation *self);
+
+// frames.c
 Value run_method(Machine *machine, Method *method, const Value *arguments);
 // Runs a filter or a finally handler in the frame of another activation.
 Value run_handler(const Activation *owner, const Region *handler, BilObject *exception);
+// Ends the program with a stack overflow unless there is this much room.
+void require_stack(const Machine *machine, size_t bytes);
+Lifetime *lifetime_of(Frame *frame);
+static inline void end_frame(Frame *frame) {
+    if (frame->lifetime) frame->lifetime->has_ended = true;
+}
 
 // exceptions.c
+const Instr *execute_handler(Activation *self);
 _Noreturn void throw_object(Machine *machine, BilObject *exception, bool is_rethrown);
-void run_finally_handlers(Activation *self, uint32_t target);
 // Returns the exception that stopped the action, if any.
 BilObject *run_guarded(Machine *machine, void (*action)(Machine *machine, void *context), void *context);
 

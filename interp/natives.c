@@ -1,117 +1,208 @@
-// Calls into C, through libffi: the core library's native methods, and `pinvokeimpl`.
+// Calls into C: the core library's native methods, and `pinvokeimpl`.
+//
+// libffi cannot describe a packed struct, or one with gaps, so it is told of no struct argument at all.
+// model/c_abi.h cuts each argument into words and says where they go. libffi gets those for integer
+// registers, then those for floating-point registers, and then the rest, which it has to put on the stack in
+// order.
 #include "interp/values.h"
+#include "model/c_abi.h"
+#include "rt/marshal.h"
 
 #include <dlfcn.h>
 #include <ffi.h>
 
+typedef uint64_t Word;
+
+// A C function that is ready to call.
 typedef struct {
+    CCall plan;
+    uint32_t first_float, first_on_stack, word_count; // among the words that libffi gets
     ffi_cif interface;
     void (*function)(void);
 } Native;
 
 static _Noreturn void refuse_call(Machine *machine, const Method *method, const char *reason) {
-    stop(machine, 1, TAG_UNSUPPORTED,
-         arena_print(machine->arena, "the interpreter cannot call '%s': %s; compile the program instead",
-                     method->native, reason));
+    const char *message =
+        arena_print(machine->arena, "the interpreter cannot call '%s': %s; compile the program instead",
+                    method->native, reason);
+    stop(machine, 1, TAG_UNSUPPORTED, message);
 }
 
-static ffi_type *c_type(Machine *machine, const Method *method, const Type *type);
+// Tries the library's name as it is, and as "libNAME.so".
+static void *open_library(Arena *arena, const char *prefix, const char *name) {
+    void *library = dlopen(arena_print(arena, "%s%s", prefix, name), RTLD_NOW);
+    return library ? library : dlopen(arena_print(arena, "%slib%s.so", prefix, name), RTLD_NOW);
+}
 
-static ffi_type *c_struct(Machine *machine, const Method *method, const Class *class) {
-    ffi_type *type = map_get(&machine->natives, class, NULL);
-    if (type) return type;
-    Fields fields = instance_fields(machine->arena, class);
-    size_t *offsets = NEW_ARRAY(machine->arena, size_t, fields.count);
-    map_put(machine->arena, &machine->natives, class, NULL, type = NEW(machine->arena, ffi_type));
-    *type = (ffi_type){.type = FFI_TYPE_STRUCT,
-                       .elements = NEW_ARRAY(machine->arena, ffi_type *, fields.count + 1)};
-    EACH (field, fields) type->elements[field_index] = c_type(machine, method, field->type);
-    bool is_natural =
-        ffi_get_struct_offsets(FFI_DEFAULT_ABI, type, offsets) == FFI_OK && type->size == class->size;
-    EACH (field, fields) is_natural &= offsets[field_index] == field->offset;
-    if (!is_natural) refuse_call(machine, method, "it passes a value class with a packed or explicit layout");
+// Looks where the system does, and then in each directory given.
+static void *find_library(Machine *machine, const char *name) {
+    void *library = open_library(machine->arena, "", name);
+    for (const char *const *folder = machine->options->library_directories; !library && *folder; folder++)
+        library = open_library(machine->arena, arena_print(machine->arena, "%s/", *folder), name);
+    return library;
+}
+
+static void *find_function(Machine *machine, const Method *method) {
+    void *library = method->native_library ? find_library(machine, method->native_library) : NULL;
+    void *function = library ? dlsym(library, method->native) : NULL;
+    if (!function) function = dlsym(RTLD_DEFAULT, method->native);
+    if (!function) refuse_call(machine, method, "it is in no shared library that can be found");
+    return function;
+}
+
+// Words reach the stack only once the integer registers are full, so dummies may have to fill them.
+static void count_words(Native *native) {
+    uint32_t integers = native->plan.result.in_memory;
+    uint32_t floats = 0;
+    uint32_t on_stack = 0;
+    EACH (argument, native->plan.arguments) {
+        for (uint32_t piece = 0; piece < argument.eightbytes; piece++) {
+            if (argument.in_memory)
+                on_stack++;
+            else if (argument.is_float[piece])
+                floats++;
+            else
+                integers++;
+        }
+    }
+    native->first_float = on_stack ? C_INTEGER_REGISTERS : integers;
+    native->first_on_stack = native->first_float + floats;
+    native->word_count = native->first_on_stack + on_stack;
+}
+
+static ffi_type *word_type(bool is_float) { return is_float ? &ffi_type_double : &ffi_type_uint64; }
+
+static ffi_type *result_type(Arena *arena, const CValue *result) {
+    if (result->in_memory || !result->eightbytes) return &ffi_type_void;
+    if (result->eightbytes == 1) return word_type(result->is_float[0]);
+
+    ffi_type **pieces = NEW_ARRAY(arena, ffi_type *, result->eightbytes + 1); // ends with NULL
+    for (uint32_t i = 0; i < result->eightbytes; i++) pieces[i] = word_type(result->is_float[i]);
+    ffi_type *type = NEW(arena, ffi_type);
+    *type = (ffi_type){.type = FFI_TYPE_STRUCT, .elements = pieces};
     return type;
 }
 
-static ffi_type *c_type(Machine *machine, const Method *method, const Type *type) {
-    static ffi_type *const numbers[] = {
-        &ffi_type_void,   &ffi_type_uint32, &ffi_type_uint16, &ffi_type_sint8,  &ffi_type_uint8,
-        &ffi_type_sint16, &ffi_type_uint16, &ffi_type_sint32, &ffi_type_uint32, &ffi_type_sint64,
-        &ffi_type_uint64, &ffi_type_sint64, &ffi_type_uint64, &ffi_type_float,  &ffi_type_double};
-    return type->kind < KIND_VALUE    ? numbers[type->kind]
-           : type->kind == KIND_VALUE ? c_struct(machine, method, type->class)
-                                      : &ffi_type_pointer;
-}
+static Native *native_for(Machine *machine, const Method *method) {
+    Native *native = map_get(&machine->natives, method, NULL);
+    if (native) return native;
 
-// Tries the library's name as it is and as "libNAME.so", where the system looks and in each directory given.
-static void *find_in_library(Machine *machine, const Method *method) {
-    const char *const *directory = machine->options->library_directories;
-    for (const char *prefix = "";; prefix = arena_print(machine->arena, "%s/", *directory++)) {
-        void *library = dlopen(arena_print(machine->arena, "%s%s", prefix, method->native_library), RTLD_NOW);
-        if (!library)
-            library =
-                dlopen(arena_print(machine->arena, "%slib%s.so", prefix, method->native_library), RTLD_NOW);
-        if (library || !*directory) return library ? dlsym(library, method->native) : NULL;
-    }
-}
+    native = NEW(machine->arena, Native);
+    native->function = FFI_FN(find_function(machine, method));
+    native->plan = plan_c_call(machine->program, method);
+    count_words(native);
 
-static Native *prepare(Machine *machine, const Method *method) {
-    Native *native = NEW(machine->arena, Native);
-    void *function = method->native_library ? find_in_library(machine, method) : NULL;
-    if (!function) function = dlsym(RTLD_DEFAULT, method->native);
-    if (!function) refuse_call(machine, method, "it is in no shared library that can be found");
-    native->function = FFI_FN(function);
-    ffi_type **parameters = NEW_ARRAY(machine->arena, ffi_type *, method->argument_count);
-    EACH (parameter, method->variables)
-        if (parameter_index < method->argument_count)
-            parameters[parameter_index] = c_type(machine, method, parameter.type);
-    ffi_prep_cif(&native->interface, FFI_DEFAULT_ABI, method->argument_count,
-                 c_type(machine, method, method->signature->result), parameters);
+    ffi_type **types = NEW_ARRAY(machine->arena, ffi_type *, native->word_count);
+    for (uint32_t i = 0; i < native->word_count; i++)
+        types[i] = word_type(native->first_float <= i && i < native->first_on_stack);
+    ffi_type *result = result_type(machine->arena, &native->plan.result);
+    if (ffi_prep_cif(&native->interface, FFI_DEFAULT_ABI, native->word_count, result, types) != FFI_OK)
+        refuse_call(machine, method, "libffi does not accept its signature");
     map_put(machine->arena, &machine->natives, method, NULL, native);
     return native;
 }
 
-// Returns where the argument is, for libffi.
-static void *to_c(Machine *machine, const Method *method, const Type *type, Value *value) {
-    bool is_foreign = method->flags & IS_PINVOKE;
-    if (type->kind == KIND_VALUE) return value->address;
-    if (type->kind == KIND_F32) memcpy(&value->integer, &(float){(float)value->real}, sizeof(float));
-    if (type->kind == KIND_POINTER && (value->address || !is_foreign)) follow(machine, *value);
-    if (is_foreign && type->kind == KIND_ARRAY && value->object) value->address += sizeof(BilArray);
-    if (is_foreign && type->kind == KIND_CLASS)
-        value->address = method->flags & IS_UNICODE ? (uint8_t *)bil_to_utf16((BilString *)value->object)
-                                                    : (uint8_t *)bil_to_utf8((BilString *)value->object);
-    return &value->integer;
+static Word bits_of(Value value) {
+    if (value.type->kind != KIND_F32) return (Word)value.integer;
+    Word bits = 0;
+    memcpy(&bits, &(float){(float)value.real}, sizeof(float));
+    return bits;
 }
 
-static Value from_c(Machine *machine, const Method *method, uint8_t *result) {
-    Type *type = method->signature->result;
-    if (type->kind == KIND_VOID) return number(machine, KIND_VOID, 0);
-    if (!(method->flags & IS_PINVOKE)) return load(machine, type, result);
-    if (type->kind == KIND_BOOL) return number(machine, KIND_I32, *(uint32_t *)result != 0);
-    if (type->kind == KIND_CHAR && !(method->flags & IS_UNICODE)) return number(machine, KIND_I32, *result);
-    if (type->kind != KIND_CLASS) return load(machine, type, result);
-    return reference(machine, (BilObject *)(method->flags & IS_UNICODE ? bil_from_utf16(*(uint16_t **)result)
-                                                                       : bil_from_utf8(*(char **)result)));
+static Word to_c(CForm form, Value value) {
+    switch (form.form) {
+    case FORM_SAME: return bits_of(value);
+    case FORM_BOOL: return value.integer != 0;
+    case FORM_VARIANT_BOOL: return value.integer ? UINT32_MAX : 0;
+    case FORM_ANSI_CHAR: return (Word)bil_to_ansi_char((int32_t)value.integer);
+    case FORM_UTF8: return (Word)bil_to_utf8((BilString *)value.object);
+    case FORM_UTF16: return (Word)bil_to_utf16((BilString *)value.object);
+    case FORM_ELEMENTS: return value.object ? (Word)bil_elements((BilArray *)value.object) : 0;
+    default: UNREACHABLE("the checker refuses this parameter");
+    }
+}
+
+static Value from_c(Machine *machine, const CValue *result, const uint8_t *bytes) {
+    CForm form = result->form;
+    if (form.kind == KIND_VOID) return no_value(machine);
+    switch (form.form) {
+    case FORM_SAME: return load(machine, result->type, bytes);
+    case FORM_BOOL:
+    case FORM_VARIANT_BOOL: {
+        Value truth = load(machine, primitive(machine, form.kind), bytes);
+        return number(machine, KIND_I32, truth.integer != 0);
+    }
+    case FORM_ANSI_CHAR: return number(machine, KIND_I32, bil_from_ansi_char(*bytes));
+    case FORM_UTF8: return reference(machine, (BilObject *)bil_from_utf8(READ(char *, bytes)));
+    case FORM_UTF16: return reference(machine, (BilObject *)bil_from_utf16(READ(uint16_t *, bytes)));
+    default: UNREACHABLE("the checker refuses this result");
+    }
+}
+
+// The last piece of a struct may be short.
+static Word piece_of(Value value, uint32_t piece) {
+    uint32_t offset = piece * EIGHTBYTE;
+    uint32_t rest = type_size(value.type) - offset;
+    Word word = 0;
+    memcpy(&word, value.address + offset, rest < EIGHTBYTE ? rest : EIGHTBYTE);
+    return word;
+}
+
+// Where the next word of each sort goes.
+typedef struct {
+    Word *integer, *real, *on_stack;
+} Cursors;
+
+static void place_argument(Cursors *next, const CValue *planned, Value value) {
+    for (uint32_t piece = 0; piece < planned->eightbytes; piece++) {
+        Word word = planned->form.kind == KIND_VALUE ? piece_of(value, piece) : to_c(planned->form, value);
+        if (planned->in_memory)
+            *next->on_stack++ = word;
+        else if (planned->is_float[piece])
+            *next->real++ = word;
+        else
+            *next->integer++ = word;
+    }
+}
+
+// The runtime's functions trust `this` and their pointers. A program's own may be passed a zeroed pointer.
+static Value checked_argument(Machine *machine, const Method *method, uint32_t index, Value argument) {
+    Type *type = method->variables.items[index].type;
+    Value value = coerce(machine, argument, type);
+    if (type->kind == KIND_POINTER) {
+        if (value.address || !(method->flags & IS_PINVOKE)) follow(machine, value);
+    } else if (!index && method_has_this(method)) {
+        non_null(machine, value);
+    }
+    return value;
 }
 
 Value call_into_c(Machine *machine, Method *method, const Value *arguments) {
-    Native *native = map_get(&machine->natives, method, NULL);
-    if (!native) native = prepare(machine, method);
-    if (method->flags & IS_PINVOKE && method_triggers_initializer(method))
+    Native *native = native_for(machine, method);
+    const CCall *plan = &native->plan;
+    if ((method->flags & IS_PINVOKE) && method_triggers_initializer(method))
         ensure_initialized(machine, method->owner);
-    Value values[method->argument_count + 1];
-    void *addresses[method->argument_count + 1];
-    for (uint32_t i = 0; i < method->argument_count; i++) {
-        Type *type = method->variables.items[i].type;
-        values[i] = coerce(machine, arguments[i], type);
-        if (!i && method_has_this(method)) non_null(machine, values[i]);
-        addresses[i] = to_c(machine, method, type, &values[i]);
+
+    // On the C stack, the words keep the copies of strings alive. libffi copies them once more.
+    uint32_t count = native->word_count;
+    require_stack(machine, count * (2 * sizeof(Word) + sizeof(void *)));
+    Word words[count + 1];
+    void *addresses[count + 1];
+    for (uint32_t i = 0; i < count; i++) {
+        words[i] = 0;
+        addresses[i] = &words[i];
     }
-    uint64_t word = 0;
-    const Type *type = method->signature->result;
-    uint8_t *result =
-        type->kind == KIND_VALUE ? bil_allocate(type_size(type) + sizeof word, false) : (uint8_t *)&word;
-    ffi_call(&native->interface, native->function, result, addresses);
-    return from_c(machine, method, result);
+
+    Cursors next = {words, words + native->first_float, words + native->first_on_stack};
+    Word registers[MOST_EIGHTBYTES] = {0};
+    uint8_t *result = (uint8_t *)registers;
+    if (plan->result.in_memory) {
+        result = bil_allocate(type_size(plan->result.type), holds_reference(plan->result.type));
+        *next.integer++ = (Word)result;
+    }
+    for (uint32_t i = 0; i < plan->arguments.count; i++)
+        place_argument(&next, &plan->arguments.items[i], checked_argument(machine, method, i, arguments[i]));
+
+    ffi_call(&native->interface, native->function, registers, addresses);
+    return from_c(machine, &plan->result, result);
 }

@@ -1,3 +1,4 @@
+// The general cases of loads, stores and implicit conversions.
 #include "interp/values.h"
 
 #include <gc/gc.h>
@@ -7,6 +8,24 @@ typedef struct {
     Value pointer;
     void *object; // the collector ignores an interior pointer on the heap
 } StoredPointer;
+
+static Value load_value_class(Type *type, const uint8_t *address) {
+    uint8_t *copy = bil_allocate(type_size(type), type->class->has_references);
+    memcpy(copy, address, type_size(type));
+    return (Value){.type = type, .address = copy};
+}
+
+static Value load_pointer(Type *type, const uint8_t *address) {
+    const StoredPointer *stored = READ(const StoredPointer *, address);
+    return stored ? stored->pointer : (Value){.type = type};
+}
+
+static void store_pointer(uint8_t *address, Value pointer) {
+    StoredPointer *stored = bil_allocate(sizeof *stored, true);
+    stored->pointer = pointer;
+    stored->object = pointer.frame ? NULL : GC_base(pointer.address);
+    memcpy(address, (const void *)&stored, sizeof(StoredPointer *));
+}
 
 Value load_any(Machine *machine, Type *type, const uint8_t *address) {
     switch (type->kind) {
@@ -18,43 +37,42 @@ Value load_any(Machine *machine, Type *type, const uint8_t *address) {
     case KIND_I16: return number(machine, KIND_I32, READ(int16_t, address));
     case KIND_I32:
     case KIND_U32: return number(machine, KIND_I32, READ(int32_t, address));
+    case KIND_I64:
+    case KIND_U64: return number(machine, KIND_I64, READ(int64_t, address));
+    case KIND_INT:
+    case KIND_UINT: return number(machine, KIND_INT, READ(int64_t, address));
     case KIND_F32: return real_number(machine, KIND_F32, READ(float, address));
     case KIND_F64: return real_number(machine, KIND_F64, READ(double, address));
     case KIND_CLASS:
     case KIND_ARRAY: return reference(machine, READ(BilObject *, address));
-    case KIND_VALUE: {
-        uint8_t *copy = bil_allocate(type->class->size, type->class->has_references);
-        return (Value){type, {.address = memcpy(copy, address, type->class->size)}, NULL};
-    }
-    case KIND_POINTER: {
-        const StoredPointer *stored = READ(const StoredPointer *, address);
-        return stored ? stored->pointer : (Value){type, {0}, NULL};
-    }
-    default: return number(machine, kind_signed(type->kind), READ(int64_t, address));
+    case KIND_VALUE: return load_value_class(type, address);
+    case KIND_POINTER: return load_pointer(type, address);
+    default: UNREACHABLE("no place has this kind");
     }
 }
 
+// The implicit conversions of ECMA-335 III.1.6. An integer is cut to the size of the place and read back with
+// its sign. A pointer takes the place's type, so that through a `uint8&` an int8 of -1 reads as 255.
 Value coerce_any(Machine *machine, Value value, Type *place) {
     if (!is_assignable(value.type, place))
-        stuck_on(machine, arena_print(machine->arena, "'%s'", type_name(machine->program, place)), value);
+        stuck_on_named(machine, "", type_name(machine->program, place), value);
     if (kind_is_float(place->kind)) return real_number(machine, place->kind, value.real);
+    if (place->kind == KIND_POINTER) return pointer(machine, place->element, value.address, value.frame);
     if (!kind_is_integer(place->kind)) return value;
+
     if (value.type->kind == KIND_I32 && place->kind == KIND_UINT) value.integer = (uint32_t)value.integer;
     return load_any(machine, place, (const uint8_t *)&value.integer);
 }
 
 void store_any(Machine *machine, Type *type, uint8_t *address, Value value) {
     value = coerce(machine, value, type);
-    if (type->kind == KIND_POINTER) {
-        StoredPointer *stored = bil_allocate(sizeof *stored, true);
-        *stored = (StoredPointer){value, value.frame ? NULL : GC_base(value.address)};
-        value.address = (uint8_t *)stored;
-    }
-    if (type->kind == KIND_VALUE)
-        memcpy(address, value.address, type->class->size);
+    if (type->kind == KIND_POINTER)
+        store_pointer(address, value);
+    else if (type->kind == KIND_VALUE)
+        memcpy(address, value.address, type_size(type));
     else if (type->kind == KIND_F32)
         memcpy(address, &(float){(float)value.real}, sizeof(float));
-    else if (kind_size(type->kind) == sizeof value.integer)
+    else if (kind_size(type->kind) == sizeof value.integer) // a copy of a known size is one instruction
         memcpy(address, &value.integer, sizeof value.integer);
     else
         memcpy(address, &value.integer, kind_size(type->kind));

@@ -8,21 +8,41 @@ void store_any(Machine *machine, Type *type, uint8_t *address, Value value);
 Value coerce_any(Machine *machine, Value value, Type *place);
 Value box(Machine *machine, Type *type, Value value);
 
-static inline Value number(Machine *machine, Kind kind, int64_t integer) {
-    return (Value){machine->program->primitives[kind], {integer}, NULL};
+static inline Type *primitive(const Machine *machine, Kind kind) {
+    return machine->program->primitives[kind];
 }
-static inline Value reference(Machine *machine, BilObject *object) {
-    return (Value){object ? type_of(object) : machine->program->null_type, {.object = object}, NULL};
+
+static inline Value number(Machine *machine, Kind kind, int64_t integer) {
+    return (Value){.type = primitive(machine, kind), .integer = integer};
 }
 
 static inline Value real_number(Machine *machine, Kind kind, double real) {
-    return (Value){machine->program->primitives[kind], {.real = kind == KIND_F32 ? (float)real : real}, NULL};
+    return (Value){.type = primitive(machine, kind), .real = kind == KIND_F32 ? (float)real : real};
+}
+
+// What a void method returns.
+static inline Value no_value(Machine *machine) { return number(machine, KIND_VOID, 0); }
+
+static inline Value reference(Machine *machine, BilObject *object) {
+    return (Value){.type = object ? type_of(object) : machine->program->null_type, .object = object};
 }
 
 static inline Value pointer(Machine *machine, Type *target, uint8_t *address, Lifetime *frame) {
-    return (Value){target->pointer ? target->pointer : pointer_to(machine->program, target),
-                   {.address = address},
-                   frame};
+    Type *type = target->pointer ? target->pointer : pointer_to(machine->program, target);
+    return (Value){.type = type, .address = address, .frame = frame};
+}
+
+// Whether a relation holds between two ordered numbers.
+static inline bool holds(Comparison comparison, bool is_less, bool is_greater) {
+    switch (comparison) {
+    case COMPARE_EQ: return !is_less && !is_greater;
+    case COMPARE_NE: return is_less || is_greater;
+    case COMPARE_GE: return !is_less;
+    case COMPARE_GT: return is_greater;
+    case COMPARE_LE: return !is_greater;
+    case COMPARE_LT: return is_less;
+    }
+    UNREACHABLE("there is no other comparison");
 }
 
 // Where a pointer points. Gets stuck if it dangles.
@@ -50,13 +70,14 @@ static inline Value coerce(Machine *machine, Value value, Type *place) {
     return value.type == place ? value : coerce_any(machine, value, place);
 }
 
+// Fields may be unaligned, so every access is a copy of bytes.
 #define READ(T, address) (*(T *)memcpy(&(T){0}, address, sizeof(T)))
 
 static inline Value load(Machine *machine, Type *type, const uint8_t *address) {
     if (type->kind == KIND_I32) return number(machine, KIND_I32, READ(int32_t, address));
     if (type->kind == KIND_F64) return real_number(machine, KIND_F64, READ(double, address));
-    return is_reference(type) ? reference(machine, READ(BilObject *, address))
-                              : load_any(machine, type, address);
+    if (is_reference(type)) return reference(machine, READ(BilObject *, address));
+    return load_any(machine, type, address);
 }
 
 static inline void store(Machine *machine, Type *type, uint8_t *address, Value value) {
@@ -84,7 +105,13 @@ static inline void push(Activation *self, Value value) {
 static inline Value *pop_many(Activation *self, size_t count) {
     if ((size_t)(self->top - self->bottom) < count)
         stuck(self->machine, "'%s' has too few operands", self->instr->mnemonic);
-    return self->top -= count;
+    self->top -= count;
+    return self->top;
+}
+
+static inline const Value *top_operand(Activation *self) {
+    if (self->top == self->bottom) stuck(self->machine, "'%s' has too few operands", self->instr->mnemonic);
+    return self->top - 1;
 }
 
 static inline Value pop(Activation *self) {

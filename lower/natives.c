@@ -1,149 +1,188 @@
-// Calls into C: the core library's native methods, and `pinvokeimpl` under the x86-64 System V ABI.
+// Calls into C: the core library's native methods, and `pinvokeimpl`, as model/c_abi.h plans it.
+#include "core/invariants.h"
 #include "lower/unit.h"
+#include "model/c_abi.h"
+
+#include <string.h>
+
+// The functions of the maths library that are exactly rounded, so that an instruction gives the same answer.
+static const char *intrinsic_for(const char *function) {
+    static const struct {
+        const char *functions, *intrinsic;
+    } table[] = {
+        {" sqrt sqrtf ", "llvm.sqrt"},    {" fabs fabsf ", "llvm.fabs"},
+        {" floor floorf ", "llvm.floor"}, {" ceil ceilf ", "llvm.ceil"},
+        {" trunc truncf ", "llvm.trunc"}, {" rint rintf ", "llvm.rint"},
+        {" fma fmaf ", "llvm.fma"},       {" copysign copysignf ", "llvm.copysign"},
+    };
+    for (size_t i = 0; i < COUNT_OF(table); i++)
+        if (is_among(function, table[i].functions)) return table[i].intrinsic;
+    return NULL;
+}
+
+// Purity is the library's promise about its own call, so it goes on the call and not on the function. Without
+// `nobuiltin`, LLVM would rewrite some functions, such as pow, inexactly.
+static Value call_pure(Function *fn, const char *name, LLVMTypeRef result, Value *arguments, unsigned count) {
+    const char *intrinsic = intrinsic_for(name);
+    if (intrinsic) return call_intrinsic(fn, intrinsic, result, NULL, arguments, count);
+
+    Value callee = declare_runtime(fn->unit, name, result, arguments, count);
+    LLVMTypeRef type = type_for_call(fn->unit, result, arguments, count, false);
+    Value call = LLVMBuildCall2(fn->builder, type, callee, arguments, count, "");
+    add_attribute(call, LLVMAttributeFunctionIndex, "memory", 0); // touches none
+    add_attribute(call, LLVMAttributeFunctionIndex, "nounwind", 0);
+    add_attribute(call, LLVMAttributeFunctionIndex, "willreturn", 0);
+    add_attribute(call, LLVMAttributeFunctionIndex, "nobuiltin", 0);
+    return call;
+}
 
 Value call_native(Function *fn, const Method *method, Value *arguments) {
     Unit *unit = fn->unit;
-    Type *result = method->signature->result;
-    for (uint32_t i = 0; i < method->argument_count; i++) {
+    unsigned count = method->argument_count;
+    for (uint32_t i = 0; i < count; i++) {
         if (method->variables.items[i].type->kind == KIND_POINTER)
             usable_pointer(fn, arguments[i]);
         else if (!i && method_has_this(method))
             non_null(fn, arguments[i]);
     }
+
     // One C function may serve integers of every size.
+    Type *result = method->signature->result;
     LLVMTypeRef returned = kind_is_integer(result->kind) ? unit->i64 : operand_type(unit, result);
-    if (method->flags & IS_PURE)
-        mark_pure_function(declare_runtime(unit, method->native, returned, arguments, method->argument_count),
-                           method->native);
-    return convert(
-        fn, (Operand){result, call_runtime(fn, method->native, returned, arguments, method->argument_count)},
-        result);
+    Value value = method->flags & IS_PURE ? call_pure(fn, method->native, returned, arguments, count)
+                                          : call_runtime(fn, method->native, returned, arguments, count);
+    return convert(fn, (Operand){result, value}, result);
 }
 
-enum { EIGHTBYTE = 8 };
+// 0 or 1, or 0 or -1.
+static Value truth_of(Function *fn, Value integer, bool is_all_ones) {
+    Value is_true = LLVMBuildIsNotNull(fn->builder, integer, "");
+    return LLVMBuildIntCast2(fn->builder, is_true, fn->unit->i32, is_all_ones, "");
+}
 
-// How a struct travels in registers. With no parts, it goes in memory instead.
-typedef struct {
-    LLVMTypeRef parts[2];
-    unsigned count, integers;
-} Eightbytes;
+static Value elements_or_null(Function *fn, Value array) {
+    Unit *unit = fn->unit;
+    Value header_size = const_i64(unit, sizeof(BilArray));
+    Value elements = LLVMBuildGEP2(fn->builder, unit->i8, array, VALUES(header_size), "");
+    return LLVMBuildSelect(fn->builder, is_null(fn, array), array, elements, "");
+}
 
+static Value to_c(Function *fn, CForm form, Value value) {
+    Unit *unit = fn->unit;
+    switch (form.form) {
+    case FORM_SAME: return value;
+    case FORM_BOOL: return truth_of(fn, value, false);
+    case FORM_VARIANT_BOOL: return truth_of(fn, value, true);
+    case FORM_ANSI_CHAR: return call_runtime(fn, "bil_to_ansi_char", unit->i32, VALUES(value));
+    case FORM_UTF8: return call_runtime(fn, "bil_to_utf8", unit->ptr, VALUES(value));
+    case FORM_UTF16: return call_runtime(fn, "bil_to_utf16", unit->ptr, VALUES(value));
+    case FORM_ELEMENTS: return elements_or_null(fn, value);
+    default: UNREACHABLE("the checker refuses this parameter");
+    }
+}
+
+static Value from_c(Function *fn, const CValue *result, Value value) {
+    Unit *unit = fn->unit;
+    // Past the size of its result, C leaves anything in the register.
+    if (kind_is_integer(result->form.kind))
+        value = convert(fn, (Operand){result->type, value}, unit->program->primitives[result->form.kind]);
+    switch (result->form.form) {
+    case FORM_SAME: return value;
+    case FORM_BOOL:
+    case FORM_VARIANT_BOOL: return truth_of(fn, value, false);
+    case FORM_ANSI_CHAR: return call_runtime(fn, "bil_from_ansi_char", unit->i32, VALUES(value));
+    case FORM_UTF8: return call_runtime(fn, "bil_from_utf8", unit->ptr, VALUES(value));
+    case FORM_UTF16: return call_runtime(fn, "bil_from_utf16", unit->ptr, VALUES(value));
+    default: UNREACHABLE("the checker refuses this result");
+    }
+}
+
+// LLVM places scalars as C does. A struct has to be given to it as its pieces, or else marked `byval`.
 typedef struct {
     Values values;
-    LIST(const Type *) in_memory; // by value: the struct that it points to and passes, if any
-    unsigned integers, floats;
+    LIST(const Type *) by_value; // for each value: the struct on the stack that it points to, if any
 } CArguments;
 
-static bool classify_fields(Unit *unit, const Class *class, uint32_t offset, Eightbytes *eightbytes) {
-    Fields fields = instance_fields(unit->arena, class);
-    EACH (field, fields) {
-        uint32_t at = offset + field->offset;
-        if (field->type->kind == KIND_VALUE ? !classify_fields(unit, field->type->class, at, eightbytes)
-                                            : at % type_size(field->type))
-            return false;
-        if (kind_is_integer(field->type->kind)) eightbytes->parts[at / EIGHTBYTE] = unit->i64;
-    }
-    return true;
-}
-
-static Eightbytes classify(Unit *unit, const Type *type) {
-    LLVMTypeRef sse = storage_type(unit, KIND_F64);
-    Eightbytes eightbytes = {{sse, sse}, (type_size(type) + EIGHTBYTE - 1) / EIGHTBYTE, 0};
-    if (eightbytes.count > 2 || !classify_fields(unit, type->class, 0, &eightbytes)) return (Eightbytes){0};
-    eightbytes.integers = (eightbytes.parts[0] != sse) + (eightbytes.parts[1] != sse);
-    return eightbytes;
-}
-
-static void add_c_argument(Unit *unit, CArguments *arguments, Value value, const Type *in_memory) {
+static void add_argument(Unit *unit, CArguments *arguments, Value value, const Type *by_value) {
     PUSH(unit->arena, arguments->values, value);
-    PUSH(unit->arena, arguments->in_memory, in_memory);
-    LLVMTypeKind kind = LLVMGetTypeKind(LLVMTypeOf(value));
-    if (in_memory) return;
-    if (kind == LLVMFloatTypeKind || kind == LLVMDoubleTypeKind)
-        arguments->floats++;
-    else
-        arguments->integers++;
+    PUSH(unit->arena, arguments->by_value, by_value);
 }
 
-static Value register_slot(Function *fn) { return new_slot(fn, LLVMArrayType2(fn->unit->i64, 2), EIGHTBYTE); }
+static LLVMTypeRef piece_type(const Unit *unit, const CValue *value, uint32_t piece) {
+    return storage_type(unit, value->is_float[piece] ? KIND_F64 : KIND_I64);
+}
 
-static void add_c_struct(Function *fn, CArguments *arguments, const Type *type, Value address) {
+// Room for whole pieces, which may be more than the struct.
+static Value new_piece_slot(Function *fn) {
+    return new_slot(fn, LLVMArrayType2(fn->unit->i64, MOST_EIGHTBYTES), EIGHTBYTE);
+}
+
+static void add_pieces(Function *fn, CArguments *arguments, const CValue *planned, Value address) {
     Unit *unit = fn->unit;
-    Eightbytes eightbytes = classify(unit, type);
-    unsigned floats = eightbytes.count - eightbytes.integers;
-    if (!eightbytes.count ||
-        (eightbytes.integers && arguments->integers + eightbytes.integers > INTEGER_REGISTERS) ||
-        (floats && arguments->floats + floats > FLOAT_REGISTERS)) {
-        add_c_argument(unit, arguments, address, type);
-        return;
-    }
-    Value padded = register_slot(fn);
-    LLVMBuildMemCpy(fn->builder, padded, 1, address, 1, const_i64(unit, type_size(type)));
-    for (size_t i = 0; i < eightbytes.count; i++) {
-        Value part =
-            LLVMBuildLoad2(fn->builder, eightbytes.parts[i], offset_by(fn, padded, i * EIGHTBYTE), "");
-        add_c_argument(unit, arguments, part, NULL);
+    Value padded = new_piece_slot(fn);
+    LLVMBuildStore(fn->builder, LLVMConstNull(LLVMGetAllocatedType(padded)), padded);
+    LLVMBuildMemCpy(fn->builder, padded, 1, address, 1, const_i64(unit, type_size(planned->type)));
+    for (uint32_t i = 0; i < planned->eightbytes; i++) {
+        Value at = offset_by(fn, padded, (uint64_t)i * EIGHTBYTE);
+        add_argument(unit, arguments, LLVMBuildLoad2(fn->builder, piece_type(unit, planned, i), at, ""),
+                     NULL);
     }
 }
 
-static Value to_c(Function *fn, const Method *method, const Type *type, Value value) {
-    Unit *unit = fn->unit;
-    if (type->kind == KIND_CLASS)
-        return call_runtime(fn, method->flags & IS_UNICODE ? "bil_to_utf16" : "bil_to_utf8", unit->ptr,
-                            VALUES(value));
-    if (type->kind != KIND_ARRAY) return value;
-    Value elements =
-        LLVMBuildGEP2(fn->builder, unit->i8, value, VALUES(const_i64(unit, sizeof(BilArray))), "");
-    return LLVMBuildSelect(fn->builder, is_null(fn, value), value, elements, "");
+static LLVMTypeRef returned_type(const Unit *unit, const CValue *result) {
+    if (result->form.kind != KIND_VALUE) return storage_type(unit, stack_kind(result->form.kind));
+    if (result->in_memory) return unit->void_type;
+
+    LLVMTypeRef pieces[MOST_EIGHTBYTES];
+    for (uint32_t i = 0; i < result->eightbytes; i++) pieces[i] = piece_type(unit, result, i);
+    return LLVMStructTypeInContext(unit->context, pieces, result->eightbytes, false);
 }
 
-static Value from_c(Function *fn, const Method *method, Type *type, Value value) {
-    Unit *unit = fn->unit;
-    if (type->kind == KIND_CLASS)
-        return call_runtime(fn, method->flags & IS_UNICODE ? "bil_from_utf16" : "bil_from_utf8", unit->ptr,
-                            VALUES(value));
-    if (type->kind == KIND_BOOL)
-        return LLVMBuildZExt(fn->builder, LLVMBuildIsNotNull(fn->builder, value, ""), unit->i32,
-                             ""); // C's is an int
-    bool is_narrow_char = type->kind == KIND_CHAR && !(method->flags & IS_UNICODE);
-    return convert(fn, (Operand){type, value}, is_narrow_char ? unit->program->primitives[KIND_U8] : type);
+// A program may call `rint` after changing the rounding mode, or give a name any signature. So nothing that
+// bilcc or LLVM believes of a name may apply. LLVM drops a leading \1 when it writes a symbol, which gives
+// the function a second declaration for programs alone, and `nobuiltin` keeps LLVM from annotating that one.
+static Value declare_foreign(Unit *unit, const char *name) {
+    const char *symbol = arena_print(unit->arena, "\1%s", name);
+    Value function = LLVMGetNamedFunction(unit->module, symbol);
+    if (function) return function;
+
+    function = LLVMAddFunction(unit->module, symbol, LLVMFunctionType(unit->void_type, NULL, 0, true));
+    add_attribute(function, LLVMAttributeFunctionIndex, "nobuiltin", 0);
+    return function;
 }
 
 // The call is made as to a variadic function, which suits either sort.
-static Value call_c(Function *fn, const char *name, LLVMTypeRef result, const CArguments *arguments) {
+static Value call_foreign(Function *fn, const char *name, LLVMTypeRef result, const CArguments *arguments) {
     Unit *unit = fn->unit;
     Values values = arguments->values;
-    Value callee = LLVMGetNamedGlobal(unit->module, name);
-    if (!callee) callee = declare_runtime(unit, name, result, values.items, values.count);
     LLVMTypeRef type = type_for_call(unit, result, values.items, values.count, true);
-    Value call = call_value(fn, type, callee, values.items, values.count);
+    Value call = call_value(fn, type, declare_foreign(unit, name), values.items, values.count);
     add_attribute(call, LLVMAttributeFunctionIndex, "nobuiltin", 0);
-    EACH (passed, arguments->in_memory)
-        if (passed) mark_by_value(unit, call, passed_index, passed);
+    EACH (copied, arguments->by_value)
+        if (copied) mark_by_value(unit, call, copied_index, copied);
     return call;
 }
 
 Value call_pinvoke(Function *fn, const Method *method, Value *arguments) {
     Unit *unit = fn->unit;
-    Type *result = method->signature->result;
-    Eightbytes returned = result->kind == KIND_VALUE ? classify(unit, result) : (Eightbytes){0};
-    Value result_address = NULL;
-    if (result->kind == KIND_VALUE)
-        result_address = returned.count ? register_slot(fn) : new_slot_for(fn, result);
-    CArguments c_arguments = {0};
-    if (result_address && !returned.count) add_c_argument(unit, &c_arguments, result_address, NULL);
-    for (size_t i = 0; i < method->signature->count; i++) {
-        const Type *type = method->signature->parameters[i];
-        if (type->kind == KIND_VALUE)
-            add_c_struct(fn, &c_arguments, type, arguments[i]);
+    CCall plan = plan_c_call(unit->program, method);
+    const CValue *result = &plan.result;
+    CArguments passed = {0};
+    if (result->in_memory) add_argument(unit, &passed, new_slot_for(fn, result->type), NULL);
+    EACH (planned, plan.arguments) {
+        Value argument = arguments[planned_index];
+        if (planned.form.kind != KIND_VALUE)
+            add_argument(unit, &passed, to_c(fn, planned.form, argument), NULL);
+        else if (planned.in_memory)
+            add_argument(unit, &passed, argument, planned.type);
         else
-            add_c_argument(unit, &c_arguments, to_c(fn, method, type, arguments[i]), NULL);
+            add_pieces(fn, &passed, &planned, argument);
     }
-    if (!result_address)
-        return from_c(fn, method, result,
-                      call_c(fn, method->native, operand_type(unit, result), &c_arguments));
-    LLVMTypeRef parts = LLVMStructTypeInContext(unit->context, returned.parts, returned.count, false);
-    Value call = call_c(fn, method->native, returned.count ? parts : unit->void_type, &c_arguments);
-    if (returned.count) LLVMBuildStore(fn->builder, call, result_address);
-    return result_address;
+
+    Value returned = call_foreign(fn, method->native, returned_type(unit, result), &passed);
+    if (result->form.kind != KIND_VALUE) return from_c(fn, result, returned);
+    if (result->in_memory) return passed.values.items[0];
+    Value pieces = new_piece_slot(fn);
+    LLVMBuildStore(fn->builder, returned, pieces);
+    return pieces;
 }

@@ -8,6 +8,8 @@ static Name parse_c_string(Parser *parser) {
 }
 
 // pinvoke = "pinvokeimpl" "(" (library ("as" symbol)?)? word* ")"
+// Of the words, only `unicode` matters: on Linux `autochar` means `ansi`, and there is one calling
+// convention.
 void parse_pinvoke(Parser *parser, Method *method) {
     method->flags |= IS_PINVOKE;
     expect(parser, '(');
@@ -20,15 +22,76 @@ void parse_pinvoke(Parser *parser, Method *method) {
     expect(parser, ')');
 }
 
-// marshal = "marshal" "(" ... ")"; it matters only to a call into C.
-Marshal parse_marshalling(Parser *parser, const Method *method) {
-    if (!at_word(parser, "marshal") || peek(parser).kind != '(') return MARSHAL_DEFAULT;
-    advance(parser);
-    bool is_default =
-        token_is_among(peek(parser), method && (method->flags & IS_UNICODE) ? " lpwstr " : " lpstr ") ||
-        token_is(peek(parser), "bool");
-    if (method && (method->flags & IS_PINVOKE) && !is_default)
-        fail_unsupported(parser, "'marshal' clauses that change the default");
+static NativeType native_type_spelt(const char *words) {
+    if (!*words) return NATIVE_DEFAULT;
+#define X(id, code, spelling) \
+    if (!strcmp(words, spelling)) return NATIVE_##id;
+    NATIVE_TYPES(X)
+#undef X
+    return NATIVE_UNKNOWN;
+}
+
+// native-name = word*, where `uint8` is short for `unsigned int8`, and so on.
+static NativeType parse_native_name(Parser *parser) {
+    Text words = {.arena = parser->arena};
+    for (; parser->token.kind == TOKEN_WORD; advance(parser)) {
+        const char *word = parser->token.text;
+        if (words.length) text_print(&words, " ");
+        if (token_is_among(parser->token, " uint uint8 uint16 uint32 uint64 "))
+            text_print(&words, "unsigned %s", word + strlen("u"));
+        else
+            text_print(&words, "%s", word);
+    }
+    return native_type_spelt(text_string(&words));
+}
+
+// native-type = native-name ("[" size? ("+" parameter)? "]")?
+// An array's size matters only when C makes the array, which bilcc does not support.
+static Marshal parse_native_type(Parser *parser) {
+    NativeType named = parse_native_name(parser);
+    if (parser->token.kind != '[' || named == NATIVE_UNKNOWN) return (Marshal){.type = named};
     skip_group(parser);
-    return MARSHAL_DEFAULT;
+    return (Marshal){.type = NATIVE_ARRAY, .element = named};
+}
+
+static NativeType native_type_coded(char byte) {
+    enum { NO_TYPE = 0x50 };
+    NativeType type = (uint8_t)byte;
+    if (type == (NativeType)NO_TYPE) return NATIVE_DEFAULT;
+    return native_type_spelling(type) ? type : NATIVE_UNKNOWN;
+}
+
+// native-blob = "{" byte* "}", which is how a disassembler writes a type that has no keyword.
+static Marshal parse_native_blob(Parser *parser) {
+    Text bytes = {.arena = parser->arena};
+    lex_bytes(&parser->lexer, &bytes);
+    expect(parser, '{');
+    expect(parser, '}');
+
+    Marshal marshal = {0};
+    if (bytes.length) marshal.type = native_type_coded(bytes.bytes[0]);
+    if (marshal.type == NATIVE_ARRAY && bytes.length > 1) marshal.element = native_type_coded(bytes.bytes[1]);
+    return marshal;
+}
+
+// marshal = "marshal" "(" (native-type | native-blob | ...) ")"
+// A clause matters only to a call into C, so one that bilcc does not know is left for the checker to judge.
+Marshal parse_marshalling(Parser *parser, const Method *method) {
+    (void)method;
+    if (!at_word(parser, "marshal") || peek(parser).kind != '(') return (Marshal){0};
+    Pos pos = parser->token.pos;
+    advance(parser);
+    advance(parser);
+
+    Marshal marshal = parser->token.kind == '{' ? parse_native_blob(parser) : parse_native_type(parser);
+    while (parser->token.kind != ')' && parser->token.kind != TOKEN_END) {
+        marshal = (Marshal){.type = NATIVE_UNKNOWN};
+        if (parser->token.kind == '(')
+            skip_group(parser);
+        else
+            advance(parser);
+    }
+    expect(parser, ')');
+    marshal.pos = pos;
+    return marshal;
 }

@@ -190,6 +190,33 @@ static void write_field(Writer *writer, const Field *field) {
     WRITE(writer, "\n");
 }
 
+// Not every assembler has `lputf8str`, which on Linux is `lpstr`.
+static const char *portable_spelling(NativeType type) {
+    if (type == NATIVE_DEFAULT) return "";
+    return native_type_spelling(type == NATIVE_LPUTF8STR ? NATIVE_LPSTR : type);
+}
+
+static void write_marshal(Writer *writer, Marshal marshal) {
+    if (marshal.type == NATIVE_ARRAY)
+        WRITE(writer, " marshal(%s[])", portable_spelling(marshal.element));
+    else if (marshal.type != NATIVE_DEFAULT && marshal.type != NATIVE_UNKNOWN)
+        WRITE(writer, " marshal(%s)", portable_spelling(marshal.type));
+}
+
+static void write_pinvoke_signature(Writer *writer, const Method *method) {
+    write_result(writer, method);
+    if (method->signature->result->kind != KIND_VOID) write_marshal(writer, method->result_marshal);
+    write_member_name(writer, writer->program->globals, method->name);
+    WRITE(writer, "(");
+    for (uint32_t i = 0; i < method->argument_count; i++) {
+        const Variable *parameter = &method->variables.items[i];
+        if (i) WRITE(writer, ", ");
+        write_type(writer, parameter->type);
+        write_marshal(writer, parameter->marshal);
+    }
+    WRITE(writer, ")");
+}
+
 static void write_header(Writer *writer, const Method *method) {
     WRITE(writer, "  .method ");
     write_attributes(writer, method->owner == writer->program->globals ? ACCESS_PUBLIC : method->access,
@@ -200,10 +227,12 @@ static void write_header(Writer *writer, const Method *method) {
             WRITE(writer, *at > 0 && (*at < ' ' || *at == '"' || *at == '\\') ? "\\%03o" : "%c", *at);
         WRITE(writer, "\" as \"%s\" %s cdecl) ", method->native,
               method->flags & IS_UNICODE ? "unicode" : "ansi");
+        write_pinvoke_signature(writer, method);
+    } else {
+        write_result(writer, method);
+        write_member_name(writer, writer->program->globals, method->name);
+        write_parameters(writer, method->signature);
     }
-    write_result(writer, method);
-    write_member_name(writer, writer->program->globals, method->name);
-    write_parameters(writer, method->signature);
     WRITE(writer, method->flags & IS_RUNTIME ? " runtime managed" : " cil managed");
     if (method->flags & IS_PINVOKE)
         WRITE(writer, " preservesig");
