@@ -149,13 +149,3 @@ void mark_runtime_function(Unit *unit, Value function, const char *name) {
     if ((effects & ONLY_READS_OR_THROWS) && throws_quietly(unit))
         add_attribute(function, WHOLE, "memory", MEMORY_READ | MEMORY_OWN);
 }
-
-// LLVM may turn the exactly rounded functions into instructions. It would rewrite others, such as pow,
-// inexactly.
-void mark_pure_function(Value function, const char *name) {
-    mark_harmless(function, MEMORY_NONE);
-    if (!is_among(
-            name,
-            " sqrt sqrtf fabs fabsf floor floorf ceil ceilf trunc truncf rint rintf copysign copysignf fma "))
-        add_attribute(function, WHOLE, "nobuiltin", 0);
-}

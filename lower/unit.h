@@ -161,7 +161,6 @@ void mark_unoptimized(Value function);
 void mark_pointer_parameter(Unit *unit, Value function, unsigned index, const Type *target);
 void mark_by_value(Unit *unit, Value call, unsigned index, const Type *type);
 void mark_runtime_function(Unit *unit, Value function, const char *name);
-void mark_pure_function(Value function, const char *name);
 void mark_recursion(Unit *unit, Value function, bool may_recurse, unsigned most_inlined_bytes);
 void mark_expansion(Value function);
 bool may_inline(Value function);
