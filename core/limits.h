@@ -5,6 +5,7 @@
 enum {
     LIMIT_SOURCE_BYTES = 64 << 20,
     LIMIT_INSTRUCTIONS = 1 << 22, // in a program, counting braces
+    LIMIT_MACRO_BYTES = 4 << 20,  // that the macros of one file expand to
     LIMIT_NAME_BYTES = 4096,
     LIMIT_NESTING = 1000, // of blocks, classes, types, protected regions, superclasses and value classes
     LIMIT_INTERFACES = 1000,

@@ -106,6 +106,7 @@ enum {
     IS_BROKEN = 1 << 24, // has an error that is already reported
     IS_JOIN = 1 << 25,   // not declared: a superclass and some interfaces, where two paths meet
     IS_BOXING = 1 << 26, // a native method that makes boxes or arrays of a class that it finds as it runs
+    IS_PRESERVING_OVERRIDES = 1 << 27, // a method with [PreserveBaseOverrides]
 };
 
 struct Field {
@@ -180,6 +181,7 @@ struct Class {
     Fields fields;
     Methods methods;
     uint32_t pack, declared_size;
+    uint32_t inline_length; // from [InlineArray], or 0
 
     // The checker fills in the rest.
     Class *super;
@@ -230,6 +232,7 @@ typedef struct {
     Methods methods;
     Class *globals; // holds the fields and methods that are outside any class
     Method *entry_point;
+    bool wraps_throws; // the assembly asks for WrapNonExceptionThrows
     uint32_t instruction_count;
     Text data;                 // all `.data`, end to end
     bool has_unaligned_fields; // through `.pack` or explicit offsets

@@ -1,18 +1,9 @@
-// A file, its namespaces and its classes.
+// A file, its namespaces and its classes. After an error, reading goes on from the next declaration.
 #include "core/limits.h"
 #include "parse/parse.h"
 #include "parse/parser.h"
 
 #include <string.h>
-
-// clang-format off
-static const Attribute class_attributes[] = {
-    {"value", IS_VALUE, 0}, {"valuetype", IS_VALUE, 0}, {"enum", IS_ENUM, 0},
-    {"interface", IS_INTERFACE | IS_ABSTRACT, 0}, {"abstract", IS_ABSTRACT, 0}, {"sealed", IS_SEALED, 0},
-    {"sequential", IS_SEQUENTIAL, 0}, {"explicit", IS_EXPLICIT, 0}, {"beforefieldinit", IS_BEFORE_FIELD_INIT, 0},
-    COMMON_WORDS, {"nested", 0, 0}, {"auto", 0, 0}, {"ansi", 0, 0}, {"unicode", 0, 0}, {"autochar", 0, 0},
-    {"serializable", 0, 0}, {"import", 0, 0}, {0}};
-// clang-format on
 
 static void parse_declarations(Parser *parser, Class *owner);
 
@@ -27,15 +18,16 @@ static Name qualify(Parser *parser, const char *outer, char separator, const cha
 // Standard IL may open a class again within its file, as a disassembler's forward declarations do.
 static Class *declare_class(Parser *parser, const Class *header) {
     Program *program = parser->program;
-    Map *classes = header->flags & IS_LIBRARY ? &program->library_classes : &program->user_classes;
+    Map *classes = classes_of_file(parser);
     Class *earlier = map_get(classes, header->name, NULL);
-    if (earlier && (!program_is_strict(program) || (header->flags & IS_LIBRARY)) &&
-        earlier->pos >= parser->lexer.source->start) {
+    bool may_reopen = !program_is_strict(program) || parser->file->is_library;
+    if (earlier && may_reopen && earlier->pos >= parser->file->start) {
         // As in ilasm, the first declaration decides when the type initialiser runs.
-        earlier->flags |=
-            header->flags & (header->flags & IS_LIBRARY ? ~0U : ~(uint32_t)IS_BEFORE_FIELD_INIT);
+        uint32_t ignored = parser->file->is_library ? 0 : IS_BEFORE_FIELD_INIT;
+        earlier->flags |= header->flags & ~ignored;
         return earlier;
     }
+
     Class *class = arena_copy(parser->arena, header, sizeof *header);
     if (earlier) {
         error_at(&program->diagnostics, class->pos, TAG_DUPLICATE, "class '%s' is declared twice",
@@ -49,27 +41,42 @@ static Class *declare_class(Parser *parser, const Class *header) {
     return class;
 }
 
+// The attributes that follow belong to the class that is open, if any.
+static void target_open_class(Parser *parser) {
+    parser->target = (Target){.kind = parser->class ? ON_CLASS : ON_NOTHING, .class = parser->class};
+}
+
 // block = "{" declaration* "}"
 static void parse_block(Parser *parser, Class *owner) {
     enter_nesting(parser);
     expect(parser, '{');
+    target_open_class(parser);
     parse_declarations(parser, owner);
     if (parser->token.kind != TOKEN_END || !parser->lost_declaration) expect(parser, '}');
     parser->nesting--;
 }
 
-// class = ".class" attributes name ("extends" type)? ("implements" type ("," type)*)? block
-static void parse_class(Parser *parser, Class *owner) {
-    Class header = {.flags = parser->lexer.source->is_library ? IS_LIBRARY : 0};
-    advance(parser);
-    parse_attributes(parser, class_attributes, &header.flags, &header.access);
-    header.pos = parser->token.pos;
-    header.enclosing = owner == parser->program->globals ? NULL : owner;
+// class-header = keyword* name
+static Class parse_class_header(Parser *parser) {
+    Keywords keywords = no_keywords(class_keywords);
+    parse_keywords(parser, &keywords);
+    Class header = {.pos = parser->token.pos,
+                    .flags = keyword_flags(keywords),
+                    .access = keyword_access(keywords),
+                    .enclosing = parser->class == parser->program->globals ? NULL : parser->class};
+    if (parser->file->is_library) header.flags |= IS_LIBRARY;
+
     Name name = expect_name(parser, "a class name");
-    header.name = header.enclosing ? qualify(parser, owner->name, '/', name)
-                                   : qualify(parser, parser->namespace, '.', name);
+    if (parser->class)
+        header.name = qualify(parser, parser->class->name, '/', name);
+    else
+        header.name = qualify(parser, parser->namespace, '.', name);
     if (parser->token.kind == '<') fail_unsupported(parser, "generics");
-    Class *class = declare_class(parser, &header);
+    return header;
+}
+
+// supertypes = ("extends" type)? ("implements" type ("," type)*)?
+static void parse_supertypes(Parser *parser, Class *class) {
     if (accept_word(parser, "extends")) {
         TypeRef *super = parse_type(parser);
         if (class->super_ref && class->super_ref->name != super->name)
@@ -81,7 +88,25 @@ static void parse_class(Parser *parser, Class *owner) {
         do PUSH(parser->arena, class->interface_refs, parse_type(parser));
         while (accept_kind(parser, ','));
     }
-    parse_block(parser, class);
+}
+
+// class = ".class" class-header supertypes block
+// The class named '<Module>' is the one that holds the globals. What its header says is ignored.
+static void parse_class(Parser *parser) {
+    Class *globals = parser->program->globals;
+    Class *outer = parser->class;
+    advance(parser);
+    Class header = parse_class_header(parser);
+    if (header.name == globals->name) {
+        refuse_if_strict(parser, "the class '<Module>'");
+        parser->class = globals;
+        parse_supertypes(parser, &header);
+    } else {
+        parser->class = declare_class(parser, &header);
+        parse_supertypes(parser, parser->class);
+    }
+    parse_block(parser, parser->class);
+    parser->class = outer;
 }
 
 // namespace = ".namespace" name block
@@ -124,25 +149,31 @@ static _Noreturn void fail_declaration(Parser *parser) {
             guess_text(parser->arena, &guess));
 }
 
-// declaration = class | method | field | data | namespace | class-directive | line | metadata
+// declaration = class | method | field | data | namespace | typedef | class-directive | line | metadata | ";"
 static void parse_declaration(Parser *parser, void *context) {
     Class *owner = context;
-    bool is_global = owner == parser->program->globals;
+    // The attributes after a field are the field's, up to the next declaration that has a block.
+    bool has_block = token_is_among(parser->token, " .method .class .namespace .property .event .assembly ");
     LineMark ignored;
     if (at_word(parser, ".method"))
         parse_method(parser, owner);
     else if (at_word(parser, ".field"))
         parse_field(parser, owner);
     else if (at_word(parser, ".class") && !token_is(peek(parser), "extern"))
-        parse_class(parser, owner);
+        parse_class(parser);
     else if (at_word(parser, ".data"))
         parse_data(parser);
-    else if (is_global && accept_word(parser, ".namespace"))
+    else if (at_word(parser, ".typedef"))
+        parse_typedef(parser);
+    else if (at_semicolon(parser))
+        advance(parser);
+    else if (!parser->class && accept_word(parser, ".namespace"))
         parse_namespace(parser);
-    else if (!is_global && parse_class_directive(parser, owner))
+    else if (parser->class && parse_class_directive(parser, owner))
         return;
-    else if (!parse_line(parser, &ignored) && !skip_metadata(parser, owner))
+    else if (!parse_line(parser, &ignored) && !accept_metadata(parser))
         fail_declaration(parser);
+    if (has_block) target_open_class(parser);
 }
 
 // Goes past a declaration that failed: through its block, or up to the next one.
@@ -152,9 +183,8 @@ static void skip_declaration(Parser *parser) {
             skip_group(parser);
             return;
         }
-        if (!is_first && (parser->token.kind == '}' ||
-                          token_is_among(parser->token, " .class .method .field .namespace ")))
-            return;
+        bool is_next = token_is_among(parser->token, " .class .method .field .namespace .typedef ");
+        if (!is_first && (is_next || parser->token.kind == '}')) return;
         advance(parser);
     }
 }
@@ -170,10 +200,11 @@ static void parse_declarations(Parser *parser, Class *owner) {
 
 // Says what the file is when it plainly is not IL.
 static const char *wrong_kind_of_file(const Parser *parser) {
-    const Source *source = parser->lexer.source;
+    const Source *source = parser->file;
     if (!strncmp(source->text, "MZ", 2))
         return "this is a binary assembly, not IL text; disassemble it first, with ildasm or ikdasm";
-    if (parser->token.kind == TOKEN_END) return "this file is empty: it declares no class and no method";
+    if (parser->token.kind == TOKEN_END && !parser->reader.macros)
+        return "this file is empty: it declares no class and no method";
     if (token_is_among(parser->token,
                        " using namespace class struct enum interface public internal static sealed "
                        "abstract partial var Console.WriteLine System.Console.WriteLine "))
@@ -184,7 +215,11 @@ static const char *wrong_kind_of_file(const Parser *parser) {
 }
 
 bool parse_source(Program *program, const Source *source) {
-    Parser parser = {.program = program, .arena = program->arena, .lexer = {program, source, source->text}};
+    Parser parser = {.program = program,
+                     .arena = program->arena,
+                     .file = source,
+                     .reader.lexer = {program, source, source->text},
+                     .aliases = NEW(program->arena, Map)};
     advance(&parser);
     const char *problem = wrong_kind_of_file(&parser);
     if (problem) {
@@ -192,7 +227,10 @@ bool parse_source(Program *program, const Source *source) {
                  TAG_SYNTAX, "%s", problem);
         return false;
     }
+
     add_spellings(&parser);
+    map_put(program->arena, &program->user_classes, program->globals->name, NULL, program->globals);
     parse_declarations(&parser, program->globals);
+    apply_postponed_attributes(&parser);
     return !parser.lost_declaration;
 }

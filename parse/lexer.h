@@ -25,7 +25,10 @@ typedef struct {
         size_t length; // of a string
         int64_t integer;
         double real;
-        Tag tag; // of an error
+        struct { // of an error
+            Tag tag;
+            bool is_from_preprocessor;
+        };
     };
 } Token;
 

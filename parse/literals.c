@@ -8,7 +8,7 @@
 
 // bytes = "(" hex* ")"
 void parse_bytes(Parser *parser, Text *bytes) {
-    if (parser->token.kind == '(') lex_bytes(&parser->lexer, bytes);
+    if (parser->token.kind == '(') lex_bytes(&parser->reader.lexer, bytes);
     expect(parser, '(');
     expect(parser, ')');
 }
@@ -63,13 +63,27 @@ static void append_utf16(Text *units, const char *text, size_t length) {
         int32_t code_point = 0;
         ptrdiff_t used = utf8proc_iterate((const uint8_t *)text + at, (ptrdiff_t)(length - at), &code_point);
         at += used > 0 ? (size_t)used : 1;
-        uint16_t pair[] = {(uint16_t)code_point, (uint16_t)(0xdc00 | (code_point & 0x3ff))};
-        if (code_point > 0xffff) pair[0] = (uint16_t)(0xd800 | (code_point - 0x10000) >> 10);
-        text_append(units, pair, code_point > 0xffff ? sizeof pair : sizeof *pair);
+        if (code_point > 0xffff) {
+            uint16_t high = (uint16_t)(0xd800 | (code_point - 0x10000) >> 10);
+            text_append(units, &high, sizeof high);
+            code_point = 0xdc00 | (code_point & 0x3ff);
+        }
+        uint16_t unit = (uint16_t)code_point;
+        text_append(units, &unit, sizeof unit);
     }
 }
 
-// string = quoted ("+" quoted)* | "bytearray" bytes
+// joined = quoted ("+" quoted)*
+void parse_string_bytes(Parser *parser, Text *bytes) {
+    do {
+        if (parser->token.kind != TOKEN_STRING) fail_expected(parser, "a string");
+        text_append(bytes, parser->token.text, parser->token.length);
+        advance(parser);
+    } while (accept_kind(parser, '+'));
+}
+
+// string = joined | "ansi" "(" joined ")" | "bytearray" bytes
+// The last two give the bytes of the UTF-16 themselves.
 const StringLiteral *parse_string_literal(Parser *parser) {
     Text units = {.arena = parser->arena};
     if (accept_word(parser, "bytearray")) {
@@ -77,14 +91,17 @@ const StringLiteral *parse_string_literal(Parser *parser) {
         // Mono's disassemblers add the flag byte that follows a string in metadata. Any other odd byte is a
         // character.
         if (units.length % 2 && (uint8_t)units.bytes[units.length - 1] <= 1) units.length--;
-        text_append(&units, "", units.length % 2);
+    } else if (accept_word(parser, "ansi")) {
+        expect(parser, '(');
+        parse_string_bytes(parser, &units);
+        expect(parser, ')');
     } else {
-        do {
-            if (parser->token.kind != TOKEN_STRING) fail_expected(parser, "a string");
-            append_utf16(&units, parser->token.text, parser->token.length);
-            advance(parser);
-        } while (accept_kind(parser, '+'));
+        Text utf8 = {.arena = parser->arena};
+        parse_string_bytes(parser, &utf8);
+        append_utf16(&units, utf8.bytes, utf8.length);
     }
+    if (units.length % 2) text_append(&units, "", 1);
+
     Program *program = parser->program;
     const void *chars = intern_bytes(parser->arena, &program->interner, units.bytes, units.length);
     StringLiteral *literal = map_get(&program->string_literals, chars, NULL);
@@ -97,7 +114,7 @@ const StringLiteral *parse_string_literal(Parser *parser) {
 }
 
 // value = "(" (integer | "true" | "false") ")"
-static int64_t parse_integer_value(Parser *parser) {
+int64_t parse_integer_value(Parser *parser) {
     expect(parser, '(');
     int64_t value = at_word(parser, "true");
     if (!accept_word(parser, "true") && !accept_word(parser, "false"))
@@ -146,7 +163,8 @@ static void parse_data_value(Parser *parser, Text *item) {
 // item = ("bytearray" bytes | "char" "*" "(" string ")" | number-type value?) ("[" count "]")?
 static void parse_data_item(Parser *parser) {
     Pos pos = parser->token.pos;
-    Text item = {.arena = parser->arena}, *data = &parser->program->data;
+    Text *data = &parser->program->data;
+    Text item = {.arena = parser->arena};
     parse_data_value(parser, &item);
     size_t count = 1;
     if (accept_kind(parser, '[')) {
@@ -169,9 +187,9 @@ void parse_data(Parser *parser) {
         Pos pos = parser->token.pos;
         Name label = expect_name(parser, "a data label");
         // A label belongs to its file, since every disassembly uses the same ones.
-        if (map_get(&program->data_labels, label, parser->lexer.source))
+        if (map_get(&program->data_labels, label, parser->file))
             fail_at(parser, pos, TAG_DUPLICATE, "data label '%s' is defined twice", label);
-        map_put(parser->arena, &program->data_labels, label, parser->lexer.source,
+        map_put(parser->arena, &program->data_labels, label, parser->file,
                 arena_copy(parser->arena, &program->data.length, sizeof(size_t)));
         advance(parser);
     }

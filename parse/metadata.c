@@ -1,8 +1,9 @@
-// Directives that do not change what a program does. They are read and, but for `.line` and [Flags],
-// forgotten.
+// Directives that describe an assembly, and hold no code. They are read and, but for `.line` and the custom
+// attributes among them, forgotten.
 #include "parse/parser.h"
 
-static void skip_initializer(Parser *parser) {
+// initializer = ("=" (bytes | "{" ... "}" | constant))?
+void skip_initializer(Parser *parser) {
     if (!accept_kind(parser, '=')) return;
     if (parser->token.kind == '(' || parser->token.kind == '{')
         skip_group(parser);
@@ -10,35 +11,28 @@ static void skip_initializer(Parser *parser) {
         parse_constant(parser);
 }
 
-// Skips to the next `open`, and then its group.
-static void skip_through_group(Parser *parser, int open) {
-    while (parser->token.kind != open && parser->token.kind != '}' && parser->token.kind != TOKEN_END)
-        advance(parser);
-    if (parser->token.kind != open) expect(parser, open);
-    skip_group(parser);
-}
-
-// custom = ".custom" ("(" owner ")")? method-ref ("=" value)?
-// The reference is not resolved, so an attribute may be generic or from any library.
-static void skip_custom(Parser *parser, Class *owner) {
-    if (parser->token.kind == '(') skip_group(parser);
-    for (; parser->token.kind != TOKEN_SCOPE && parser->token.kind != '}' && parser->token.kind != TOKEN_END;
-         advance(parser))
-        if (owner && at_word(parser, "System.FlagsAttribute")) owner->flags |= IS_FLAGS;
-    expect(parser, TOKEN_SCOPE);
-    skip_through_group(parser, '(');
-    skip_initializer(parser);
-}
-
 // Skips the operands of a directive that has no block.
 static void skip_operands(Parser *parser) {
-    while (parser->token.kind != TOKEN_DIRECTIVE && parser->token.kind != '}' &&
-           parser->token.kind != TOKEN_END) {
-        if (parser->token.kind == '(' || parser->token.kind == '{')
-            skip_group(parser);
-        else
-            advance(parser);
+    while (parser->token.kind != TOKEN_DIRECTIVE && !at_block_end(parser)) {
+        if (alias_here(parser, ALIAS_ATTRIBUTE) || at_preprocessor_error(parser)) return;
+        skip_item(parser);
     }
+}
+
+// assembly = ".assembly" "extern"? ... "{" (custom | ...)* "}"
+static void parse_assembly(Parser *parser) {
+    Target target = {.kind = at_word(parser, "extern") ? ON_NOTHING : ON_ASSEMBLY};
+    skip_to(parser, '{');
+    advance(parser);
+    while (!at_block_end(parser) && !at_preprocessor_error(parser))
+        if (!accept_custom(parser, target)) skip_item(parser);
+    expect(parser, '}');
+}
+
+// interface-impl = ".interfaceimpl" "type" type custom?
+static void skip_interface_impl(Parser *parser) {
+    skip_operands(parser);
+    accept_custom(parser, (Target){.kind = ON_NOTHING});
 }
 
 // language = ".language" quoted ("," quoted)*
@@ -47,39 +41,66 @@ static void skip_language(Parser *parser) {
     while (accept_kind(parser, ','));
 }
 
-// permission = (".permission" | ".permissionset") action (type "(" ... ")" | "=" value | string)
+// permission = (".permission" | ".permissionset") action (string | type? ("(" ... ")" | initializer))
 static void skip_permission(Parser *parser) {
     advance(parser);
-    if (parser->token.kind == '=')
-        skip_initializer(parser);
-    else if (parser->token.kind == TOKEN_STRING)
+    if (parser->token.kind == TOKEN_STRING || at_word(parser, "bytearray")) {
         parse_string_literal(parser);
+        return;
+    }
+    if (parser->token.kind != '=' && parser->token.kind != '(') parse_type(parser);
+    if (parser->token.kind == '(')
+        skip_group(parser);
     else
-        skip_through_group(parser, '(');
+        skip_initializer(parser);
 }
 
-bool skip_metadata(Parser *parser, Class *owner) {
-    Token token = parser->token;
-    if (token_is_among(token, " .assembly .property .event .mresource ") ||
-        (token_is(token, ".class") && token_is(peek(parser), "extern"))) {
+// param = ".param" "[" integer "]" initializer; the result is number 0.
+// The attributes that follow are the parameter's.
+static void parse_param(Parser *parser) {
+    if (at_word(parser, "type") || at_word(parser, "constraint")) fail_unsupported(parser, "generics");
+    expect(parser, '[');
+    int64_t number = expect_integer(parser, INT64_MIN, INT64_MAX);
+    expect(parser, ']');
+    skip_initializer(parser);
+
+    Method *method = parser->target.method;
+    bool exists = method && number >= 0 && number <= method->declared.parameters.count;
+    parser->target =
+        (Target){.kind = exists ? ON_PARAMETER : ON_NOTHING, .method = method, .parameter = (uint32_t)number};
+}
+
+// Whether this directive has a block with nothing in it that matters.
+static bool at_ignored_block(const Parser *parser) {
+    if (at_word(parser, ".class")) return token_is(peek(parser), "extern");
+    if (at_word(parser, ".export")) return peek(parser).kind != '[';
+    return token_is_among(parser->token, " .event .mresource .manifestres .typelist ");
+}
+
+bool accept_metadata(Parser *parser) {
+    if (accept_custom(parser, parser->target)) return true;
+    if (accept_word(parser, ".assembly")) {
+        parse_assembly(parser);
+    } else if (accept_word(parser, ".property")) {
+        parse_property(parser);
+    } else if (accept_word(parser, ".param")) {
+        parse_param(parser);
+    } else if (at_ignored_block(parser)) {
         skip_through_group(parser, '{');
-    } else if (accept_word(parser, ".custom")) {
-        skip_custom(parser, owner);
-    } else if (token_is_among(token, " .module .file .hash .imagebase .stackreserve .subsystem .corflags "
-                                     ".mscorlib .interfaceimpl ")) {
+    } else if (token_is_among(parser->token, " .module .file .hash .imagebase .stackreserve .subsystem "
+                                             ".corflags .mscorlib ")) {
+        bool is_file = at_word(parser, ".file");
         advance(parser);
         skip_operands(parser);
-    } else if (accept_word(parser, ".param")) {
-        if (at_word(parser, "type") || at_word(parser, "constraint")) fail_unsupported(parser, "generics");
-        skip_through_group(parser, '[');
-        skip_initializer(parser);
+        if (is_file && at_word(parser, ".entrypoint"))
+            fail_unsupported(parser, "entry points in other files");
+    } else if (accept_word(parser, ".interfaceimpl")) {
+        skip_interface_impl(parser);
     } else if (accept_word(parser, ".language")) {
         skip_language(parser);
     } else if (accept_word(parser, ".permission") || accept_word(parser, ".permissionset")) {
         skip_permission(parser);
-    } else if (token_is_among(token, " #define #undef #ifdef #ifndef #include .typedef ")) {
-        fail_unsupported(parser, "the assembler's macros and aliases");
-    } else if (token_is_among(token, " .vtfixup .vtentry .vtable .export .emitbyte ")) {
+    } else if (token_is_among(parser->token, " .vtfixup .vtentry .vtable .export .emitbyte ")) {
         fail_unsupported(parser, "directives that shape a binary assembly");
     } else {
         return false;
@@ -87,13 +108,14 @@ bool skip_metadata(Parser *parser, Class *owner) {
     return true;
 }
 
+// range = integer ("," integer)?
 static uint32_t parse_range_start(Parser *parser) {
     uint32_t start = (uint32_t)expect_integer(parser, 0, INT32_MAX);
     if (accept_kind(parser, ',')) expect_integer(parser, 0, INT32_MAX);
     return start;
 }
 
-// line = ".line" lines (":" columns)? path?
+// line = (".line" | "#line") range (":" range)? path?
 bool parse_line(Parser *parser, LineMark *mark) {
     enum { HIDDEN_LINE = 0xfeefee };
     *mark = (LineMark){.pos = parser->token.pos};
@@ -101,8 +123,9 @@ bool parse_line(Parser *parser, LineMark *mark) {
     mark->line = parse_range_start(parser);
     if (mark->line == HIDDEN_LINE) mark->line = 0;
     if (accept_kind(parser, ':')) mark->column = parse_range_start(parser);
-    if (parser->token.kind == TOKEN_STRING ||
-        (parser->token.kind == TOKEN_QUOTED && peek(parser).kind != ':')) {
+
+    bool is_quoted_path = parser->token.kind == TOKEN_QUOTED && peek(parser).kind != ':'; // not a label
+    if (parser->token.kind == TOKEN_STRING || is_quoted_path) {
         if (*parser->token.text) parser->line_path = parser->token.text;
         advance(parser);
     }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/guess.h"
-#include "parse/lexer.h"
+#include "parse/macros.h"
 
 #include <setjmp.h>
 #include <string.h>
@@ -12,42 +12,101 @@ typedef struct {
     Op op;
     Kind suffix;
     uint16_t flags;
-    bool is_short, has_operand; // `has_operand`: the mnemonic itself gives it
+    bool is_short;    // `.s`
+    bool has_operand; // the mnemonic itself gives it
     int operand;
+    uint32_t bytes; // its size in a binary body, without the targets of a `switch`
 } Spelling;
 
+// What a custom attribute can belong to. Each is a bit, so that they make sets.
+typedef enum {
+    ON_NOTHING = 0, // that the model has: a module, an event and so on
+    ON_ASSEMBLY = 1 << 0,
+    ON_CLASS = 1 << 1,
+    ON_FIELD = 1 << 2,
+    ON_METHOD = 1 << 3,
+    ON_PARAMETER = 1 << 4,
+    ON_PROPERTY = 1 << 5,
+} TargetKind;
+
+typedef struct {
+    TargetKind kind;
+    Class *class;
+    Field *field;
+    Method *method;     // also the one that has the parameter, or an accessor of the property
+    uint32_t parameter; // from 1; the result is 0
+} Target;
+
+typedef struct Attribute Attribute;
+
+// An attribute whose target is given by name, and so may be declared further on.
+typedef struct {
+    const Attribute *attribute;
+    const MemberRef *target;
+    TargetKind method_kind; // what the target counts as if it is a method
+} PostponedAttribute;
+
+typedef enum { ALIAS_TYPE, ALIAS_FIELD, ALIAS_METHOD, ALIAS_ATTRIBUTE } AliasKind;
+
+// What a `.typedef` names.
+typedef struct {
+    AliasKind kind;
+    const TypeRef *type;
+    LIST(Name) modifiers; // of the type
+    const MemberRef *member;
+    const Attribute *attribute;
+} Alias;
+
+// A copy of the parser is a bookmark, so whatever cannot be wound back is behind a pointer.
 typedef struct {
     Program *program;
     Arena *arena;
-    Lexer lexer; // just past `token`
+    const Source *file;
+    Reader reader; // just past `token`
     Token token;
     jmp_buf *recovery;
-    uint32_t nesting;
     bool lost_declaration;
+
+    // What is around the token.
+    uint32_t nesting;
     Name namespace;
-    Name line_path;  // of the latest `.line`
-    Name *modifiers; // collects the `modopt`s of the signature being read
+    Class *class;   // NULL outside all classes
+    Target target;  // of a `.custom` here
+    Name line_path; // of the latest `.line`
+
+    // The signature or alias that is being read.
+    Name *modifiers; // collects its `modopt`s
     uint32_t parameter_number;
     bool in_span_member; // so `!0` is `char`
-    Code code;           // of the body being read; each body reuses the room
+    Alias *open_alias;
+
+    // The body that is being read. Each body reuses the room.
+    Code code;
+    LIST(uint32_t) offsets; // where each instruction would start in a binary body
+
+    Map *aliases;
+    LIST(PostponedAttribute) postponed;
     Map spellings;
     LIST(Name) mnemonics;
 } Parser;
 
-// A word that sets flags or an access level on a declaration.
+// A word such as `public`, as a row of a table in keywords.c.
 typedef struct {
     const char *word;
-    uint32_t flags;
-    Access access;
-} Attribute;
+    uint32_t mask, bits; // the part of the number that it sets, and to what
+    uint32_t flags;      // what that means in the model
+    Access access;       // if that part is the access
+} Keyword;
 
-// The attributes that classes, fields and methods share.
-// clang-format off
-#define COMMON_WORDS \
-    {"public", 0, ACCESS_PUBLIC}, {"private", 0, ACCESS_PRIVATE}, {"family", 0, ACCESS_FAMILY}, \
-    {"assembly", 0, ACCESS_ASSEMBLY}, {"famandassem", 0, ACCESS_FAMILY_AND_ASSEMBLY}, \
-    {"famorassem", 0, ACCESS_FAMILY_OR_ASSEMBLY}, {"specialname", 0, 0}, {"rtspecialname", 0, 0}
-// clang-format on
+// The keywords of one declaration so far, as the number that metadata has for them.
+typedef struct {
+    const Keyword *table;
+    uint32_t bits;
+} Keywords;
+
+static inline Map *classes_of_file(const Parser *parser) {
+    return parser->file->is_library ? &parser->program->library_classes : &parser->program->user_classes;
+}
 
 // tokens.c
 void advance(Parser *parser);
@@ -62,6 +121,18 @@ static inline bool token_is_name(Token token) {
     return token.kind == TOKEN_WORD || token.kind == TOKEN_QUOTED;
 }
 static inline bool at_word(const Parser *parser, const char *word) { return token_is(parser->token, word); }
+static inline bool at_block_end(const Parser *parser) {
+    return parser->token.kind == '}' || parser->token.kind == TOKEN_END;
+}
+// Standard IL allows a semicolon wherever a declaration or an instruction could start.
+static inline bool at_semicolon(const Parser *parser) {
+    return parser->token.kind == ';' && !program_is_strict(parser->program);
+}
+// Such an error matters even among tokens that are skipped, because the text that it spoils may not be.
+static inline bool at_preprocessor_error(const Parser *parser) {
+    return parser->token.kind == TOKEN_ERROR && parser->token.is_from_preprocessor;
+}
+// `words` has a space before and after each.
 bool token_is_among(Token token, const char *words);
 bool accept_kind(Parser *parser, int kind);
 static inline bool accept_word(Parser *parser, const char *word) {
@@ -75,28 +146,59 @@ int64_t expect_integer(Parser *parser, int64_t least, int64_t most);
 PRINTF_LIKE(4) _Noreturn void fail_at(Parser *parser, Pos pos, Tag tag, const char *format, ...);
 _Noreturn void fail_expected(Parser *parser, const char *what);
 _Noreturn void fail_unsupported(Parser *parser, const char *feature);
+_Noreturn void fail_unsupported_at(Parser *parser, Pos pos, const char *feature);
+// Fails unless the level is -std=il.
+void refuse_if_strict(Parser *parser, const char *what);
 // Runs `rule`. If it fails, returns false with the parser back where it began.
 bool attempt(Parser *parser, void (*rule)(Parser *parser, void *context), void *context);
 void enter_nesting(Parser *parser);
 // Skips from an opening bracket to just past its partner.
 void skip_group(Parser *parser);
-void parse_attributes(Parser *parser, const Attribute *table, uint32_t *flags, Access *access);
+// Skips one token, or a group in parentheses or braces.
+void skip_item(Parser *parser);
+// Skips up to the next `open` in this block.
+void skip_to(Parser *parser, int open);
+void skip_through_group(Parser *parser, int open);
+void skip_semicolons(Parser *parser);
+
+// keywords.c
+extern const Keyword class_keywords[], field_keywords[], method_keywords[];
+Keywords no_keywords(const Keyword *table);
+void parse_keywords(Parser *parser, Keywords *keywords);
+uint32_t keyword_flags(Keywords keywords);
+Access keyword_access(Keywords keywords);
+void parse_implementation(Parser *parser, Method *method);
+// Returns the flags that they stand for.
+uint32_t parse_parameter_keywords(Parser *parser);
 
 // literals.c
 void parse_bytes(Parser *parser, Text *bytes);
 double parse_real(Parser *parser);
 const StringLiteral *parse_string_literal(Parser *parser);
+void parse_string_bytes(Parser *parser, Text *bytes);
+int64_t parse_integer_value(Parser *parser);
 int64_t parse_constant(Parser *parser);
 void parse_data(Parser *parser);
 
-// references.c
+// type_refs.c
 // Returns KIND_VALUE if there is no primitive type here.
 Kind parse_primitive(Parser *parser);
 TypeRef *parse_type(Parser *parser);
+TypeRef *reference_to(Parser *parser, const Class *class);
+// Equal for two types that are spelt alike, but for `class` or `valuetype` and the assembly.
+Name type_key(Parser *parser, const TypeRef *type);
+// `.this`, `.base` or `.nester`.
+bool at_relative_class(const Parser *parser);
+bool is_char_span(const TypeRef *type);
+
+// references.c
+MemberRef *parse_token(Parser *parser);
+MemberRef *parse_type_token(Parser *parser);
 MemberRef *parse_field_ref(Parser *parser);
 MemberRef *parse_method_ref(Parser *parser);
 MemberRef *parse_override_target(Parser *parser);
 void parse_calling_convention(Parser *parser, MemberRef *ref);
+Name without_scope_suffix(Parser *parser, Name name);
 Name parse_method_name(Parser *parser);
 // Adds the parameters to `method` as variables too, if it is given.
 void parse_parameters(Parser *parser, MemberRef *ref, Method *method);
@@ -106,9 +208,23 @@ void parse_pinvoke(Parser *parser, Method *method);
 Marshal parse_marshalling(Parser *parser, const Method *method);
 
 // metadata.c
-// Reads a directive that does not affect behaviour, if there is one here. `owner` may be NULL.
-bool skip_metadata(Parser *parser, Class *owner);
+// Reads a directive that describes the assembly, if there is one here.
+bool accept_metadata(Parser *parser);
+void skip_initializer(Parser *parser);
 bool parse_line(Parser *parser, LineMark *mark);
+
+// attributes.c
+const Attribute *parse_attribute(Parser *parser);
+// Reads a custom attribute, if there is one here, and gives it to `target` unless it names its own.
+bool accept_custom(Parser *parser, Target target);
+void parse_property(Parser *parser);
+void apply_postponed_attributes(Parser *parser);
+
+// aliases.c
+void parse_typedef(Parser *parser);
+// These return NULL unless the token is an alias of that kind.
+const Alias *alias_here(const Parser *parser, AliasKind kind);
+MemberRef *accept_member_alias(Parser *parser, AliasKind kind);
 
 // mnemonics.c
 void add_spellings(Parser *parser);
@@ -117,6 +233,13 @@ const Spelling *expect_mnemonic(Parser *parser);
 // members.c
 void parse_field(Parser *parser, Class *owner);
 void parse_method(Parser *parser, Class *owner);
+
+// instructions.c
+// Fails if the program would grow past its limit.
+void count_instructions(Parser *parser, Pos pos, uint32_t count);
+
+// variables.c
+void fill_unused_slots(Parser *parser, Method *method);
 
 // body.c
 void parse_body(Parser *parser, void *method);

@@ -2,13 +2,14 @@
 #include "core/limits.h"
 #include "parse/parser.h"
 
+#include <assert.h>
 #include <inttypes.h>
 
-void advance(Parser *parser) { parser->token = lex_token(&parser->lexer); }
+void advance(Parser *parser) { parser->token = read_token(&parser->reader); }
 
 Token peek(const Parser *parser) {
-    Lexer ahead = parser->lexer;
-    return lex_token(&ahead);
+    Reader ahead = parser->reader;
+    return read_token(&ahead);
 }
 
 bool token_is_among(Token token, const char *words) {
@@ -34,7 +35,19 @@ Name expect_name(Parser *parser, const char *what) {
     Token token = parser->token;
     if (!token_is_name(token)) fail_expected(parser, what);
     advance(parser);
-    return token.text;
+    if (parser->token.kind != '.') return token.text;
+
+    // A dot that stands alone joins two names too.
+    Text name = {.arena = parser->arena};
+    text_print(&name, "%s", token.text);
+    while (accept_kind(parser, '.')) {
+        if (!token_is_name(parser->token)) fail_expected(parser, what);
+        text_print(&name, ".%s", parser->token.text);
+        if (name.length > LIMIT_NAME_BYTES)
+            fail_at(parser, token.pos, TAG_LIMIT, "a name may have at most %d bytes", LIMIT_NAME_BYTES);
+        advance(parser);
+    }
+    return intern(parser->program, name.bytes);
 }
 
 int64_t expect_integer(Parser *parser, int64_t least, int64_t most) {
@@ -76,9 +89,18 @@ void fail_expected(Parser *parser, const char *what) {
     fail_at(parser, token.pos, TAG_SYNTAX, "expected %s, found %s", what, token_description(parser, token));
 }
 
+void fail_unsupported_at(Parser *parser, Pos pos, const char *feature) {
+    Tag tag = program_is_strict(parser->program) ? TAG_NOT_BIL : TAG_UNSUPPORTED;
+    fail_at(parser, pos, tag, "%s are not supported", feature);
+}
+
 void fail_unsupported(Parser *parser, const char *feature) {
-    fail_at(parser, parser->token.pos, program_is_strict(parser->program) ? TAG_NOT_BIL : TAG_UNSUPPORTED,
-            "%s are not supported", feature);
+    fail_unsupported_at(parser, parser->token.pos, feature);
+}
+
+void refuse_if_strict(Parser *parser, const char *what) {
+    if (program_is_strict(parser->program) && !parser->file->is_library)
+        fail_at(parser, parser->token.pos, TAG_NOT_BIL, "%s is not part of BIL; -std=il has it", what);
 }
 
 bool attempt(Parser *parser, void (*rule)(Parser *parser, void *context), void *context) {
@@ -99,28 +121,41 @@ void enter_nesting(Parser *parser) {
         fail_at(parser, parser->token.pos, TAG_LIMIT, "blocks may nest at most %d deep", LIMIT_NESTING);
 }
 
+static int closing_bracket(int open) {
+    if (open == '(') return ')';
+    if (open == '[') return ']';
+    assert(open == '{');
+    return '}';
+}
+
 void skip_group(Parser *parser) {
-    int open = parser->token.kind,
-        close = open == '(' ? ')' : open + 2; // in ASCII, ] and } are two past [ and {
+    int open = parser->token.kind;
+    int close = closing_bracket(open);
     size_t depth = 0;
     do {
-        depth += (parser->token.kind == open) - (parser->token.kind == close);
+        if (parser->token.kind == open) depth++;
+        if (parser->token.kind == close) depth--;
         advance(parser);
     } while (depth && parser->token.kind != TOKEN_END);
 }
 
-// attributes = word*, from a table that ends with a null word. A word just before `{` or `(` is a name
-// instead.
-void parse_attributes(Parser *parser, const Attribute *table, uint32_t *flags, Access *access) {
-    while (parser->token.kind == TOKEN_WORD) {
-        const Attribute *attribute = table;
-        while (attribute->word && !at_word(parser, attribute->word)) attribute++;
-        if (!attribute->word) return;
-        Token next = peek(parser);
-        if (next.kind == '{' || next.kind == '(' || token_is(next, "extends") || token_is(next, "implements"))
-            return;
-        *flags |= attribute->flags;
-        if (attribute->access) *access = attribute->access;
+void skip_item(Parser *parser) {
+    if (parser->token.kind == '(' || parser->token.kind == '{')
+        skip_group(parser);
+    else
         advance(parser);
-    }
+}
+
+void skip_to(Parser *parser, int open) {
+    while (parser->token.kind != open && !at_block_end(parser)) advance(parser);
+    if (parser->token.kind != open) expect(parser, open);
+}
+
+void skip_through_group(Parser *parser, int open) {
+    skip_to(parser, open);
+    skip_group(parser);
+}
+
+void skip_semicolons(Parser *parser) {
+    while (at_semicolon(parser)) advance(parser);
 }
