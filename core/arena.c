@@ -1,3 +1,6 @@
+// An arena hands out the bytes of a chunk in order, and takes a new chunk when that runs out. The first chunk
+// is small, which suits most programs. A list or a text grows by doubling and leaves its old room behind, so
+// it wastes at most as much as it uses.
 #include "core/arena.h"
 
 #include <stdio.h>
@@ -24,10 +27,12 @@ static char *add_chunk(Arena *arena, size_t size) {
     return chunk->bytes;
 }
 
+static size_t bytes_to_huge_page(const void *address) { return -(uintptr_t)address % HUGE_PAGE; }
+
 // A fault for every small page would take longer than all the work of the front end.
 static char *add_huge_chunk(Arena *arena, size_t size) {
     char *bytes = add_chunk(arena, size + HUGE_PAGE);
-    bytes += -(uintptr_t)bytes % HUGE_PAGE;
+    bytes += bytes_to_huge_page(bytes);
     madvise(bytes, size, MADV_HUGEPAGE);
     return bytes;
 }
@@ -39,7 +44,7 @@ void *arena_allocate(Arena *arena, size_t size) {
         if (size > LATER_CHUNK / 4) return add_huge_chunk(arena, size);
         bool is_first = !arena->next && size <= FIRST_CHUNK;
         arena->room = is_first ? FIRST_CHUNK : LATER_CHUNK;
-        arena->next = (is_first ? add_chunk : add_huge_chunk)(arena, arena->room);
+        arena->next = is_first ? add_chunk(arena, FIRST_CHUNK) : add_huge_chunk(arena, LATER_CHUNK);
     }
     arena->next += size;
     arena->room -= size;
@@ -53,14 +58,16 @@ void *arena_copy(Arena *arena, const void *bytes, size_t size) {
 }
 
 void arena_discard(void *bytes, size_t size) {
-    size_t before = -(uintptr_t)bytes % HUGE_PAGE;
-    if (size >= before + HUGE_PAGE)
-        madvise((char *)bytes + before, (size - before) & -(size_t)HUGE_PAGE, MADV_DONTNEED);
+    size_t before = bytes_to_huge_page(bytes);
+    if (size < before + HUGE_PAGE) return;
+    size_t whole_pages = (size - before) / HUGE_PAGE;
+    madvise((char *)bytes + before, whole_pages * HUGE_PAGE, MADV_DONTNEED);
 }
 
 void arena_free(Arena *arena) {
-    for (Chunk *chunk = arena->chunks, *next = NULL; chunk; chunk = next) {
-        next = chunk->next;
+    while (arena->chunks) {
+        Chunk *chunk = arena->chunks;
+        arena->chunks = chunk->next;
         free(chunk);
     }
     *arena = (Arena){0};
@@ -74,6 +81,7 @@ void *list_reserve(Arena *arena, void *items, uint32_t count, uint32_t *capacity
     return larger;
 }
 
+// Makes the text longer, and returns the new part for the caller to fill.
 static char *text_extend(Text *text, size_t length) {
     if (!text->bytes || text->length + length >= text->capacity) {
         text->capacity = text->capacity * 2 + length + 1;

@@ -46,7 +46,9 @@ __attribute__((returns_nonnull)) void *list_reserve(Arena *arena, void *items, u
 
 #define LAST(list) ((list).items[(list).count - 1])
 
-// Visits a copy of each item, including those pushed on the way.
+// Visits a copy of each item, including those pushed on the way; `item_index` is its place. The inner loop
+// runs once, only to declare the item. It clears `item_on` unless a `break` leaves it, and the outer loop
+// flips that, so a `break` ends both.
 #define EACH(item, list)                                                                     \
     for (uint32_t item##_index = 0, item##_on = 1; item##_on && item##_index < (list).count; \
          item##_on ^= 1, item##_index++)                                                     \

@@ -1,3 +1,4 @@
+// Collects errors. Past the limit, one last error says so and the rest are dropped.
 #include "core/diagnostics.h"
 
 #include "core/limits.h"

@@ -1,3 +1,4 @@
+// What happens when the compiler finds a fault in itself.
 #include "core/invariants.h"
 
 #include <stdio.h>

@@ -1,8 +1,12 @@
+// Turns a file's bytes into the one form that the lexer reads, and a position back into a line and a column.
 #include "core/source.h"
 
 #include <string.h>
 
-enum { CONTROL_Z = 0x1a };
+enum { CONTROL_Z = 0x1a }; // ends a file that was saved under DOS
+
+// A surrogate holds ten bits of a code point past 0xffff.
+enum { HIGH_SURROGATE = 0xd800, LOW_SURROGATE = 0xdc00, SURROGATE_BITS = 0x3ff };
 
 static int32_t unit_at(const uint8_t *bytes, bool big_endian) {
     return big_endian ? bytes[0] << 8 | bytes[1] : bytes[1] << 8 | bytes[0];
@@ -14,8 +18,8 @@ static Text decode_utf16(Arena *arena, const uint8_t *bytes, size_t length, bool
     for (size_t i = 0; i + 1 < length; i += 2) {
         int32_t unit = unit_at(bytes + i, big_endian);
         int32_t next = i + 3 < length ? unit_at(bytes + i + 2, big_endian) : 0;
-        if ((unit & 0xfc00) == 0xd800 && (next & 0xfc00) == 0xdc00) {
-            unit = 0x10000 + ((unit & 0x3ff) << 10 | (next & 0x3ff));
+        if ((unit & ~SURROGATE_BITS) == HIGH_SURROGATE && (next & ~SURROGATE_BITS) == LOW_SURROGATE) {
+            unit = 0x10000 + ((unit & SURROGATE_BITS) << 10 | (next & SURROGATE_BITS));
             i += 2;
         }
         text_append_code_point(&text, unit);
@@ -36,6 +40,7 @@ static Text decode(Arena *arena, const uint8_t *bytes, size_t length) {
     return text;
 }
 
+// Makes CR LF, and CR alone, into LF. Returns the new length.
 static size_t normalize_line_ends(char *text, size_t length) {
     if (!memchr(text, '\r', length)) return length;
     size_t kept = 0;
@@ -48,6 +53,13 @@ static size_t normalize_line_ends(char *text, size_t length) {
     return kept;
 }
 
+// Only a control-Z among the file's last newlines ends it.
+static size_t length_before_control_z(const char *text, size_t length) {
+    for (size_t end = length; end && (text[end - 1] == CONTROL_Z || text[end - 1] == '\n'); end--)
+        if (text[end - 1] == CONTROL_Z) length = end - 1;
+    return length;
+}
+
 Source *source_add(Sources *sources, const char *path, const char *bytes, size_t length) {
     Text decoded = decode(sources->arena, (const uint8_t *)bytes, length);
     char *text = decoded.bytes;
@@ -57,8 +69,7 @@ Source *source_add(Sources *sources, const char *path, const char *bytes, size_t
         length -= 3;
     }
     length = normalize_line_ends(text, length);
-    for (size_t end = length; end && (text[end - 1] == CONTROL_Z || text[end - 1] == '\n'); end--)
-        if (text[end - 1] == CONTROL_Z) length = end - 1;
+    length = length_before_control_z(text, length);
     text[length] = 0;
 
     Source *source = NEW(sources->arena, Source);
@@ -74,14 +85,19 @@ Source *source_at(const Sources *sources, Pos pos) {
     return sources->files.items[index];
 }
 
+static void find_line_starts(Arena *arena, Source *source) {
+    PUSH(arena, source->line_starts, 0);
+    for (uint32_t i = 0; i < source->length; i++)
+        if (source->text[i] == '\n') PUSH(arena, source->line_starts, i + 1);
+}
+
+// A binary search for the last line that starts at or before the position.
 Location source_line(const Sources *sources, Pos pos) {
     Source *source = source_at(sources, pos);
-    if (!source->line_starts.count) {
-        PUSH(sources->arena, source->line_starts, 0);
-        for (uint32_t i = 0; i < source->length; i++)
-            if (source->text[i] == '\n') PUSH(sources->arena, source->line_starts, i + 1);
-    }
-    uint32_t offset = pos - source->start, low = 0, high = source->line_starts.count;
+    if (!source->line_starts.count) find_line_starts(sources->arena, source);
+    uint32_t offset = pos - source->start;
+    uint32_t low = 0;
+    uint32_t high = source->line_starts.count;
     while (high - low > 1) {
         uint32_t middle = (low + high) / 2;
         if (source->line_starts.items[middle] <= offset)
@@ -96,6 +112,9 @@ Location source_line(const Sources *sources, Pos pos) {
 Location source_locate(const Sources *sources, Pos pos) {
     Location location = source_line(sources, pos);
     location.column = 1;
-    for (uint32_t i = 0; i < location.offset; i++) location.column += (location.line_text[i] & 0xc0) != 0x80;
+    for (uint32_t i = 0; i < location.offset; i++) {
+        bool continues_character = (location.line_text[i] & 0xc0) == 0x80;
+        if (!continues_character) location.column++;
+    }
     return location;
 }

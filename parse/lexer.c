@@ -1,3 +1,5 @@
+// The lexer. It keeps no state but its place, so the parser looks ahead by lexing from a copy. A bad token is
+// a token too, which carries its message: text that the parser skips may be anything.
 #include "parse/lexer.h"
 
 #include "core/limits.h"
@@ -8,20 +10,28 @@
 #include <string.h>
 #include <utf8proc.h>
 
-enum { DIGIT = 1, LETTER = 2, DOT = 4, NOT_ASCII = 8 };
+enum { DIGIT = 1, LETTER = 2, DOT = 4, NOT_ASCII = 8, SPACE = 16 };
 
+// What each byte can be in a name or a number.
 // clang-format off
 static const uint8_t classes[256] = {
-    ['0' ... '9'] = DIGIT, ['a' ... 'z'] = LETTER, ['A' ... 'Z'] = LETTER, ['_'] = LETTER, ['$'] = LETTER,
-    ['@'] = LETTER, ['?'] = LETTER, ['`'] = LETTER, ['.'] = DOT, [0x80 ... 0xff] = NOT_ASCII};
+    ['0' ... '9'] = DIGIT,
+    ['a' ... 'z'] = LETTER, ['A' ... 'Z'] = LETTER,
+    ['_'] = LETTER, ['$'] = LETTER, ['@'] = LETTER, ['?'] = LETTER, ['`'] = LETTER,
+    ['.'] = DOT,
+    [' '] = SPACE, ['\t' ... '\r'] = SPACE,
+    [0x80 ... 0xff] = NOT_ASCII};
 // clang-format on
 
 static bool is_in(char c, unsigned wanted) { return classes[(uint8_t)c] & wanted; }
 static bool is_digit(char c) { return is_in(c, DIGIT); }
 static bool is_hex_digit(char c) { return isxdigit((unsigned char)c); }
+static bool is_octal_digit(char c) { return c >= '0' && c <= '7'; }
 static bool starts_name(char c) { return is_in(c, LETTER | NOT_ASCII); }
 
-static bool at_end(const Lexer *lexer) { return lexer->at == lexer->source->text + lexer->source->length; }
+static const char *text_end(const Lexer *lexer) { return lexer->source->text + lexer->source->length; }
+static bool at_end(const Lexer *lexer) { return lexer->at == text_end(lexer); }
+
 static Pos position(const Lexer *lexer, const char *at) {
     return lexer->source->start + (Pos)(at - lexer->source->text);
 }
@@ -41,20 +51,27 @@ static size_t wide_space_length(const char *at) {
     return is_space ? (size_t)length : 0;
 }
 
-// Stops at a comment only if it never ends.
-static void skip_blanks(Lexer *lexer) {
-    const char *at = lexer->at, *end = lexer->source->text + lexer->source->length;
+// The length of the comment at `at`, or 0 if there is none or it never ends.
+static size_t comment_length(const Lexer *lexer, const char *at) {
+    size_t rest = (size_t)(text_end(lexer) - at);
+    if (at[1] == '/') {
+        const char *newline = memchr(at, '\n', rest);
+        return newline ? (size_t)(newline - at) : rest;
+    }
+    if (at[1] != '*') return 0;
+    const char *close = memmem(at + 2, rest - 2, "*/", 2);
+    return close ? (size_t)(close + 2 - at) : 0;
+}
+
+static inline void skip_blanks(Lexer *lexer) {
+    const char *at = lexer->at;
     for (;;) {
-        while (*at == ' ' || (*at >= '\t' && *at <= '\r')) at++;
-        const char *close = NULL;
-        if (at[0] == '/' && at[1] == '/')
-            at = (close = memchr(at, '\n', (size_t)(end - at))) ? close : end;
-        else if (at[0] == '/' && at[1] == '*' && (close = memmem(at + 2, (size_t)(end - at - 2), "*/", 2)))
-            at = close + 2;
-        else if (wide_space_length(at))
-            at += wide_space_length(at);
-        else
-            break;
+        while (is_in(*at, SPACE)) at++;
+        size_t length = 0;
+        if (*at == '/') length = comment_length(lexer, at);
+        if (is_in(*at, NOT_ASCII)) length = wide_space_length(at);
+        if (!length) break;
+        at += length;
     }
     lexer->at = at;
 }
@@ -80,18 +97,19 @@ static const char *find_bad_byte(const Lexer *lexer, const char *start) {
     return NULL;
 }
 
+// What follows a backslash: a letter, a line's end, up to three octal digits, or any other character.
 static void lex_escape(Lexer *lexer, Text *text) {
-    static const char letters[] = "abfnrtv", meanings[] = "\a\b\f\n\r\t\v";
+    static const char letters[] = "abfnrtv";
+    static const char meanings[] = "\a\b\f\n\r\t\v";
     char c = *lexer->at++;
     const char *letter = c ? strchr(letters, c) : NULL;
     if (letter) {
         text_append(text, &meanings[letter - letters], 1);
     } else if (c == '\n') {
         lexer->at += strspn(lexer->at, " \t\n");
-    } else if (c >= '0' && c <= '7') {
+    } else if (is_octal_digit(c)) {
         int code = c - '0';
-        for (int i = 0; i < 2 && *lexer->at >= '0' && *lexer->at <= '7'; i++)
-            code = code * 8 + *lexer->at++ - '0';
+        for (int i = 0; i < 2 && is_octal_digit(*lexer->at); i++) code = code * 8 + *lexer->at++ - '0';
         text_append_code_point(text, code);
     } else {
         text_append(text, &c, 1);
@@ -112,29 +130,44 @@ static bool lex_quoted(Lexer *lexer, Text *text) {
     return true;
 }
 
-static void skip_word(Lexer *lexer) {
+// Returns whether the word is all ASCII.
+static bool skip_word(Lexer *lexer) {
     const char *at = lexer->at;
-    while (is_in(*at, LETTER | DIGIT | DOT) || (is_in(*at, NOT_ASCII) && !wide_space_length(at))) at++;
+    bool is_ascii = true;
+    for (;; at++) {
+        while (is_in(*at, LETTER | DIGIT | DOT)) at++;
+        if (!is_in(*at, NOT_ASCII) || wide_space_length(at)) break;
+        is_ascii = false;
+    }
     lexer->at = at;
+    return is_ascii;
 }
 
+// `start` is where the name begins in the source, and `text` is what it spells.
 static Token name_token(Lexer *lexer, int kind, const char *start, const char *text, size_t length) {
-    if (length > LIMIT_NAME_BYTES)
-        return error_token(
-            lexer, start, TAG_LIMIT,
-            arena_print(lexer->program->arena, "a name may have at most %d bytes", LIMIT_NAME_BYTES));
-    const char *bad = find_bad_byte(lexer, start);
-    if (bad) return encoding_error(lexer, bad);
-    Name name = intern_bytes(lexer->program->arena, &lexer->program->interner, text, length);
+    Program *program = lexer->program;
+    if (length > LIMIT_NAME_BYTES) {
+        const char *message =
+            arena_print(program->arena, "a name may have at most %d bytes", LIMIT_NAME_BYTES);
+        return error_token(lexer, start, TAG_LIMIT, message);
+    }
+    Name name = intern_bytes(program->arena, &program->interner, text, length);
     return (Token){.kind = kind, .pos = position(lexer, start), .text = name};
+}
+
+// A name that is the text from `start` up to here.
+static Token word_token(Lexer *lexer, int kind, const char *start, bool is_ascii) {
+    const char *bad = is_ascii ? NULL : find_bad_byte(lexer, start);
+    if (bad) return encoding_error(lexer, bad);
+    return name_token(lexer, kind, start, start, (size_t)(lexer->at - start));
 }
 
 // name = part ("." part)*, where a part is a word or is quoted
 static Token lex_name(Lexer *lexer) {
     const char *start = lexer->at;
-    skip_word(lexer);
-    if (lexer->at > start && (*lexer->at != '\'' || lexer->at[-1] != '.'))
-        return name_token(lexer, TOKEN_WORD, start, start, (size_t)(lexer->at - start));
+    bool is_ascii = skip_word(lexer);
+    bool has_quoted_part = *lexer->at == '\'' && (lexer->at == start || lexer->at[-1] == '.');
+    if (!has_quoted_part) return word_token(lexer, TOKEN_WORD, start, is_ascii);
 
     Text text = {.arena = lexer->program->arena};
     text_append(&text, start, (size_t)(lexer->at - start));
@@ -147,6 +180,8 @@ static Token lex_name(Lexer *lexer) {
     } while (*lexer->at == '\'' && lexer->at[-1] == '.');
     if (strlen(text.bytes) != text.length)
         return error_token(lexer, start, TAG_SYNTAX, "a name cannot contain a zero byte");
+    const char *bad = find_bad_byte(lexer, start);
+    if (bad) return encoding_error(lexer, bad);
     return name_token(lexer, TOKEN_QUOTED, start, text.bytes, text.length);
 }
 
@@ -160,17 +195,21 @@ static Token lex_string(Lexer *lexer) {
     return (Token){TOKEN_STRING, position(lexer, start), text_string(&text), {.length = text.length}};
 }
 
+// number = ("-" | "+")? ("0x" hex+ | decimal). A decimal integer that is too large for 64 bits is a real.
 static Token lex_number(Lexer *lexer) {
-    const char *start = lexer->at, *digits = start + (*start == '-' || *start == '+');
-    bool is_hex = digits[0] == '0' && (digits[1] | 0x20) == 'x';
+    const char *start = lexer->at;
+    const char *digits = start + (*start == '-' || *start == '+');
+    bool is_hex = digits[0] == '0' && (digits[1] == 'x' || digits[1] == 'X');
     char *end = NULL;
     errno = 0;
     uint64_t magnitude = strtoull(digits, &end, is_hex ? 16 : 10);
     Token token = {.kind = TOKEN_INTEGER,
                    .pos = position(lexer, start),
                    .integer = (int64_t)(*start == '-' ? -magnitude : magnitude)};
-    bool has_fraction = *end == '.' && end[1] != '.';
-    if (!is_hex && (has_fraction || (*end | 0x20) == 'e' || errno == ERANGE)) {
+
+    bool has_fraction = *end == '.' && end[1] != '.'; // `0...9` is a pair of bounds
+    bool has_exponent = *end == 'e' || *end == 'E';
+    if (!is_hex && (has_fraction || has_exponent || errno == ERANGE)) {
         token.kind = TOKEN_REAL;
         token.real = strtod(start, &end);
     } else if (errno == ERANGE) {
@@ -192,7 +231,7 @@ static Token lex_punctuation(Lexer *lexer) {
         token.kind = TOKEN_ELLIPSIS;
         lexer->at += 2;
     } else if (start[0] == '/' && start[1] == '*') {
-        lexer->at = lexer->source->text + lexer->source->length;
+        lexer->at = text_end(lexer);
         return error_token(lexer, start, TAG_SYNTAX, "this comment does not end");
     } else if (!isprint(*start)) {
         return error_token(lexer, start, TAG_SYNTAX,
@@ -211,8 +250,8 @@ Token lex_token(Lexer *lexer) {
     if (is_digit(*digits) || (*digits == '.' && is_digit(digits[1]))) return lex_number(lexer);
     if ((*start != '.' && *start != '#') || !starts_name(start[1])) return lex_punctuation(lexer);
     lexer->at++;
-    skip_word(lexer);
-    return name_token(lexer, TOKEN_DIRECTIVE, start, start, (size_t)(lexer->at - start));
+    bool is_ascii = skip_word(lexer);
+    return word_token(lexer, TOKEN_DIRECTIVE, start, is_ascii);
 }
 
 void lex_bytes(Lexer *lexer, Text *bytes) {

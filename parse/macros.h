@@ -22,6 +22,6 @@ Token preprocess(Reader *reader, Token token);
 
 static inline Token read_token(Reader *reader) {
     Token token = lex_token(&reader->lexer);
-    bool is_plain = !reader->macros && token.kind != TOKEN_DIRECTIVE;
+    bool is_plain = !reader->macros && !(token.kind == TOKEN_DIRECTIVE && token.text[0] == '#');
     return is_plain ? token : preprocess(reader, token);
 }
