@@ -64,7 +64,7 @@ static NativeType native_type_coded(char byte) {
 // native-blob = "{" byte* "}", which is how a disassembler writes a type that has no keyword.
 static Marshal parse_native_blob(Parser *parser) {
     Text bytes = {.arena = parser->arena};
-    lex_bytes(&parser->lexer, &bytes);
+    lex_bytes(&parser->reader.lexer, &bytes);
     expect(parser, '{');
     expect(parser, '}');
 
