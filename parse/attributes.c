@@ -79,12 +79,12 @@ static const KnownAttribute *find_known(const char *name) {
     return NULL;
 }
 
-static void give_flags(Target target, uint32_t flags) {
+static uint32_t *flags_of(Target target) {
     switch (target.kind) {
-    case ON_CLASS: target.class->flags |= flags; return;
-    case ON_FIELD: target.field->flags |= flags; return;
+    case ON_CLASS: return &target.class->flags;
+    case ON_FIELD: return &target.field->flags;
     case ON_METHOD:
-    case ON_PROPERTY: target.method->flags |= flags; return;
+    case ON_PROPERTY: return &target.method->flags;
     case ON_NOTHING:
     case ON_ASSEMBLY:
     case ON_PARAMETER: break;
@@ -95,7 +95,7 @@ static void give_flags(Target target, uint32_t flags) {
 static void apply_attribute(Parser *parser, const Attribute *attribute, Target target) {
     const KnownAttribute *known = attribute->known;
     if (!(known->targets & target.kind)) return;
-    if (known->flags) give_flags(target, known->flags);
+    if (known->flags) *flags_of(target) |= known->flags;
     if (known->apply) known->apply(parser, attribute, target);
 }
 
@@ -140,6 +140,7 @@ static bool parse_named_argument(Parser *parser, Text *blob) {
 static void parse_arguments(Parser *parser, Text *blob) {
     expect(parser, '{');
     text_append(blob, prolog, sizeof prolog);
+    skip_semicolons(parser);
     Kind kind = parse_primitive(parser);
     while (kind_is_integer(kind) && parser->token.kind == '(') {
         int64_t value = parse_integer_value(parser);
@@ -169,17 +170,9 @@ static void parse_blob(Parser *parser, Text *blob) {
         parse_string_bytes(parser, blob);
 }
 
-// owner = "(" token ")"
-// The owner comes before the attribute's name, but may be anything at all if that is unknown. So it is
-// skipped at first, and read from a copy of the parser only if it matters.
-static const MemberRef *parse_explicit_owner(Parser *at_owner) {
-    expect(at_owner, '(');
-    const MemberRef *owner = parse_token(at_owner);
-    expect(at_owner, ')');
-    return owner;
-}
-
-// custom = ".custom" owner? method-ref blob
+// custom = ".custom" ("(" token ")")? method-ref blob
+// The owner in parentheses may be anything at all if the attribute is unknown. So it is skipped at first, and
+// the parser goes back for it only if it matters.
 const Attribute *parse_attribute(Parser *parser) {
     Attribute *attribute = NEW(parser->arena, Attribute);
     attribute->pos = parser->token.pos;
@@ -196,7 +189,9 @@ const Attribute *parse_attribute(Parser *parser) {
     }
     if (has_owner) {
         *parser = at_owner;
-        attribute->owner = parse_explicit_owner(parser);
+        expect(parser, '(');
+        attribute->owner = parse_token(parser);
+        expect(parser, ')');
         skip_constructor(parser);
     }
     parse_blob(parser, &attribute->blob);
@@ -212,14 +207,48 @@ static const Attribute *accept_attribute(Parser *parser) {
     return alias->attribute;
 }
 
+static void postpone(Parser *parser, const Attribute *attribute, const MemberRef *target, TargetKind kind) {
+    PUSH(parser->arena, parser->postponed, {attribute, target, kind});
+}
+
 bool accept_custom(Parser *parser, Target target) {
     const Attribute *attribute = accept_attribute(parser);
     if (!attribute) return false;
     if (attribute->known && attribute->owner)
-        PUSH(parser->arena, parser->postponed, {attribute, attribute->owner, ON_METHOD});
+        postpone(parser, attribute, attribute->owner, ON_METHOD);
     else if (attribute->known)
         apply_attribute(parser, attribute, target);
     return true;
+}
+
+typedef LIST(const Attribute *) Attributes;
+
+// Reads a property's block up to its closing brace, and returns the attributes that mean something on it.
+static Attributes parse_property_attributes(Parser *parser) {
+    Attributes attributes = {0};
+    while (!at_block_end(parser)) {
+        const Attribute *attribute = accept_attribute(parser);
+        if (!attribute)
+            skip_item(parser);
+        else if (attribute->known && attribute->owner)
+            postpone(parser, attribute, attribute->owner, ON_METHOD);
+        else if (attribute->known && (attribute->known->targets & ON_PROPERTY))
+            PUSH(parser->arena, attributes, attribute);
+    }
+    return attributes;
+}
+
+// Reads the same block for its accessors.
+static void give_to_accessors(Parser *parser, Attributes attributes) {
+    while (!at_block_end(parser)) {
+        if (!accept_word(parser, ".get") && !accept_word(parser, ".set")) {
+            skip_item(parser);
+            continue;
+        }
+        MemberRef *accessor = parse_method_ref(parser);
+        if (!accessor->owner && parser->class) accessor->owner = reference_to(parser, parser->class);
+        EACH (attribute, attributes) postpone(parser, attribute, accessor, ON_PROPERTY);
+    }
 }
 
 // property = ".property" ... "{" ((".get" | ".set") method-ref | custom | ...)* "}"
@@ -227,31 +256,14 @@ bool accept_custom(Parser *parser, Target target) {
 // only then, on a second pass through the block.
 void parse_property(Parser *parser) {
     skip_to(parser, '{');
-    Parser at_block = *parser;
-    LIST(const Attribute *) attributes = {0};
-    for (advance(parser); !at_block_end(parser);) {
-        const Attribute *attribute = accept_attribute(parser);
-        if (!attribute)
-            skip_item(parser);
-        else if (attribute->known && attribute->owner)
-            PUSH(parser->arena, parser->postponed, {attribute, attribute->owner, ON_METHOD});
-        else if (attribute->known && (attribute->known->targets & ON_PROPERTY))
-            PUSH(parser->arena, attributes, attribute);
-    }
-
+    advance(parser);
+    Reader reader = parser->reader;
+    Token first = parser->token;
+    Attributes attributes = parse_property_attributes(parser);
     if (attributes.count) {
-        at_block.postponed = parser->postponed;
-        *parser = at_block;
-        for (advance(parser); !at_block_end(parser);) {
-            if (!accept_word(parser, ".get") && !accept_word(parser, ".set")) {
-                skip_item(parser);
-                continue;
-            }
-            MemberRef *accessor = parse_method_ref(parser);
-            if (!accessor->owner && parser->class) accessor->owner = reference_to(parser, parser->class);
-            EACH (attribute, attributes)
-                PUSH(parser->arena, parser->postponed, {attribute, accessor, ON_PROPERTY});
-        }
+        parser->reader = reader;
+        parser->token = first;
+        give_to_accessors(parser, attributes);
     }
     expect(parser, '}');
 }
@@ -268,6 +280,7 @@ static bool has_signature(Parser *parser, const Method *method, const MemberRef 
 
 // Finds a declaration by the way that it is spelt, since no name has been resolved yet.
 static Target find_target(Parser *parser, const MemberRef *ref, TargetKind method_kind) {
+    assert(method_kind == ON_METHOD || method_kind == ON_PROPERTY);
     const TypeRef *class_ref = ref->name ? ref->owner : ref->type;
     Class *class = parser->program->globals;
     if (class_ref) class = class_ref->name ? map_get(classes_of_file(parser), class_ref->name, NULL) : NULL;

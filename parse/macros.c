@@ -8,6 +8,7 @@
 
 #include "core/limits.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef struct {
@@ -42,12 +43,14 @@ static bool is_directive(Token token, const char *word) {
 }
 
 static Source *definition_of(const Reader *reader, Name name) {
-    return map_get(&reader->macros->definitions, name, NULL);
+    return reader->macros ? map_get(&reader->macros->definitions, name, NULL) : NULL;
 }
 
 static void change_definition(Reader *reader, Name name, Source *definition) {
     Macros *macros = reader->macros;
-    PUSH(arena_of(reader), macros->log, {name, definition_of(reader, name)});
+    assert(macros);
+    Change change = {name, definition_of(reader, name)};
+    PUSH(arena_of(reader), macros->log, change);
     map_put(arena_of(reader), &macros->definitions, name, NULL, definition);
     reader->change_count++;
 }
@@ -61,8 +64,10 @@ static void undo_later_changes(const Reader *reader) {
 }
 
 static void leave_expansion(Reader *reader) {
-    reader->lexer = reader->expansion->after_use;
-    reader->expansion = reader->expansion->outer;
+    const Expansion *expansion = reader->expansion;
+    assert(expansion);
+    reader->lexer = expansion->after_use;
+    reader->expansion = expansion->outer;
 }
 
 // Starts to read the text of a macro. The limits are what stops one that names itself.
