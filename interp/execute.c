@@ -179,7 +179,7 @@ void execute(Activation *self) {
     case OP_##id: instr = step(&loop, instr, OP_##id, FAMILY_##family); break;
             OPS(X) // NOLINT(bugprone-branch-clone)
 #undef X
-        default: __builtin_unreachable();
+        default: __builtin_unreachable(); // the table has every opcode, and a test would cost every step
         }
     }
 }

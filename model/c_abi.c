@@ -18,6 +18,7 @@ static uint32_t repeats_of(const Field *field) {
     EACH (sibling, class->fields) count += is_instance_field(sibling);
 
     uint32_t size = type_size(field->type);
+    assert(size);
     bool is_array = count == 1 && !field->offset && class->size % size == 0;
     return is_array ? class->size / size : 1;
 }
@@ -35,7 +36,7 @@ static bool mark_fields(ByteClass *bytes, const Class *class, uint32_t offset) {
 // Records what each byte of a value is part of. Returns false if a number in it is not aligned.
 static bool mark_bytes(ByteClass *bytes, const Type *type, uint32_t offset) {
     uint32_t size = type_size(type);
-    assert(offset + size <= MOST_BYTES);
+    assert(size && offset + size <= MOST_BYTES);
     if (type->kind == KIND_VALUE) return mark_fields(bytes, type->class, offset);
 
     for (uint32_t i = 0; i < size; i++)
