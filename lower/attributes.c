@@ -112,7 +112,6 @@ static void mark_header_reader(Value function) {
 // It is not `speculatable`, and does not say that it returns its argument.
 static void mark_narrower(Value function) {
     mark_harmless(function, MEMORY_NONE);
-    add_attribute(function, LLVMAttributeReturnIndex, "nonnull", 0);
     add_setting(function, "call-inline-cost", "0");
 }
 

@@ -94,6 +94,7 @@ static void try_clause(Function *fn, const Clause *clause) {
                     next);
     continue_at(fn, chosen);
     Value exception = caught_object(fn, pad);
+    if (clause->caught) exception = narrow(fn, exception, clause->caught);
     LLVMBuildStore(fn->builder, exception, handler->exception);
     LLVMBuildStore(fn->builder, exception, home(fn, 0, unit->program->known.object->type));
     LLVMBuildBr(fn->builder, block_at(fn, clause->handler_start));

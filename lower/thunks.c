@@ -52,6 +52,17 @@ static void call_earlier_delegates(Function *fn, Value delegate, Call call) {
     continue_at(fn, done);
 }
 
+// Calls the method that a delegate has been found to hold, which also settles the class of its target.
+static void call_guess(Function *fn, Call call, const Method *method) {
+    Value target = call.arguments[0];
+    if (method_has_this(method))
+        call.arguments[0] = narrow(fn, target, method->owner->boxed);
+    else if (method->signature->count > call.method->signature->count)
+        call.arguments[0] = narrow_or_null(fn, target, method->signature->parameters[0]);
+    emit_call(fn, call);
+    call.arguments[0] = target;
+}
+
 static void define_invoke(Function *fn, Call call) {
     enum { MOST_GUESSES = 3 };
     Unit *unit = fn->unit;
@@ -65,13 +76,13 @@ static void define_invoke(Function *fn, Call call) {
         Call guess = call;
         guess.code = delegate_code(unit, method, method->signature->count > call.method->signature->count);
         if (!facts->has_virtual_target && method == LAST(guesses)) {
-            call = guess;
-            break;
+            call_guess(fn, guess, method);
+            return;
         }
         Block right = new_block(fn), wrong = new_block(fn);
         LLVMBuildCondBr(fn->builder, compare(fn, LLVMIntEQ, call.code, guess.code), right, wrong);
         continue_at(fn, right);
-        emit_call(fn, guess);
+        call_guess(fn, guess, method);
         continue_at(fn, wrong);
     }
     emit_call(fn, call);

@@ -255,6 +255,7 @@ Value is_one_of(Function *fn, Value class, LiveTypes types);
 Value cast(Function *fn, Operand operand, Type *type, bool must_succeed);
 // The same object, which is not null, once a test has shown that it has this type.
 Value narrow(Function *fn, Value object, Type *type);
+Value narrow_or_null(Function *fn, Value object, Type *type);
 Value unbox(Function *fn, Operand operand, Type *type);
 
 // calls.c

@@ -82,6 +82,26 @@ Test(lowering, an_array_loop_is_vectorised) {
     expect_contains(function_in(ir_of("main.il"), "::scale"), "fmul <4 x double>");
 }
 
+Test(lowering, an_array_is_kept_alive_from_outside_its_loop) {
+    save_main(".method static int32 total(int32[] items, int32 count) noinlining {\n"
+              "  .locals (int32 i, int32 sum)\n"
+              "  { ldloc i ldarg count clt } {\n"
+              "    ldloc sum ldc.i4 31 mul ldarg items ldloc i ldelem.i4 xor stloc sum\n"
+              "    ldloc i ldc.i4 1 add stloc i\n"
+              "  } while\n"
+              "  ldloc sum\n"
+              "}",
+              UNKNOWN "newarr int32 " UNKNOWN "call int32 total(int32[], int32)" PRINT);
+    const char *ir = expect_success(BILCC("-O1", "-S", "-emit-llvm", "main.il", "-o", "-"));
+    const char *function = function_in(ir, "::total");
+    expect_contains(function, "asm sideeffect \"\", \"r,");
+
+    const char *access = strstr(function, " = xor i32 ");
+    cr_assert_not_null(access);
+    const char *end_of_block = strstr(access, "\n\n");
+    expect_lacks(FORMAT("%.*s", (int)(end_of_block - access), access), "asm");
+}
+
 Test(lowering, only_classes_with_objects_are_dispatched_to) {
     save_main(".class A { .method virtual int32 f() { ldc.i4 111111 } }\n"
               ".class B extends A { .method virtual int32 f() { ldc.i4 222222 } }\n"

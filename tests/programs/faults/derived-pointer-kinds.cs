@@ -10,35 +10,23 @@ class P {
     return a;
   }
   [MethodImpl(MethodImplOptions.NoInlining)]
-  static void Work(long t) {
+  static void Work() {
     sink = Fill(300, -1);
     GC.KeepAlive(sink);
   }
+  // Each round has a new array, and writes as well as reads it.
   [MethodImpl(MethodImplOptions.NoInlining)]
-  static long Chosen(long n, long delay) {
-    long[] signal = delay % 2 == 0 ? Fill(n, 1) : Fill(n + 1, 2);
+  static long Rounds(long n, long delay, long rounds) {
     long sum = 0;
-    for (long t = 0; t < 2300; t++) {
-      for (long i = 0; i < 4; i++) {
-        long j = t + i - delay;
-        if (j >= 0 && j < signal.Length) sum += signal[j];
+    for (long round = 0; round < rounds; round++) {
+      long[] signal = Fill(n, round + 1);
+      for (long t = 0; t < 2300; t++) {
+        for (long i = 0; i < 4; i++) {
+          long j = t + i - delay;
+          if (j >= 0 && j < signal.Length) sum += signal[j]++;
+        }
+        Work();
       }
-      Work(t);
-    }
-    return sum;
-  }
-  [MethodImpl(MethodImplOptions.NoInlining)]
-  static void Add(ref long sum, ref long item) { sum += item++; GC.KeepAlive(sink); }
-  [MethodImpl(MethodImplOptions.NoInlining)]
-  static long Lent(long n, long delay) {
-    long[] signal = Fill(n, 1);
-    long sum = 0;
-    for (long t = 0; t < 2300; t++) {
-      for (long i = 0; i < 4; i++) {
-        long j = t + i - delay;
-        if (j >= 0 && j < signal.Length) Add(ref sum, ref signal[j]);
-      }
-      Work(t);
     }
     return sum;
   }
@@ -56,10 +44,9 @@ class P {
     }
   }
   [MethodImpl(MethodImplOptions.NoInlining)]
-  static void Step(long t, long sum) { Work(t); if (t == 2300) throw new Exception(sum.ToString()); }
+  static void Step(long t, long sum) { Work(); if (t == 2300) throw new Exception(sum.ToString()); }
   static void Main(string[] z) {
-    Console.WriteLine(Chosen(300 + z.Length, 2000 + z.Length));
-    Console.WriteLine(Lent(300 + z.Length, 2000 + z.Length));
+    Console.WriteLine(Rounds(300 + z.Length, 2000 + z.Length, 3 + z.Length));
     try { Endless(300 + z.Length, 2000 + z.Length); } catch (Exception e) { Console.WriteLine(e.Message); }
   }
 }

@@ -13,7 +13,7 @@
   .ver 0:0:0:0
 }
 .module 'derived-pointer-kinds.exe'
-// MVID: {482250D2-1D5F-4FC1-9737-3467E75BB21A}
+// MVID: {5F20BB58-5EC9-4D68-ACF9-EB8F9E693A9F}
 .imagebase 0x00400000
 .file alignment 0x00000200
 .stackreserve 0x00100000
@@ -70,7 +70,7 @@
     IL_0020:  ret
   } // end of method P::Fill
 
-  .method private hidebysig static void  Work(int64 t) cil managed noinlining
+  .method private hidebysig static void  Work() cil managed noinlining
   {
     // Code size       29 (0x1d)
     .maxstack  8
@@ -87,210 +87,112 @@
   } // end of method P::Work
 
   .method private hidebysig static int64 
-          Chosen(int64 n,
-                 int64 delay) cil managed noinlining
+          Rounds(int64 n,
+                 int64 delay,
+                 int64 rounds) cil managed noinlining
   {
-    // Code size       128 (0x80)
-    .maxstack  3
-    .locals init (int64[] V_0,
+    // Code size       142 (0x8e)
+    .maxstack  4
+    .locals init (int64 V_0,
              int64 V_1,
-             int64 V_2,
+             int64[] V_2,
              int64 V_3,
-             int64 V_4)
-    IL_0000:  ldarg.1
-    IL_0001:  ldc.i4.2
-    IL_0002:  conv.i8
-    IL_0003:  rem
-    IL_0004:  ldc.i4.0
-    IL_0005:  conv.i8
-    IL_0006:  bne.un     IL_0018
+             int64 V_4,
+             int64 V_5,
+             int64 V_6)
+    IL_0000:  ldc.i4.0
+    IL_0001:  conv.i8
+    IL_0002:  stloc.0
+    IL_0003:  ldc.i4.0
+    IL_0004:  conv.i8
+    IL_0005:  stloc.1
+    IL_0006:  br         IL_0085
 
     IL_000b:  ldarg.0
-    IL_000c:  ldc.i4.1
-    IL_000d:  conv.i8
-    IL_000e:  call       int64[] P::Fill(int64,
+    IL_000c:  ldloc.1
+    IL_000d:  ldc.i4.1
+    IL_000e:  conv.i8
+    IL_000f:  add
+    IL_0010:  call       int64[] P::Fill(int64,
                                          int64)
-    IL_0013:  br         IL_0023
+    IL_0015:  stloc.2
+    IL_0016:  ldc.i4.0
+    IL_0017:  conv.i8
+    IL_0018:  stloc.3
+    IL_0019:  br         IL_0074
 
-    IL_0018:  ldarg.0
-    IL_0019:  ldc.i4.1
-    IL_001a:  conv.i8
-    IL_001b:  add
-    IL_001c:  ldc.i4.2
-    IL_001d:  conv.i8
-    IL_001e:  call       int64[] P::Fill(int64,
-                                         int64)
-    IL_0023:  stloc.0
-    IL_0024:  ldc.i4.0
-    IL_0025:  conv.i8
-    IL_0026:  stloc.1
-    IL_0027:  ldc.i4.0
-    IL_0028:  conv.i8
-    IL_0029:  stloc.2
-    IL_002a:  br         IL_0072
+    IL_001e:  ldc.i4.0
+    IL_001f:  conv.i8
+    IL_0020:  stloc.s    V_4
+    IL_0022:  br         IL_0061
 
-    IL_002f:  ldc.i4.0
-    IL_0030:  conv.i8
-    IL_0031:  stloc.3
-    IL_0032:  br         IL_005f
+    IL_0027:  ldloc.3
+    IL_0028:  ldloc.s    V_4
+    IL_002a:  add
+    IL_002b:  ldarg.1
+    IL_002c:  sub
+    IL_002d:  stloc.s    V_5
+    IL_002f:  ldloc.s    V_5
+    IL_0031:  ldc.i4.0
+    IL_0032:  conv.i8
+    IL_0033:  blt        IL_005a
 
-    IL_0037:  ldloc.2
-    IL_0038:  ldloc.3
-    IL_0039:  add
-    IL_003a:  ldarg.1
-    IL_003b:  sub
-    IL_003c:  stloc.s    V_4
-    IL_003e:  ldloc.s    V_4
-    IL_0040:  ldc.i4.0
-    IL_0041:  conv.i8
-    IL_0042:  blt        IL_005a
+    IL_0038:  ldloc.s    V_5
+    IL_003a:  ldloc.2
+    IL_003b:  ldlen
+    IL_003c:  conv.i4
+    IL_003d:  conv.i8
+    IL_003e:  bge        IL_005a
 
-    IL_0047:  ldloc.s    V_4
-    IL_0049:  ldloc.0
-    IL_004a:  ldlen
-    IL_004b:  conv.i4
-    IL_004c:  conv.i8
-    IL_004d:  bge        IL_005a
-
-    IL_0052:  ldloc.1
-    IL_0053:  ldloc.0
-    IL_0054:  ldloc.s    V_4
-    IL_0056:  conv.ovf.i
-    IL_0057:  ldelem.i8
+    IL_0043:  ldloc.0
+    IL_0044:  ldloc.2
+    IL_0045:  ldloc.s    V_5
+    IL_0047:  conv.ovf.i
+    IL_0048:  ldelema    [mscorlib]System.Int64
+    IL_004d:  dup
+    IL_004e:  ldind.i8
+    IL_004f:  dup
+    IL_0050:  stloc.s    V_6
+    IL_0052:  ldc.i4.1
+    IL_0053:  conv.i8
+    IL_0054:  add
+    IL_0055:  stind.i8
+    IL_0056:  ldloc.s    V_6
     IL_0058:  add
-    IL_0059:  stloc.1
-    IL_005a:  ldloc.3
-    IL_005b:  ldc.i4.1
-    IL_005c:  conv.i8
-    IL_005d:  add
-    IL_005e:  stloc.3
-    IL_005f:  ldloc.3
-    IL_0060:  ldc.i4.4
-    IL_0061:  conv.i8
-    IL_0062:  blt        IL_0037
+    IL_0059:  stloc.0
+    IL_005a:  ldloc.s    V_4
+    IL_005c:  ldc.i4.1
+    IL_005d:  conv.i8
+    IL_005e:  add
+    IL_005f:  stloc.s    V_4
+    IL_0061:  ldloc.s    V_4
+    IL_0063:  ldc.i4.4
+    IL_0064:  conv.i8
+    IL_0065:  blt        IL_0027
 
-    IL_0067:  ldloc.2
-    IL_0068:  call       void P::Work(int64)
-    IL_006d:  ldloc.2
-    IL_006e:  ldc.i4.1
-    IL_006f:  conv.i8
-    IL_0070:  add
-    IL_0071:  stloc.2
-    IL_0072:  ldloc.2
-    IL_0073:  ldc.i4     0x8fc
-    IL_0078:  conv.i8
-    IL_0079:  blt        IL_002f
+    IL_006a:  call       void P::Work()
+    IL_006f:  ldloc.3
+    IL_0070:  ldc.i4.1
+    IL_0071:  conv.i8
+    IL_0072:  add
+    IL_0073:  stloc.3
+    IL_0074:  ldloc.3
+    IL_0075:  ldc.i4     0x8fc
+    IL_007a:  conv.i8
+    IL_007b:  blt        IL_001e
 
-    IL_007e:  ldloc.1
-    IL_007f:  ret
-  } // end of method P::Chosen
+    IL_0080:  ldloc.1
+    IL_0081:  ldc.i4.1
+    IL_0082:  conv.i8
+    IL_0083:  add
+    IL_0084:  stloc.1
+    IL_0085:  ldloc.1
+    IL_0086:  ldarg.2
+    IL_0087:  blt        IL_000b
 
-  .method private hidebysig static void  Add(int64& sum,
-                                             int64& item) cil managed noinlining
-  {
-    // Code size       26 (0x1a)
-    .maxstack  5
-    .locals init (int64 V_0)
-    IL_0000:  ldarg.0
-    IL_0001:  ldarg.0
-    IL_0002:  ldind.i8
-    IL_0003:  ldarg.1
-    IL_0004:  ldarg.1
-    IL_0005:  ldind.i8
-    IL_0006:  dup
-    IL_0007:  stloc.0
-    IL_0008:  ldc.i4.1
-    IL_0009:  conv.i8
-    IL_000a:  add
-    IL_000b:  stind.i8
-    IL_000c:  ldloc.0
-    IL_000d:  add
-    IL_000e:  stind.i8
-    IL_000f:  ldsfld     object P::sink
-    IL_0014:  call       void [mscorlib]System.GC::KeepAlive(object)
-    IL_0019:  ret
-  } // end of method P::Add
-
-  .method private hidebysig static int64 
-          Lent(int64 n,
-               int64 delay) cil managed noinlining
-  {
-    // Code size       109 (0x6d)
-    .maxstack  3
-    .locals init (int64[] V_0,
-             int64 V_1,
-             int64 V_2,
-             int64 V_3,
-             int64 V_4)
-    IL_0000:  ldarg.0
-    IL_0001:  ldc.i4.1
-    IL_0002:  conv.i8
-    IL_0003:  call       int64[] P::Fill(int64,
-                                         int64)
-    IL_0008:  stloc.0
-    IL_0009:  ldc.i4.0
-    IL_000a:  conv.i8
-    IL_000b:  stloc.1
-    IL_000c:  ldc.i4.0
-    IL_000d:  conv.i8
-    IL_000e:  stloc.2
-    IL_000f:  br         IL_005f
-
-    IL_0014:  ldc.i4.0
-    IL_0015:  conv.i8
-    IL_0016:  stloc.3
-    IL_0017:  br         IL_004c
-
-    IL_001c:  ldloc.2
-    IL_001d:  ldloc.3
-    IL_001e:  add
-    IL_001f:  ldarg.1
-    IL_0020:  sub
-    IL_0021:  stloc.s    V_4
-    IL_0023:  ldloc.s    V_4
-    IL_0025:  ldc.i4.0
-    IL_0026:  conv.i8
-    IL_0027:  blt        IL_0047
-
-    IL_002c:  ldloc.s    V_4
-    IL_002e:  ldloc.0
-    IL_002f:  ldlen
-    IL_0030:  conv.i4
-    IL_0031:  conv.i8
-    IL_0032:  bge        IL_0047
-
-    IL_0037:  ldloca.s   V_1
-    IL_0039:  ldloc.0
-    IL_003a:  ldloc.s    V_4
-    IL_003c:  conv.ovf.i
-    IL_003d:  ldelema    [mscorlib]System.Int64
-    IL_0042:  call       void P::Add(int64&,
-                                     int64&)
-    IL_0047:  ldloc.3
-    IL_0048:  ldc.i4.1
-    IL_0049:  conv.i8
-    IL_004a:  add
-    IL_004b:  stloc.3
-    IL_004c:  ldloc.3
-    IL_004d:  ldc.i4.4
-    IL_004e:  conv.i8
-    IL_004f:  blt        IL_001c
-
-    IL_0054:  ldloc.2
-    IL_0055:  call       void P::Work(int64)
-    IL_005a:  ldloc.2
-    IL_005b:  ldc.i4.1
-    IL_005c:  conv.i8
-    IL_005d:  add
-    IL_005e:  stloc.2
-    IL_005f:  ldloc.2
-    IL_0060:  ldc.i4     0x8fc
-    IL_0065:  conv.i8
-    IL_0066:  blt        IL_0014
-
-    IL_006b:  ldloc.1
-    IL_006c:  ret
-  } // end of method P::Lent
+    IL_008c:  ldloc.0
+    IL_008d:  ret
+  } // end of method P::Rounds
 
   .method private hidebysig static void  Endless(int64 n,
                                                  int64 delay) cil managed noinlining
@@ -371,29 +273,28 @@
   .method private hidebysig static void  Step(int64 t,
                                               int64 sum) cil managed noinlining
   {
-    // Code size       38 (0x26)
+    // Code size       37 (0x25)
     .maxstack  8
-    IL_0000:  ldarg.0
-    IL_0001:  call       void P::Work(int64)
-    IL_0006:  ldarg.0
-    IL_0007:  ldc.i4     0x8fc
-    IL_000c:  conv.i8
-    IL_000d:  bne.un     IL_0025
+    IL_0000:  call       void P::Work()
+    IL_0005:  ldarg.0
+    IL_0006:  ldc.i4     0x8fc
+    IL_000b:  conv.i8
+    IL_000c:  bne.un     IL_0024
 
-    IL_0012:  ldarga.s   sum
-    IL_0014:  constrained. [mscorlib]System.Int64
-    IL_001a:  callvirt   instance string [mscorlib]System.Object::ToString()
-    IL_001f:  newobj     instance void [mscorlib]System.Exception::.ctor(string)
-    IL_0024:  throw
+    IL_0011:  ldarga.s   sum
+    IL_0013:  constrained. [mscorlib]System.Int64
+    IL_0019:  callvirt   instance string [mscorlib]System.Object::ToString()
+    IL_001e:  newobj     instance void [mscorlib]System.Exception::.ctor(string)
+    IL_0023:  throw
 
-    IL_0025:  ret
+    IL_0024:  ret
   } // end of method P::Step
 
   .method private hidebysig static void  Main(string[] z) cil managed
   {
     .entrypoint
-    // Code size       108 (0x6c)
-    .maxstack  3
+    // Code size       84 (0x54)
+    .maxstack  4
     .locals init ([mscorlib]System.Exception V_0)
     IL_0000:  ldc.i4     0x12c
     IL_0005:  ldarg.0
@@ -407,53 +308,45 @@
     IL_0011:  conv.i4
     IL_0012:  add
     IL_0013:  conv.i8
-    IL_0014:  call       int64 P::Chosen(int64,
+    IL_0014:  ldc.i4.3
+    IL_0015:  ldarg.0
+    IL_0016:  ldlen
+    IL_0017:  conv.i4
+    IL_0018:  add
+    IL_0019:  conv.i8
+    IL_001a:  call       int64 P::Rounds(int64,
+                                         int64,
                                          int64)
-    IL_0019:  call       void [mscorlib]System.Console::WriteLine(int64)
-    IL_001e:  ldc.i4     0x12c
-    IL_0023:  ldarg.0
-    IL_0024:  ldlen
-    IL_0025:  conv.i4
-    IL_0026:  add
-    IL_0027:  conv.i8
-    IL_0028:  ldc.i4     0x7d0
-    IL_002d:  ldarg.0
-    IL_002e:  ldlen
-    IL_002f:  conv.i4
-    IL_0030:  add
-    IL_0031:  conv.i8
-    IL_0032:  call       int64 P::Lent(int64,
-                                       int64)
-    IL_0037:  call       void [mscorlib]System.Console::WriteLine(int64)
+    IL_001f:  call       void [mscorlib]System.Console::WriteLine(int64)
     .try
     {
-      IL_003c:  ldc.i4     0x12c
-      IL_0041:  ldarg.0
-      IL_0042:  ldlen
-      IL_0043:  conv.i4
-      IL_0044:  add
-      IL_0045:  conv.i8
-      IL_0046:  ldc.i4     0x7d0
-      IL_004b:  ldarg.0
-      IL_004c:  ldlen
-      IL_004d:  conv.i4
-      IL_004e:  add
-      IL_004f:  conv.i8
-      IL_0050:  call       void P::Endless(int64,
+      IL_0024:  ldc.i4     0x12c
+      IL_0029:  ldarg.0
+      IL_002a:  ldlen
+      IL_002b:  conv.i4
+      IL_002c:  add
+      IL_002d:  conv.i8
+      IL_002e:  ldc.i4     0x7d0
+      IL_0033:  ldarg.0
+      IL_0034:  ldlen
+      IL_0035:  conv.i4
+      IL_0036:  add
+      IL_0037:  conv.i8
+      IL_0038:  call       void P::Endless(int64,
                                            int64)
-      IL_0055:  leave      IL_006b
+      IL_003d:  leave      IL_0053
 
     }  // end .try
     catch [mscorlib]System.Exception 
     {
-      IL_005a:  stloc.0
-      IL_005b:  ldloc.0
-      IL_005c:  callvirt   instance string [mscorlib]System.Exception::get_Message()
-      IL_0061:  call       void [mscorlib]System.Console::WriteLine(string)
-      IL_0066:  leave      IL_006b
+      IL_0042:  stloc.0
+      IL_0043:  ldloc.0
+      IL_0044:  callvirt   instance string [mscorlib]System.Exception::get_Message()
+      IL_0049:  call       void [mscorlib]System.Console::WriteLine(string)
+      IL_004e:  leave      IL_0053
 
     }  // end handler
-    IL_006b:  ret
+    IL_0053:  ret
   } // end of method P::Main
 
 } // end of class P

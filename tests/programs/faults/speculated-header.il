@@ -13,7 +13,7 @@
   .ver 0:0:0:0
 }
 .module 'speculated-header.exe'
-// MVID: {5F6560D3-3D51-40CC-B3F5-B8A1DED85E51}
+// MVID: {408DF0C8-ED36-49F8-9379-218B6746DA4B}
 .imagebase 0x00400000
 .file alignment 0x00000200
 .stackreserve 0x00100000
@@ -59,6 +59,15 @@
     IL_0010:  call       instance void Shape::.ctor()
     IL_0015:  ret
   } // end of method Circle::.ctor
+
+  .method public hidebysig instance int32 
+          At(int32 i) cil managed
+  {
+    // Code size       2 (0x2)
+    .maxstack  8
+    IL_0000:  ldc.i4.2
+    IL_0001:  ret
+  } // end of method Circle::At
 
   .method public hidebysig virtual instance int32 
           First(int32 i) cil managed
@@ -106,6 +115,66 @@
   } // end of method Row::First
 
 } // end of class Row
+
+.class private auto ansi beforefieldinit Label
+       extends [mscorlib]System.Object
+{
+  .field public string text
+  .method public hidebysig specialname rtspecialname 
+          instance void  .ctor() cil managed
+  {
+    // Code size       18 (0x12)
+    .maxstack  8
+    IL_0000:  ldarg.0
+    IL_0001:  ldstr      "label"
+    IL_0006:  stfld      string Label::text
+    IL_000b:  ldarg.0
+    IL_000c:  call       instance void [mscorlib]System.Object::.ctor()
+    IL_0011:  ret
+  } // end of method Label::.ctor
+
+  .method public hidebysig instance int32 
+          At(int32 i) cil managed
+  {
+    // Code size       13 (0xd)
+    .maxstack  8
+    IL_0000:  ldarg.0
+    IL_0001:  ldfld      string Label::text
+    IL_0006:  ldarg.1
+    IL_0007:  callvirt   instance char [mscorlib]System.String::get_Chars(int32)
+    IL_000c:  ret
+  } // end of method Label::At
+
+} // end of class Label
+
+.class private auto ansi sealed Getter
+       extends [mscorlib]System.MulticastDelegate
+{
+  .method public hidebysig specialname rtspecialname 
+          instance void  .ctor(object 'object',
+                               native int 'method') runtime managed
+  {
+  } // end of method Getter::.ctor
+
+  .method public hidebysig newslot virtual 
+          instance int32  Invoke(int32 i) runtime managed
+  {
+  } // end of method Getter::Invoke
+
+  .method public hidebysig newslot virtual 
+          instance [mscorlib]System.IAsyncResult 
+          BeginInvoke(int32 i,
+                      [mscorlib]System.AsyncCallback callback,
+                      object 'object') runtime managed
+  {
+  } // end of method Getter::BeginInvoke
+
+  .method public hidebysig newslot virtual 
+          instance int32  EndInvoke([mscorlib]System.IAsyncResult result) runtime managed
+  {
+  } // end of method Getter::EndInvoke
+
+} // end of class Getter
 
 .class private sequential ansi sealed beforefieldinit Pair
        extends [mscorlib]System.ValueType
@@ -413,10 +482,113 @@
     IL_0035:  ret
   } // end of method P::Diagonal
 
+  .method private hidebysig static int32 
+          ByText(bool isLabel,
+                 object o,
+                 int32 i) cil managed
+  {
+    // Code size       30 (0x1e)
+    .maxstack  8
+    IL_0000:  ldarg.0
+    IL_0001:  brfalse    IL_001c
+
+    IL_0006:  ldarg.1
+    IL_0007:  castclass  Label
+    IL_000c:  ldfld      string Label::text
+    IL_0011:  ldarg.2
+    IL_0012:  callvirt   instance char [mscorlib]System.String::get_Chars(int32)
+    IL_0017:  br         IL_001d
+
+    IL_001c:  ldc.i4.1
+    IL_001d:  ret
+  } // end of method P::ByText
+
+  .method private hidebysig static int32 
+          Text(bool[] 'flags',
+               class Circle c) cil managed noinlining
+  {
+    // Code size       45 (0x2d)
+    .maxstack  4
+    .locals init (int32 V_0,
+             int32 V_1)
+    IL_0000:  ldarg.1
+    IL_0001:  ldfld      int64 Circle::radius
+    IL_0006:  conv.i4
+    IL_0007:  ldc.i4.1
+    IL_0008:  and
+    IL_0009:  stloc.0
+    IL_000a:  ldc.i4.0
+    IL_000b:  stloc.1
+    IL_000c:  br         IL_0022
+
+    IL_0011:  ldloc.0
+    IL_0012:  ldarg.0
+    IL_0013:  ldloc.1
+    IL_0014:  ldelem.u1
+    IL_0015:  ldarg.1
+    IL_0016:  ldloc.1
+    IL_0017:  call       int32 P::ByText(bool,
+                                         object,
+                                         int32)
+    IL_001c:  add
+    IL_001d:  stloc.0
+    IL_001e:  ldloc.1
+    IL_001f:  ldc.i4.1
+    IL_0020:  add
+    IL_0021:  stloc.1
+    IL_0022:  ldloc.1
+    IL_0023:  ldarg.0
+    IL_0024:  ldlen
+    IL_0025:  conv.i4
+    IL_0026:  blt        IL_0011
+
+    IL_002b:  ldloc.0
+    IL_002c:  ret
+  } // end of method P::Text
+
+  .method private hidebysig static int32 
+          Through(bool[] 'flags',
+                  class Getter get) cil managed noinlining
+  {
+    // Code size       42 (0x2a)
+    .maxstack  3
+    .locals init (int32 V_0,
+             int32 V_1)
+    IL_0000:  ldc.i4.0
+    IL_0001:  stloc.0
+    IL_0002:  ldc.i4.0
+    IL_0003:  stloc.1
+    IL_0004:  br         IL_001f
+
+    IL_0009:  ldarg.0
+    IL_000a:  ldloc.1
+    IL_000b:  ldelem.u1
+    IL_000c:  brtrue     IL_001b
+
+    IL_0011:  ldloc.0
+    IL_0012:  ldarg.1
+    IL_0013:  ldloc.1
+    IL_0014:  callvirt   instance int32 Getter::Invoke(int32)
+    IL_0019:  add
+    IL_001a:  stloc.0
+    IL_001b:  ldloc.1
+    IL_001c:  ldc.i4.1
+    IL_001d:  add
+    IL_001e:  stloc.1
+    IL_001f:  ldloc.1
+    IL_0020:  ldarg.0
+    IL_0021:  ldlen
+    IL_0022:  conv.i4
+    IL_0023:  blt        IL_0009
+
+    IL_0028:  ldloc.0
+    IL_0029:  ret
+  } // end of method P::Through
+
   .method private hidebysig static void  Main(string[] args) cil managed
   {
     .entrypoint
-    // Code size       181 (0xb5)
+    // Code size       254 (0xfe)
     .maxstack  5
     .locals init (bool[] V_0,
              valuetype Pair V_1,
@@ -428,7 +600,7 @@
     IL_0004:  add
     IL_0005:  newarr     [mscorlib]System.Boolean
     IL_000a:  stloc.0
-    IL_000b:  ldc.i4.4
+    IL_000b:  ldc.i4.5
     IL_000c:  newarr     [mscorlib]System.Object
     IL_0011:  dup
     IL_0012:  ldc.i4.0
@@ -456,52 +628,80 @@
     IL_0043:  newobj     instance void int32[0...,0...]::.ctor(int32,
                                                                int32)
     IL_0048:  stelem.ref
-    IL_0049:  stsfld     object[] P::kept
-    IL_004e:  ldsfld     object[] P::kept
-    IL_0053:  ldarg.0
-    IL_0054:  ldlen
-    IL_0055:  conv.i4
-    IL_0056:  ldelem.ref
-    IL_0057:  castclass  Circle
-    IL_005c:  stloc.2
-    IL_005d:  ldloc.0
-    IL_005e:  ldloc.2
-    IL_005f:  call       int32 P::Cast(bool[],
+    IL_0049:  dup
+    IL_004a:  ldc.i4.4
+    IL_004b:  newobj     instance void Label::.ctor()
+    IL_0050:  stelem.ref
+    IL_0051:  stsfld     object[] P::kept
+    IL_0056:  ldsfld     object[] P::kept
+    IL_005b:  ldarg.0
+    IL_005c:  ldlen
+    IL_005d:  conv.i4
+    IL_005e:  ldelem.ref
+    IL_005f:  castclass  Circle
+    IL_0064:  stloc.2
+    IL_0065:  ldloc.0
+    IL_0066:  ldloc.2
+    IL_0067:  call       int32 P::Cast(bool[],
                                        class Circle)
-    IL_0064:  call       void [mscorlib]System.Console::WriteLine(int32)
-    IL_0069:  ldloc.0
-    IL_006a:  ldloc.2
-    IL_006b:  call       int32 P::Test(bool[],
+    IL_006c:  call       void [mscorlib]System.Console::WriteLine(int32)
+    IL_0071:  ldloc.0
+    IL_0072:  ldloc.2
+    IL_0073:  call       int32 P::Test(bool[],
                                        class Circle)
-    IL_0070:  call       void [mscorlib]System.Console::WriteLine(int32)
-    IL_0075:  ldloc.0
-    IL_0076:  ldloc.2
-    IL_0077:  call       int32 P::Unbox(bool[],
+    IL_0078:  call       void [mscorlib]System.Console::WriteLine(int32)
+    IL_007d:  ldloc.0
+    IL_007e:  ldloc.2
+    IL_007f:  call       int32 P::Unbox(bool[],
                                         class Circle)
-    IL_007c:  call       void [mscorlib]System.Console::WriteLine(int32)
-    IL_0081:  ldloc.0
-    IL_0082:  ldloc.2
-    IL_0083:  call       int32 P::Dispatch(bool[],
+    IL_0084:  call       void [mscorlib]System.Console::WriteLine(int32)
+    IL_0089:  ldloc.0
+    IL_008a:  ldloc.2
+    IL_008b:  call       int32 P::Dispatch(bool[],
                                            class Circle)
-    IL_0088:  call       void [mscorlib]System.Console::WriteLine(int32)
-    IL_008d:  ldloc.0
-    IL_008e:  ldloc.2
-    IL_008f:  call       int32 P::Diagonal(bool[],
+    IL_0090:  call       void [mscorlib]System.Console::WriteLine(int32)
+    IL_0095:  ldloc.0
+    IL_0096:  ldloc.2
+    IL_0097:  call       int32 P::Text(bool[],
+                                       class Circle)
+    IL_009c:  call       void [mscorlib]System.Console::WriteLine(int32)
+    IL_00a1:  ldloc.0
+    IL_00a2:  ldloc.2
+    IL_00a3:  ldftn      instance int32 Circle::At(int32)
+    IL_00a9:  newobj     instance void Getter::.ctor(object,
+                                                     native int)
+    IL_00ae:  call       int32 P::Through(bool[],
+                                          class Getter)
+    IL_00b3:  ldloc.0
+    IL_00b4:  ldsfld     object[] P::kept
+    IL_00b9:  ldc.i4.4
+    IL_00ba:  ldelem.ref
+    IL_00bb:  castclass  Label
+    IL_00c0:  ldftn      instance int32 Label::At(int32)
+    IL_00c6:  newobj     instance void Getter::.ctor(object,
+                                                     native int)
+    IL_00cb:  call       int32 P::Through(bool[],
+                                          class Getter)
+    IL_00d0:  add
+    IL_00d1:  call       void [mscorlib]System.Console::WriteLine(int32)
+    IL_00d6:  ldloc.0
+    IL_00d7:  ldloc.2
+    IL_00d8:  call       int32 P::Diagonal(bool[],
                                            object)
-    IL_0094:  call       void [mscorlib]System.Console::WriteLine(int32)
-    IL_0099:  ldc.i4.2
-    IL_009a:  newarr     [mscorlib]System.Boolean
-    IL_009f:  dup
-    IL_00a0:  ldc.i4.0
-    IL_00a1:  ldc.i4.1
-    IL_00a2:  stelem.i1
-    IL_00a3:  ldsfld     object[] P::kept
-    IL_00a8:  ldc.i4.3
-    IL_00a9:  ldelem.ref
-    IL_00aa:  call       int32 P::Diagonal(bool[],
+    IL_00dd:  call       void [mscorlib]System.Console::WriteLine(int32)
+    IL_00e2:  ldc.i4.2
+    IL_00e3:  newarr     [mscorlib]System.Boolean
+    IL_00e8:  dup
+    IL_00e9:  ldc.i4.0
+    IL_00ea:  ldc.i4.1
+    IL_00eb:  stelem.i1
+    IL_00ec:  ldsfld     object[] P::kept
+    IL_00f1:  ldc.i4.3
+    IL_00f2:  ldelem.ref
+    IL_00f3:  call       int32 P::Diagonal(bool[],
                                            object)
-    IL_00af:  call       void [mscorlib]System.Console::WriteLine(int32)
-    IL_00b4:  ret
+    IL_00f8:  call       void [mscorlib]System.Console::WriteLine(int32)
+    IL_00fd:  ret
   } // end of method P::Main
 
 } // end of class P
