@@ -60,6 +60,7 @@ static Value vector_position(Function *fn, Value array, Value index) {
     return checked_index(fn, array, index, length_or_zero(fn, array, offsetof(BilArray, length)));
 }
 
+// Every index is below its length, so a position that is used is below the array's size, and cannot overflow.
 static Value rectangular_position(Function *fn, Value array, const Operand *indices, uint32_t rank) {
     Value position = const_i64(fn->unit, 0), lengths[LIMIT_RANK], lowers[LIMIT_RANK];
     for (uint32_t i = 0; i < rank; i++) {

@@ -41,6 +41,7 @@ bool keeps_no_copy(Value function, unsigned parameter) {
     return has_attribute(function, parameter + 1, "nocapture");
 }
 
+// No method is `mustprogress` or `willreturn`: an endless loop must stay one.
 void mark_function(Unit *unit, Value function) {
     add_attribute(function, WHOLE, "uwtable", UNWIND_TABLES);
     add_setting(function, "probe-stack", "inline-asm"); // a large frame must not step over the guard page

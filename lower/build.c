@@ -77,6 +77,7 @@ Value new_slot_for(Function *fn, const Type *type) {
     return new_slot(fn, memory_type(fn->unit, type), type_alignment(type));
 }
 
+// The result must lie in the same object, so an address that may be null has to be tested first.
 Value offset_by(Function *fn, Value address, uint64_t bytes) {
     if (!bytes) return address;
     return LLVMBuildInBoundsGEP2(fn->builder, fn->unit->i8, address,

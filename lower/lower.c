@@ -129,6 +129,7 @@ static void optimize(Unit *unit, LLVMTargetMachineRef machine) {
         expand_header_reads(unit);
         expand_narrowings(unit);
         run_passes(unit, machine, "always-inline,function(simplifycfg,jump-threading)");
+        protect_tail_calls(unit);
     }
     run_passes(unit, machine, arena_print(unit->arena, "default<O%u>", level));
     if (LLVMGetNamedFunction(unit->module, ALLOCATOR)) {

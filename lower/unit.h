@@ -296,6 +296,7 @@ bool move_objects_to_stack(Unit *unit); // escape.c
 void expand_header_reads(Unit *unit);   // arrays.c
 void expand_allocations(Unit *unit);    // allocator.c
 void expand_narrowings(Unit *unit);     // objects.c
+void protect_tail_calls(Unit *unit);    // tail_calls.c
 void keep_bases_alive(Unit *unit);      // keep_alive.c
 void mark_call_sites(Unit *unit);       // sites.c
 void fence_landing_pads(Unit *unit);    // exceptions.c

@@ -69,6 +69,7 @@ static LLVMMetadataRef alias_node(Unit *unit, const char *storage, const void *k
     return node;
 }
 
+// Signs and classes are left out: an int32[] can be cast to uint32[], and a string[] to object[].
 static const char *storage_name(Kind kind) {
     static const char *const integers[] = {"8 bits", "16 bits", "32 bits", "64 bits"};
     static const char *const others[] = {

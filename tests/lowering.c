@@ -102,6 +102,13 @@ Test(lowering, an_array_is_kept_alive_from_outside_its_loop) {
     expect_lacks(FORMAT("%.*s", (int)(end_of_block - access), access), "asm");
 }
 
+Test(lowering, a_tail_call_keeps_a_result_that_nothing_uses) {
+    save_main(".method static int32 inner() noinlining { " UNKNOWN "ret }\n"
+              ".method static int32 outer() noinlining { tail. call int32 inner() ret }",
+              "call int32 outer() pop call int32 inner()" PRINT);
+    expect_contains(function_in(ir_of("main.il"), "::outer"), "ret i32");
+}
+
 Test(lowering, only_classes_with_objects_are_dispatched_to) {
     save_main(".class A { .method virtual int32 f() { ldc.i4 111111 } }\n"
               ".class B extends A { .method virtual int32 f() { ldc.i4 222222 } }\n"
