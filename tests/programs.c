@@ -3,53 +3,82 @@
 #include "tests/support/fixture.h"
 
 #include <stdlib.h>
+#include <unistd.h>
 
 SUITE(programs);
 
-static const char *beside(const char *path, const char *extension) {
-    return FORMAT("%.*s.%s", (int)(strrchr(path, '.') - path), path, extension);
-}
+typedef struct {
+    const char *path;
+    const char *flag;
+    const char *input; // a path, or NULL
+    const char *output;
+    int status;
+} Expectation;
 
-static const char *expected_output(const char *path) {
-    Text text = read_whole(&arena, beside(path, "out"));
-    if (text.bytes) return text.bytes;
-    text.arena = &arena;
-    for (const char *at = contents(path); (at = strstr(at, "// expect: "));) {
-        at += strlen("// expect: ");
-        text_print(&text, "%.*s\n", (int)strcspn(at, "\n"), at);
+static Expectation expectation_of(const char *path) {
+    Expectation expected = {.path = path, .flag = case_flag(path)};
+    const char *input = beside(path, "in");
+    if (!access(input, R_OK)) expected.input = input;
+
+    const char *status = read_whole(&arena, beside(path, "exit")).bytes;
+    if (status) expected.status = (int)strtol(status, NULL, 10);
+
+    expected.output = read_whole(&arena, beside(path, "out")).bytes;
+    if (!expected.output) {
+        expected.output = case_text(path, "expect");
+        cr_assert(*expected.output, "%s expects nothing", path);
     }
-    cr_assert(text.length, "%s expects nothing", path);
-    return text.bytes;
+    return expected;
 }
 
-static void expect_run(const char *path, const char *way, const char *variable, const char *const *command) {
-    const char *input = beside(path, "in"), *status = read_whole(&arena, beside(path, "exit")).bytes;
-    Outcome outcome = run_command(
-        &arena, (Setting){.input = read_whole(&arena, input).bytes ? input : NULL, .variable = variable},
-        command);
-    cr_expect_eq(outcome.status, status ? strtol(status, NULL, 10) : 0, "%s, %s: status %d\n%.1000s", path,
-                 way, outcome.status, outcome.errors.bytes);
-    cr_expect(!strcmp(outcome.output.bytes, expected_output(path)), "%s, %s, printed:\n%.1000s", path, way,
-              outcome.output.bytes);
+// `variable` is NAME=VALUE for the environment, or NULL.
+static void expect_run(const Expectation *expected, const char *way, const char *variable,
+                       const char *const *command) {
+    Outcome outcome = run_command(&arena, (Setting){.input = expected->input, .variable = variable}, command);
+    cr_expect_eq(outcome.status, expected->status, "%s, %s: status %d\n%.1000s", expected->path, way,
+                 outcome.status, outcome.errors.bytes);
+    cr_expect(!strcmp(outcome.output.bytes, expected->output), "%s, %s, printed:\n%.1000s", expected->path,
+              way, outcome.output.bytes);
+}
+
+static bool is_in(const Expectation *expected, const char *folder) {
+    return strstr(expected->path, FORMAT("/tests/programs/%s/", folder)) != NULL;
+}
+
+static void run_optimised(const Expectation *expected, const char *level) {
+    expect_success(BILCC(expected->flag, level, expected->path));
+    expect_run(expected, level, NULL, COMMAND("./a.out"));
+}
+
+// A collection at every allocation would take too long for the programs that allocate most.
+static void rerun_under_stress(const Expectation *expected) {
+    bool allocates_much = is_in(expected, "csharp") || is_in(expected, "il") || is_in(expected, "faults");
+    const char *stress = allocates_much ? "BIL_GC_STRESS=97" : "BIL_GC_STRESS=1";
+    expect_run(expected, stress, stress, COMMAND("./a.out"));
+}
+
+static void run_as_standard_text(const Expectation *expected) {
+    Outcome emitted = BILCC(expected->flag, "-emit-il", expected->path, "-o", "standard.il");
+    if (emitted.status)
+        expect_failure(emitted, EXITS_REFUSED, "[not-clr]");
+    else
+        expect_run(expected, "after -emit-il", NULL, COMMAND(BILCC_PATH, "--interpret", "standard.il"));
 }
 
 static void run_every_way(const char *path) {
-    const char *flag = case_flag(path);
-    expect_run(path, "--interpret", NULL, COMMAND(BILCC_PATH, flag, "--interpret", path));
-    expect_run(path, "-O0 -g", NULL,
-               COMMAND(BILCC_PATH, "-O0", "-g", "--run", path)); // a later level accepts it too
-    expect_success(BILCC(flag, "-O2", path));
-    expect_run(path, "-O2", NULL, COMMAND("./a.out"));
-    // A collection at every allocation would take too long for the programs that allocate most.
-    const char *stress =
-        strstr(path, "/csharp/") || strstr(path, "/il/") ? "BIL_GC_STRESS=97" : "BIL_GC_STRESS=1";
-    expect_run(path, stress, stress, COMMAND("./a.out"));
+    Expectation expected = expectation_of(path);
+    expect_run(&expected, "--interpret", NULL, COMMAND(BILCC_PATH, expected.flag, "--interpret", path));
+    // Without its flag, because a later level must accept it too.
+    expect_run(&expected, "-O0 -g", NULL, COMMAND(BILCC_PATH, "-O0", "-g", "--run", path));
+    run_optimised(&expected, "-O2");
+    rerun_under_stress(&expected);
+    run_as_standard_text(&expected);
 
-    Outcome emitted = BILCC(flag, "-emit-il", path, "-o", "standard.il");
-    if (emitted.status)
-        expect_failure(emitted, 1, "[not-clr]");
-    else
-        expect_run(path, "after -emit-il", NULL, COMMAND(BILCC_PATH, "--interpret", "standard.il"));
+    // These were once compiled wrongly, some at only one level.
+    if (is_in(&expected, "faults")) {
+        run_optimised(&expected, "-O1");
+        run_optimised(&expected, "-O3");
+    }
 }
 
 FOR_EACH_CASE(programs, run, "tests/programs") { run_every_way(test->path); }
@@ -57,13 +86,17 @@ FOR_EACH_CASE(programs, examples, "examples") { run_every_way(test->path); }
 
 Test(programs, at_the_other_levels_of_optimisation) {
     const char *path = SOURCE_ROOT "/tests/programs/csharp/job-runner.il";
-    expect_run(path, "-O1", NULL, COMMAND(BILCC_PATH, "-O1", "-march=x86-64", "--run", path));
-    expect_run(path, "-O3 -g", NULL, COMMAND(BILCC_PATH, "-O3", "-g", "--run", path));
+    Expectation expected = expectation_of(path);
+    expect_run(&expected, "-O1", NULL, COMMAND(BILCC_PATH, "-O1", "-march=x86-64", "--run", path));
+    expect_run(&expected, "-O3 -g", NULL, COMMAND(BILCC_PATH, "-O3", "-g", "--run", path));
 }
 
+// BIL cannot read its argument, so repeat.il does that for it.
 Test(programs, benchmarks_give_the_right_answers) {
-    expect_success(
-        run_script("cd " SOURCE_ROOT "/perf/workloads && for name in *.il *.bil; do"
-                   "  \"$0\" --run \"$name\" $([[ $name == *.bil ]] && echo ../repeat.il) -- 1 | cmp - "
-                   "\"${name%.*}.small.out\" || exit; done"));
+    expect_success(run_script("cd " SOURCE_ROOT "/perf/workloads || exit\n"
+                              "for name in *.il *.bil; do\n"
+                              "  files=(\"$name\")\n"
+                              "  [[ $name == *.bil ]] && files+=(../repeat.il)\n"
+                              "  \"$0\" --run \"${files[@]}\" -- 1 | cmp - \"${name%.*}.small.out\" || exit\n"
+                              "done"));
 }

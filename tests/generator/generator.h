@@ -1,22 +1,39 @@
-// Seeded, well-typed, terminating programs, and mutants of them. It shares nothing with the checker.
+// Programs that are made from a seed, and mutants of them. Each program is well typed and ends. The generator
+// shares nothing with the checker, so that the two cannot be wrong in the same way.
 #pragma once
 
-#include "core/arena.h"
+#include "tests/generator/writer.h"
 
+typedef enum {
+    MUTANTS_EDIT_A_LINE, // which may or may not leave the program well typed
+    MUTANTS_LEAK,        // the family writes them itself, and each would use a dangling pointer
+    MUTANTS_NONE,        // the program calls C, so an edit could do anything
+} Mutation;
+
+// A kind of program. To add one, write its function in families/ and give it a row in generator.c.
 typedef struct {
-    const char *text;
-    const char *level; // the -std= option that it keeps to
-    bool is_portable;  // does nothing on which Mono and .NET differ, and has no pointer in a field
+    const char *name;
+    void (*write)(Writer *out);
+    const char *standard;   // the -std= option that its programs keep to
+    unsigned share;         // of the seeds, in a campaign over every family
+    unsigned stress_period; // for BIL_GC_STRESS; larger where programs allocate much
+    Mutation mutation;
+    bool is_portable; // does nothing on which Mono and .NET differ, and has no pointer in a field
+} Family;
+
+extern const Family families[];
+extern const unsigned family_count;
+
+// Returns NULL if there is none of that name.
+const Family *family_named(const char *name);
+// Consecutive seeds go round the families, giving each its share.
+const Family *family_of_seed(uint64_t seed);
+
+// What names a program. Its text depends on nothing else, so a new family leaves the others' programs alone.
+typedef struct {
+    const Family *family;
+    uint64_t seed;
+    unsigned mutant; // zero for the program itself
 } Sample;
 
-Sample generate_program(Arena *arena, uint64_t seed);
-// The program with one small edit, which may or may not leave it well typed.
-const char *mutate_program(Arena *arena, const char *text, uint64_t seed);
-
-// SplitMix64.
-static inline uint64_t next_random(uint64_t *state) {
-    uint64_t bits = *state += UINT64_C(0x9e3779b97f4a7c15);
-    bits = (bits ^ bits >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
-    bits = (bits ^ bits >> 27) * UINT64_C(0x94d049bb133111eb);
-    return bits ^ bits >> 31;
-}
+const char *sample_text(Arena *arena, Sample sample);

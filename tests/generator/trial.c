@@ -1,3 +1,6 @@
+// The comparisons that one seed goes through. Nothing here knows what a program should print: the
+// interpreter's run is the expectation, and every other way of running must give the same output and exit
+// status.
 #include "tests/generator/trial.h"
 
 #include "tests/support/process.h"
@@ -9,120 +12,188 @@
 
 typedef struct {
     Arena *arena;
-    const char *bilcc;
-    Setting setting;
+    Rules rules;
     Sample sample;
-    uint64_t seed;
-    unsigned mutant;
+    const char *folder; // holds the sample as program.il
     Outcome expected;
     Tally *tally;
 } Trial;
 
-const char *sample_text(Arena *arena, uint64_t seed, unsigned mutant) {
-    const char *text = generate_program(arena, seed).text;
-    return mutant ? mutate_program(arena, text, seed << 16 | mutant) : text;
+// Compiling is most of the cost, so each sample gets just one of these.
+static const char *const optimising_levels[] = {"-O1", "-O2", "-O3"};
+
+bool has_mono(void) {
+    Arena arena = {0};
+    bool is_found = has_command(&arena, "mono") && has_command(&arena, "ilasm");
+    arena_free(&arena);
+    return is_found;
 }
 
-static bool fail(const Trial *trial, const char *step, Outcome outcome) {
-    fprintf(stderr, "seed %" PRIu64 " mutant %u (%s): %s; status %d\n%.600s\n", trial->seed, trial->mutant,
-            trial->sample.level, step, outcome.status, outcome.errors.bytes);
-    trial->tally->failures++;
-    return false;
+static void count(const Trial *trial, Event event) { trial->tally->of[event]++; }
+
+static void report(const Trial *trial, const char *what, Outcome outcome) {
+    Sample sample = trial->sample;
+    fprintf(stderr, "%s, seed %" PRIu64 ", mutant %u: %s; status %d\n%.600s", sample.family->name,
+            sample.seed, sample.mutant, what, outcome.status, outcome.errors.bytes);
+    count(trial, DISAGREEMENTS);
+}
+
+// `variable` is NAME=VALUE for the environment, or NULL.
+static Outcome run(const Trial *trial, const char *variable, const char *const *command) {
+    enum { PATIENCE_MILLISECONDS = 20000 };
+    Setting setting = {
+        .directory = trial->folder, .variable = variable, .cpu_milliseconds = PATIENCE_MILLISECONDS};
+    return run_command(trial->arena, setting, command);
 }
 
 static bool succeeds(const Trial *trial, const char *step, const char *const *command) {
-    Outcome outcome = run_command(trial->arena, trial->setting, command);
-    return !outcome.status || fail(trial, step, outcome);
+    Outcome outcome = run(trial, NULL, command);
+    if (outcome.status) report(trial, arena_print(trial->arena, "%s failed", step), outcome);
+    return !outcome.status;
 }
 
 static bool is_expected(const Trial *trial, Outcome outcome) {
-    return outcome.status == trial->expected.status &&
-           outcome.output.length == trial->expected.output.length &&
-           !memcmp(outcome.output.bytes, trial->expected.output.bytes, outcome.output.length);
+    Outcome expected = trial->expected;
+    return outcome.status == expected.status && outcome.output.length == expected.output.length &&
+           !memcmp(outcome.output.bytes, expected.output.bytes, expected.output.length);
 }
 
-static bool agrees(const Trial *trial, const char *step, const char *const *command) {
-    Outcome outcome = run_command(trial->arena, trial->setting, command);
-    return is_expected(trial, outcome) ||
-           fail(trial, arena_print(trial->arena, "%s disagrees with the interpreter", step), outcome);
+static bool agrees(const Trial *trial, const char *way, Outcome outcome) {
+    if (is_expected(trial, outcome)) return true;
+    report(trial, arena_print(trial->arena, "%s disagrees with the interpreter", way), outcome);
+    return false;
+}
+
+static void compare_compiled(const Trial *trial, const char *level) {
+    const Family *family = trial->sample.family;
+    if (!succeeds(trial, level, COMMAND(trial->rules.bilcc, family->standard, level, "program.il"))) return;
+    if (!agrees(trial, level, run(trial, NULL, COMMAND("./a.out")))) return;
+
+    // Only optimised code can hide a reference from the collector.
+    bool is_optimised = strcmp(level, "-O0") != 0;
+    if (!is_optimised) return;
+    const char *stress = arena_print(trial->arena, "BIL_GC_STRESS=%u", family->stress_period);
+    const char *way = arena_print(trial->arena, "%s with %s", level, stress);
+    agrees(trial, way, run(trial, stress, COMMAND("./a.out")));
 }
 
 // Mono's JIT has bugs of its own, so where it differs, Mono's interpreter decides.
 static bool mono_agrees(const Trial *trial) {
-    return is_expected(trial, run_command(trial->arena, trial->setting, COMMAND("mono", "standard.exe"))) ||
-           agrees(trial, "Mono", COMMAND("mono", "--interpreter", "standard.exe"));
+    if (!succeeds(trial, "ilasm", COMMAND("ilasm", "/quiet", "standard.il"))) return false;
+    if (is_expected(trial, run(trial, NULL, COMMAND("mono", "standard.exe")))) return true;
+    return agrees(trial, "Mono", run(trial, NULL, COMMAND("mono", "--interpreter", "standard.exe")));
 }
 
-static void compile_and_compare(const Trial *trial, const char *level) {
-    if (!succeeds(trial, "compiling failed", COMMAND(trial->bilcc, trial->sample.level, level, "program.il")))
-        return;
-    if (agrees(trial, level, COMMAND("./a.out")) && !strcmp(level, "-O2"))
-        agrees(trial, "BIL_GC_STRESS", COMMAND("env", "BIL_GC_STRESS=1", "./a.out"));
+static void compare_standard_text(const Trial *trial) {
+    const char *bilcc = trial->rules.bilcc;
+    if (!succeeds(trial, "-emit-il", COMMAND(bilcc, "-emit-il", "program.il", "-o", "standard.il"))) return;
+    agrees(trial, "the output of -emit-il", run(trial, NULL, COMMAND(bilcc, "--interpret", "standard.il")));
+    if (trial->rules.uses_mono && mono_agrees(trial)) count(trial, CONFIRMED_BY_MONO);
 }
 
-static void compare_standard_text(const Trial *trial, bool uses_mono) {
-    if (!succeeds(trial, "-emit-il failed",
-                  COMMAND(trial->bilcc, "-emit-il", "program.il", "-o", "standard.il")))
-        return;
-    agrees(trial, "the output of -emit-il", COMMAND(trial->bilcc, "--interpret", "standard.il"));
-    if (uses_mono && succeeds(trial, "ilasm failed", COMMAND("ilasm", "/quiet", "standard.il")))
-        trial->tally->on_mono += mono_agrees(trial);
+// The level must not follow the seed's remainder, or a family would always meet the same one.
+static const char *pick_optimising_level(const Trial *trial) {
+    Writer dice = new_writer(trial->arena, ~trial->sample.seed + trial->sample.mutant);
+    return PICK_IN_ARRAY(&dice, optimising_levels);
 }
 
-static Outcome interpret(Trial *trial, unsigned seconds) {
-    const char *text = sample_text(trial->arena, trial->seed, trial->mutant);
-    write_whole(arena_print(trial->arena, "%s/program.il", trial->setting.directory), text, strlen(text));
-    // A mutant may ask for a huge array.
-    Setting setting = {
-        .directory = trial->setting.directory, .seconds = seconds, .variable = "GC_MAXIMUM_HEAP_SIZE=200M"};
-    return trial->expected =
-               run_command(trial->arena, setting,
-                           COMMAND(trial->bilcc, trial->sample.level, "--interpret", "program.il"));
-}
-
-static void try_program(Trial *trial, bool uses_mono) {
-    Outcome outcome = interpret(trial, 0);
-    trial->tally->programs++;
-    if (outcome.errors.length || outcome.status < 0) {
-        fail(trial, "the interpreter did not finish", outcome);
+static void try_program(Trial *trial) {
+    const Family *family = trial->sample.family;
+    count(trial, PROGRAMS);
+    trial->expected =
+        run(trial, NULL, COMMAND(trial->rules.bilcc, family->standard, "--interpret", "program.il"));
+    if (trial->expected.errors.length || trial->expected.status < 0) {
+        report(trial, "the interpreter did not finish", trial->expected);
         return;
     }
-    compile_and_compare(trial, "-O0");
-    compile_and_compare(trial, "-O2");
-    if (trial->sample.is_portable) compare_standard_text(trial, uses_mono);
+
+    compare_compiled(trial, "-O0");
+    compare_compiled(trial, pick_optimising_level(trial));
+    if (family->is_portable) compare_standard_text(trial);
+}
+
+static bool is_refusal(Outcome outcome) {
+    return outcome.status == EXITS_REFUSED && strstr(outcome.errors.bytes, ": error: ") &&
+           !outcome.output.length;
+}
+
+static bool ran_out_of_resources(Outcome outcome) {
+    bool was_stopped = outcome.status == -SIGPROF || outcome.status == -SIGXFSZ;
+    return was_stopped || strstr(outcome.errors.bytes, "Stack overflow") ||
+           strstr(outcome.errors.bytes, "OutOfMemory") || strstr(outcome.output.bytes, "OutOfMemory");
 }
 
 // The paper's Theorem 1: what is accepted does not get stuck. It may loop, or exhaust the stack or the heap.
-static void try_mutant(Trial *trial) {
-    enum { STUCK = 70, UNHANDLED = 134, COMPILED_ONE_IN = 4 };
-    Outcome outcome = interpret(trial, 3);
-    const char *errors = outcome.errors.bytes;
-    if (outcome.status == 1 && strstr(errors, ": error: ") && !outcome.output.length) {
-        trial->tally->refused_mutants++;
+static void try_edited_mutant(Trial *trial) {
+    enum { PATIENCE_MILLISECONDS = 300, COMPILED_ONE_IN = 8 };
+    Setting setting = {.directory = trial->folder,
+                       .variable = "GC_MAXIMUM_HEAP_SIZE=200M",
+                       .cpu_milliseconds = PATIENCE_MILLISECONDS};
+    const char *standard = trial->sample.family->standard;
+    Outcome outcome = run_command(trial->arena, setting,
+                                  COMMAND(trial->rules.bilcc, standard, "--interpret", "program.il"));
+    if (is_refusal(outcome)) {
+        count(trial, REFUSED_MUTANTS);
         return;
     }
-    trial->tally->accepted_mutants++;
-    if (outcome.status == -SIGALRM || outcome.status == -SIGXFSZ || strstr(errors, "Stack overflow") ||
-        strstr(outcome.output.bytes, "OutOfMemory")) {
-        trial->tally->unfinished_mutants++;
-    } else if (outcome.status < 0 || (*errors && outcome.status != UNHANDLED)) {
-        fail(trial, outcome.status == STUCK ? "an accepted program got stuck" : "bilcc crashed", outcome);
-    } else if (trial->mutant % COMPILED_ONE_IN == 0) {
-        trial->tally->compiled_mutants++;
-        compile_and_compare(trial, trial->mutant / COMPILED_ONE_IN % 2 ? "-O0" : "-O2");
+
+    count(trial, ACCEPTED_MUTANTS);
+    bool ended_well = outcome.status == EXITS_UNHANDLED || (outcome.status >= 0 && !outcome.errors.length);
+    if (ran_out_of_resources(outcome)) {
+        count(trial, UNFINISHED_MUTANTS);
+    } else if (!ended_well) {
+        report(trial, outcome.status == EXITS_STUCK ? "it is accepted, and gets stuck" : "bilcc crashed",
+               outcome);
+    } else if (trial->sample.mutant % COMPILED_ONE_IN == 0) {
+        count(trial, COMPILED_MUTANTS);
+        trial->expected = outcome;
+        bool is_first = trial->sample.mutant == COMPILED_ONE_IN;
+        compare_compiled(trial, is_first ? "-O0" : pick_optimising_level(trial));
     }
 }
 
-void try_seed(const char *bilcc, uint64_t seed, unsigned mutants, bool uses_mono, Tally *tally) {
+// A leak must be refused. That says little if the mutant has some other mistake, or is harmless, so it must
+// also pass every other rule and then really use a dangling pointer.
+static void try_leaking_mutant(const Trial *trial) {
+    const char *bilcc = trial->rules.bilcc;
+    const char *standard = trial->sample.family->standard;
+    Outcome checked = run(trial, NULL, COMMAND(bilcc, standard, "--check", "program.il"));
+    if (!is_refusal(checked)) {
+        report(trial, "a leak is not refused", checked);
+        return;
+    }
+    count(trial, REFUSED_MUTANTS);
+
+    Outcome freed =
+        run(trial, NULL, COMMAND(bilcc, standard, "--interpret", "--no-confinement", "program.il"));
+    if (freed.status == EXITS_STUCK && strstr(freed.errors.bytes, "dangling pointer"))
+        count(trial, REFUSED_LEAKS);
+    else
+        report(trial, "a leak does not dangle under --no-confinement", freed);
+}
+
+static void try_sample(Rules rules, Sample sample, const char *folder, Tally *tally) {
     Arena arena = {0};
-    Trial trial = {.arena = &arena,
-                   .bilcc = bilcc,
-                   .setting.directory = make_scratch_folder(&arena),
-                   .sample = generate_program(&arena, seed),
-                   .seed = seed,
-                   .tally = tally};
-    try_program(&trial, uses_mono);
-    for (trial.mutant = 1; trial.mutant <= mutants; trial.mutant++) try_mutant(&trial);
-    remove_folder(&arena, trial.setting.directory);
+    const char *text = sample_text(&arena, sample);
+    write_whole(arena_print(&arena, "%s/program.il", folder), text, strlen(text));
+
+    Trial trial = {.arena = &arena, .rules = rules, .sample = sample, .folder = folder, .tally = tally};
+    if (!sample.mutant)
+        try_program(&trial);
+    else if (sample.family->mutation == MUTANTS_LEAK)
+        try_leaking_mutant(&trial);
+    else
+        try_edited_mutant(&trial);
+    arena_free(&arena);
+}
+
+void try_seed(Rules rules, const Family *family, uint64_t seed, Tally *tally) {
+    Arena arena = {0};
+    const char *folder = make_scratch_folder(&arena);
+    unsigned mutants = family->mutation == MUTANTS_NONE ? 0 : rules.mutants;
+    for (unsigned mutant = 0; mutant <= mutants; mutant++)
+        try_sample(rules, (Sample){family, seed, mutant}, folder, tally);
+
+    remove_folder(folder);
     arena_free(&arena);
 }

@@ -4,11 +4,28 @@
 #include "tests/generator/generator.h"
 
 typedef struct {
-    unsigned programs, on_mono, refused_mutants, accepted_mutants, compiled_mutants, unfinished_mutants,
-        failures;
+    const char *bilcc; // the compiler under test, by a path that holds in any folder
+    unsigned mutants;  // of each program
+    bool uses_mono;
+} Rules;
+
+typedef enum {
+    PROGRAMS,
+    CONFIRMED_BY_MONO,
+    REFUSED_MUTANTS,
+    REFUSED_LEAKS,
+    ACCEPTED_MUTANTS,
+    COMPILED_MUTANTS,
+    UNFINISHED_MUTANTS,
+    DISAGREEMENTS,
+    EVENT_COUNT
+} Event;
+
+// How often each thing happened.
+typedef struct {
+    unsigned of[EVENT_COUNT];
 } Tally;
 
-// Mutant zero is the program itself.
-const char *sample_text(Arena *arena, uint64_t seed, unsigned mutant);
-// Prints each disagreement, with the seed that reproduces it.
-void try_seed(const char *bilcc, uint64_t seed, unsigned mutants, bool uses_mono, Tally *tally);
+bool has_mono(void);
+// Prints each disagreement, with the family, seed and mutant that reproduce it.
+void try_seed(Rules rules, const Family *family, uint64_t seed, Tally *tally);

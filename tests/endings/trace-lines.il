@@ -1,0 +1,22 @@
+// With debug information, a trace has the line of each call.
+// flags: -g
+.class A {
+  .method static void inner(int32) {
+    ldc.i4 1 ldarg 0
+    div pop
+  }
+  .method static void outer() {
+    .try { ldc.i4 0 call void A::inner(int32) leave end }
+    finally { endfinally }
+  end:
+  }
+}
+.method static void main() {
+  .entrypoint
+  ldstr "before" call void System.Console::WriteLine(string) // expect: before
+  call void A::outer()
+}
+// stderr: Unhandled exception. System.DivideByZeroException: Attempted to divide by zero.
+// stderr:    at A::inner in trace-lines.il:6
+// stderr:    at A::outer in trace-lines.il:9
+// stderr:    at main in trace-lines.il:17
