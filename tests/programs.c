@@ -53,7 +53,8 @@ static void run_optimised(const Expectation *expected, const char *level) {
 // A collection at every allocation would take too long for the programs that allocate most.
 static void rerun_under_stress(const Expectation *expected) {
     bool allocates_much = is_in(expected, "csharp") || is_in(expected, "il") || is_in(expected, "faults");
-    const char *stress = allocates_much ? "BIL_GC_STRESS=97" : "BIL_GC_STRESS=1";
+    const char *period = case_note(expected->path, "stress", allocates_much ? "97" : "1");
+    const char *stress = FORMAT("BIL_GC_STRESS=%s", period);
     expect_run(expected, stress, stress, COMMAND("./a.out"));
 }
 
