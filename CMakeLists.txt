@@ -19,9 +19,12 @@ include(cmake/dependencies.cmake)
 add_executable(make_unicode_tables rt/make_unicode_tables.c)
 target_link_libraries(make_unicode_tables ${UTF8PROC})
 add_custom_command(OUTPUT unicode_tables.h COMMAND make_unicode_tables > unicode_tables.h DEPENDS make_unicode_tables)
+add_executable(make_kinds library/builtin/make_kinds.c)
+add_custom_command(OUTPUT kinds.il COMMAND make_kinds > kinds.il DEPENDS make_kinds)
 file(GLOB library_sources CONFIGURE_DEPENDS library/builtin/*.il)
-add_custom_command(OUTPUT library.il DEPENDS ${library_sources}
-  COMMAND ${CMAKE_C_COMPILER} -E -P -undef -nostdinc -x c ${PROJECT_SOURCE_DIR}/library/builtin/library.il -o library.il)
+add_custom_command(OUTPUT library.il DEPENDS ${library_sources} kinds.il rt/constants.h
+  COMMAND ${CMAKE_C_COMPILER} -E -P -undef -nostdinc -I${PROJECT_SOURCE_DIR} -I${PROJECT_BINARY_DIR}
+    -x c ${PROJECT_SOURCE_DIR}/library/builtin/library.il -o library.il)
 
 file(GLOB runtime_sources CONFIGURE_DEPENDS rt/*.c)
 list(FILTER runtime_sources EXCLUDE REGEX "/make_unicode_tables.c$")
@@ -29,7 +32,13 @@ add_library(bilrt STATIC ${runtime_sources} unicode_tables.h)
 target_compile_options(bilrt PRIVATE -O2 -fPIE -ffunction-sections -fdata-sections -fexceptions)
 set(runtime_folder ${PROJECT_BINARY_DIR}/lib/bilcc)
 set_target_properties(bilrt PROPERTIES ARCHIVE_OUTPUT_DIRECTORY ${runtime_folder})
-configure_file(${GC_ARCHIVE} ${runtime_folder}/libgc.a COPYONLY)
+
+# Everything links a copy of libgc that cannot read the environment. rt/collector.c says why.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${GC_ARCHIVE})
+execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND ${CMAKE_OBJCOPY} --enable-deterministic-archives
+  --redefine-sym getenv=bil_collector_getenv ${GC_ARCHIVE} ${PROJECT_BINARY_DIR}/CMakeFiles/libgc.a)
+set(GC_ARCHIVE ${runtime_folder}/libgc.a)
+configure_file(${PROJECT_BINARY_DIR}/CMakeFiles/libgc.a ${GC_ARCHIVE} COPYONLY)
 
 # Everything from here on is instrumented, if anything is.
 add_library(instrumented INTERFACE)

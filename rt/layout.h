@@ -41,6 +41,11 @@ typedef struct BilException {
     BilString *trace;
 } BilException;
 
+typedef struct {
+    BilException exception;
+    BilString *parameter;
+} BilArgumentException;
+
 // Calling a delegate calls `code` with `target` before the arguments, or else each delegate of `list` in
 // turn.
 typedef struct {
@@ -78,22 +83,24 @@ struct BilClass {
 };
 
 // The classes that the runtime makes objects of.
-#define BIL_RUNTIME_CLASSES(X)                              \
-    X(STRING, "System.String")                              \
-    X(TYPE, "System.Type")                                  \
-    X(EXCEPTION, "System.Exception")                        \
-    X(ARGUMENT, "System.ArgumentException")                 \
-    X(ARGUMENT_NULL, "System.ArgumentNullException")        \
-    X(ARGUMENT_RANGE, "System.ArgumentOutOfRangeException") \
-    X(ARRAY_MISMATCH, "System.ArrayTypeMismatchException")  \
-    X(DIVIDE_BY_ZERO, "System.DivideByZeroException")       \
-    X(FORMAT, "System.FormatException")                     \
-    X(INDEX_RANGE, "System.IndexOutOfRangeException")       \
-    X(INVALID_CAST, "System.InvalidCastException")          \
-    X(NULL_REFERENCE, "System.NullReferenceException")      \
-    X(OUT_OF_MEMORY, "System.OutOfMemoryException")         \
-    X(OVERFLOW, "System.OverflowException")                 \
-    X(RANK, "System.RankException")                         \
+#define BIL_RUNTIME_CLASSES(X)                               \
+    X(STRING, "System.String")                               \
+    X(TYPE, "System.Type")                                   \
+    X(EXCEPTION, "System.Exception")                         \
+    X(ARGUMENT, "System.ArgumentException")                  \
+    X(ARGUMENT_NULL, "System.ArgumentNullException")         \
+    X(ARGUMENT_RANGE, "System.ArgumentOutOfRangeException")  \
+    X(ARRAY_MISMATCH, "System.ArrayTypeMismatchException")   \
+    X(DIVIDE_BY_ZERO, "System.DivideByZeroException")        \
+    X(FORMAT, "System.FormatException")                      \
+    X(INDEX_RANGE, "System.IndexOutOfRangeException")        \
+    X(INVALID_CAST, "System.InvalidCastException")           \
+    X(INVALID_OPERATION, "System.InvalidOperationException") \
+    X(IO, "System.IO.IOException")                           \
+    X(NULL_REFERENCE, "System.NullReferenceException")       \
+    X(OUT_OF_MEMORY, "System.OutOfMemoryException")          \
+    X(OVERFLOW, "System.OverflowException")                  \
+    X(RANK, "System.RankException")                          \
     X(TYPE_INITIALIZATION, "System.TypeInitializationException")
 
 typedef enum {
@@ -108,8 +115,8 @@ typedef enum {
 typedef struct BilProgram {
     const BilClass *classes[BIL_CLASS_COUNT];
     void (*throw)(const struct BilProgram *program, BilObject *exception);
-    BilString *(*message_of)(const struct BilProgram *program,
-                             BilObject *exception); // calls Exception.Message
+    // Calls Exception.Message.
+    BilString *(*message_of)(const struct BilProgram *program, BilObject *exception);
 } BilProgram;
 
 // The frame of a method that has filters starts with this link, so that they can find its variables.
@@ -130,7 +137,9 @@ typedef struct {
     int32_t code, trace;
 } BilSite;
 
-enum { BIL_STATUS_STUCK = 70, BIL_STATUS_CRASHED = 134, BIL_MAX_LENGTH = 0x7fffffc7, BIL_TRACE_FRAMES = 100 };
+enum { BIL_STATUS_STUCK = 70, BIL_STATUS_CRASHED = 134 };
+enum { BIL_MAX_LENGTH = 0x7fffffc7 }; // of an array, as on .NET
+enum { BIL_TRACE_FRAMES = 100 };      // the most that a stack trace lists
 
 // Objects of up to BIL_SMALL_GRANULES granules come from free lists that compiled code pops by itself.
 enum { BIL_GRANULE = 16, BIL_SMALL_GRANULES = 32 };

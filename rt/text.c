@@ -1,82 +1,120 @@
-// The characters of a string: from digits, and to and from the outside world's UTF-8.
-#include "rt/runtime.h"
+// The characters of a string: from digits, and to and from the outside world's UTF-8 and UTF-16.
+#include "rt/chars.h"
 
 enum { REPLACEMENT = 0xfffd };
 
+// In UTF-8, a lead byte starts with as many ones as its sequence has bytes. Each of the other bytes holds six
+// bits after the bits 10.
+enum { TRAIL = 0x80, TRAIL_BITS = 6, TRAIL_MASK = (1 << TRAIL_BITS) - 1, LAST_TRAIL = TRAIL | TRAIL_MASK };
+
 BilString *bil_string_of(const uint16_t *chars, int64_t length) {
     BilString *string = bil_new_string(length);
-    bil_copy_chars(string->chars, chars, (size_t)length);
+    copy_chars(string->chars, chars, (size_t)length);
     return string;
 }
 
 uint16_t *bil_write_decimal(int64_t value, Kind kind, uint16_t *end) {
     bool is_negative = value < 0 && kind_is_signed(kind);
     uint64_t rest = is_negative ? -(uint64_t)value : (uint64_t)value;
-    do *--end = (uint16_t)('0' + rest % 10);
-    while (rest /= 10);
-    if (is_negative) *--end = '-';
-    return end;
+    uint16_t *start = end;
+    do {
+        *--start = (uint16_t)('0' + rest % 10);
+        rest /= 10;
+    } while (rest);
+    if (is_negative) *--start = '-';
+    return start;
 }
 
+// This follows Unicode's table of well-formed sequences. A sequence that goes wrong ends before the byte at
+// fault, which is then read afresh.
 uint32_t bil_next_utf8(const uint8_t **at, const uint8_t *end) {
-    uint32_t code_point = *(*at)++;
-    if (code_point < 0x80) return code_point;
-    if (code_point < 0xc2 || code_point > 0xf4) return REPLACEMENT;
-    unsigned rest = code_point < 0xe0 ? 1 : code_point < 0xf0 ? 2 : 3;
-    // The second byte's range rules out overlong forms, surrogates, and anything past U+10FFFF.
-    unsigned low = code_point == 0xe0 ? 0xa0 : code_point == 0xf0 ? 0x90 : 0x80;
-    unsigned high = code_point == 0xed ? 0x9f : code_point == 0xf4 ? 0x8f : 0xbf;
-    for (code_point &= 0x3fU >> rest; rest--; low = 0x80, high = 0xbf) {
-        if (*at == end || **at < low || **at > high) return REPLACEMENT;
-        code_point = code_point << 6 | (*(*at)++ & 0x3f);
+    uint32_t lead = *(*at)++;
+    if (is_ascii(lead)) return lead;
+    if (lead < 0xc2 || lead > 0xf4) return REPLACEMENT;
+    unsigned trails = 1U + (lead >= 0xe0) + (lead >= 0xf0);
+
+    unsigned least = TRAIL;
+    unsigned most = LAST_TRAIL;
+    if (lead == 0xe0) least = 0xa0; // or it would fit two bytes
+    if (lead == 0xf0) least = 0x90; // or it would fit three
+    if (lead == 0xed) most = 0x9f;  // or it would be a surrogate
+    if (lead == 0xf4) most = 0x8f;  // or it would be past U+10FFFF
+
+    uint32_t code_point = lead & TRAIL_MASK >> trails;
+    for (unsigned i = 0; i < trails; i++) {
+        if (*at == end || **at < least || **at > most) return REPLACEMENT;
+        uint32_t trail = *(*at)++;
+        code_point = code_point << TRAIL_BITS | (trail & TRAIL_MASK);
+        least = TRAIL;
+        most = LAST_TRAIL;
     }
     return code_point;
 }
 
 uint32_t bil_next_utf16(const uint16_t **at, const uint16_t *end) {
     uint32_t unit = *(*at)++;
-    if ((unit & 0xf800) != 0xd800) return unit;
-    if (unit >= 0xdc00 || *at == end || (**at & 0xfc00) != 0xdc00) return REPLACEMENT;
-    return 0x10000 + ((unit & 0x3ff) << 10 | (*(*at)++ & 0x3ff));
+    if (is_low_surrogate(unit)) return REPLACEMENT;
+    if (!is_high_surrogate(unit)) return unit;
+    if (*at == end || !is_low_surrogate(**at)) return REPLACEMENT;
+    uint32_t low = *(*at)++;
+    return join_surrogates(unit, low);
 }
 
 size_t bil_encode_utf8(uint32_t code_point, char *bytes) {
-    size_t length = code_point < 0x80 ? 1 : code_point < 0x800 ? 2 : code_point < 0x10000 ? 3 : 4;
-    for (size_t i = length - 1; i; i--, code_point >>= 6) bytes[i] = (char)(0x80 | (code_point & 0x3f));
-    bytes[0] = (char)(length == 1 ? code_point : 0xff00U >> length | code_point);
+    if (is_ascii(code_point)) {
+        bytes[0] = (char)code_point;
+        return 1;
+    }
+    size_t length = 2U + (code_point >= 0x800) + (code_point >= FIRST_PAIRED);
+    for (size_t i = length - 1; i > 0; i--) {
+        bytes[i] = (char)(TRAIL | (code_point & TRAIL_MASK));
+        code_point >>= TRAIL_BITS;
+    }
+    uint32_t leading_ones = 0xff00U >> length;
+    bytes[0] = (char)(leading_ones | code_point);
     return length;
 }
 
+// No code point has more units than bytes, so the string is made that long and then shortened.
 BilString *bil_decode_utf8(const char *bytes, size_t length) {
     BilString *string = bil_new_string((int64_t)length);
     uint16_t *unit = string->chars;
-    for (const uint8_t *at = (const uint8_t *)bytes, *end = at + length; at < end;) {
-        uint32_t code_point = bil_next_utf8(&at, end);
-        if (code_point > 0xffff) *unit++ = (uint16_t)(0xd800 | (code_point - 0x10000) >> 10);
-        *unit++ = (uint16_t)(code_point > 0xffff ? 0xdc00 | (code_point & 0x3ff) : code_point);
+    const uint8_t *at = (const uint8_t *)bytes;
+    const uint8_t *end = at + length;
+    while (at < end) {
+        uint32_t code_point = is_ascii(*at) ? *at++ : bil_next_utf8(&at, end);
+        unit = put_code_point(unit, code_point);
     }
     *unit = 0;
     string->length = (int32_t)(unit - string->chars);
     return string;
 }
 
+char *bil_encode_string(const BilString *string, size_t *length) {
+    enum { MOST_BYTES_PER_UNIT = 3 };
+    char *bytes = bil_allocate((size_t)string->length * MOST_BYTES_PER_UNIT + 1, false);
+    char *next = bytes;
+    Chars chars = chars_of(string);
+    while (chars.at < chars.end) next += bil_encode_utf8(bil_next_utf16(&chars.at, chars.end), next);
+    *length = (size_t)(next - bytes);
+    return bytes;
+}
+
 BilString *bil_from_utf8(const char *text) { return text ? bil_decode_utf8(text, strlen(text)) : NULL; }
 
 char *bil_to_utf8(const BilString *string) {
-    if (!string) return NULL;
-    char *text = bil_allocate((size_t)string->length * 3 + 1, false), *next = text;
-    for (const uint16_t *at = string->chars, *end = at + string->length; at < end;)
-        next += bil_encode_utf8(bil_next_utf16(&at, end), next);
-    return text;
+    size_t length = 0;
+    return string ? bil_encode_string(string, &length) : NULL;
 }
 
-// For C functions that take and return UTF-16.
+// C gets a copy, since it may write to it.
 const uint16_t *bil_to_utf16(const BilString *string) {
     return string ? bil_string_of(string->chars, string->length)->chars : NULL;
 }
 
 BilString *bil_from_utf16(const uint16_t *chars) {
+    if (!chars) return NULL;
     int64_t length = 0;
-    while (chars && chars[length]) length++;
-    return chars ? bil_string_of(chars, length) : NULL;
+    while (chars[length]) length++;
+    return bil_string_of(chars, length);
 }

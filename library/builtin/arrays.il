@@ -1,142 +1,170 @@
-// System.Array. A position counts elements from the first, whatever the rank and bounds.
+// System.Array, but for sorting.il. A position counts elements from the first, whatever the rank and bounds.
 
-#define ARRAY System.Array
-#define COMPARER System.Collections.IComparer
-#define LOWER(array) array ldc.i4 0 callvirt int32 ARRAY::GetLowerBound(int32)
-#define ALL REQUIRE("array") LOWER(ldarg 0) ldarg 0 LENGTH
+#define LIST System.Collections.IList
+#define LOWER_BOUND ldc.i4 0 callvirt int32 ARRAY::GetLowerBound(int32)
+// Argument 0, with the index and the count that cover all of it.
+#define ALL(name) ldarg 0 REQUIRE(name) ldarg 0 LOWER_BOUND ldarg 0 LENGTH
 #define GET call instance object ARRAY::Get(int32)
-#define SPAN call int32 bil_array_span(ARRAY, int32, int32)
+#define SET call instance void ARRAY::Set(int32, object)
 #define COPY call void ARRAY::Copy(ARRAY, int32, ARRAY, int32, int32)
-#define SORT call void ARRAY::Sort(ARRAY, ARRAY, int32, int32, COMPARER)
-#define ORDER call int32 ARRAY::Order(object, object, COMPARER)
+#define NARROW(name) ldstr name call int32 ARRAY::Narrow(int64, string)
 
-.class abstract System.Array implements System.ICloneable, System.Collections.IEnumerable {
+// The position of an element of `this`, from its indices.
+#define POSITION call instance int32 ARRAY::Position(int32, int32, int32, int32)
+#define AT_1(i) ldarg 0 ldc.i4 1 ldarg i ldc.i4 0 ldc.i4 0 POSITION
+#define AT_2(i, j) ldarg 0 ldc.i4 2 ldarg i ldarg j ldc.i4 0 POSITION
+#define AT_3(i, j, k) ldarg 0 ldc.i4 3 ldarg i ldarg j ldarg k POSITION
+#define AT_ALL(indices) ldarg 0 ldarg indices call instance int32 ARRAY::Position(int32[])
+
+.class abstract System.Array implements System.ICloneable, LIST {
   .method int32 get_Length() { ldarg 0 LENGTH }
   .method int64 get_LongLength() { ldarg 0 ldlen conv.i8 }
   .method int32 get_Rank() { .native bil_array_rank }
   .method int32 GetLength(int32) { .native bil_array_length }
   .method int64 GetLongLength(int32) { ARGS2 call instance int32 ARRAY::GetLength(int32) conv.i8 }
   .method int32 GetLowerBound(int32) { .native bil_array_lower_bound }
-  .method int32 GetUpperBound(int32) { ARGS2 call instance int32 ARRAY::GetLowerBound(int32) ARGS2 call instance int32 ARRAY::GetLength(int32) add ldc.i4 1 sub }
-  .method virtual object Clone() { .native bil_clone }
-  .method virtual System.Collections.IEnumerator GetEnumerator() { ldarg 0 newobj void System.ArrayEnumerator::.ctor(ARRAY) }
+  .method int32 GetUpperBound(int32) {
+    ARGS2 call instance int32 ARRAY::GetLowerBound(int32)
+    ARGS2 call instance int32 ARRAY::GetLength(int32)
+    add MINUS_ONE
+  }
 
-  .method assembly object Get(int32) { .native boxing bil_array_get }
-  .method private void Set(int32, object) { .native bil_array_set }
-  .method private int32 Position(int32, int32, int32, int32) { .native bil_array_position }
+  .method virtual object Clone() { .native bil_clone }
+  .method virtual ENUMERATOR GetEnumerator() { ldarg 0 newobj void System.ArrayEnumerator::.ctor(ARRAY) }
+
+  .method assembly object Get(int32 position) { .native boxing bil_array_get }
+  .method private void Set(int32 position, object) { .native bil_array_set }
+  .method private int32 Position(int32 rank, int32, int32, int32) { .native bil_array_position }
   .method private int32 Position(int32[]) { .native bil_array_position_of }
-#define AT call instance int32 ARRAY::Position(int32, int32, int32, int32)
-#define SET ldarg 1 call instance void ARRAY::Set(int32, object)
-  .method object GetValue(int32) { ldarg 0 dup ldc.i4 1 ldarg 1 dup dup AT GET }
-  .method object GetValue(int32, int32) { ldarg 0 dup ldc.i4 2 ldarg 1 ldarg 2 dup AT GET }
-  .method object GetValue(int32, int32, int32) { ldarg 0 dup ldc.i4 3 ldarg 1 ldarg 2 ldarg 3 AT GET }
-  .method object GetValue(int32[]) { ldarg 0 ARGS2 call instance int32 ARRAY::Position(int32[]) GET }
-  .method void SetValue(object, int32) { ldarg 0 dup ldc.i4 1 ldarg 2 dup dup AT SET }
-  .method void SetValue(object, int32, int32) { ldarg 0 dup ldc.i4 2 ldarg 2 ldarg 3 dup AT SET }
-  .method void SetValue(object, int32, int32, int32) { ldarg 0 dup ldc.i4 3 ldarg 2 ldarg 3 ldarg 4 AT SET }
-  .method void SetValue(object, int32[]) { ldarg 0 dup ldarg 2 call instance int32 ARRAY::Position(int32[]) SET }
+  .method object GetValue(int32 i) { ldarg 0 AT_1(i) GET }
+  .method object GetValue(int32 i, int32 j) { ldarg 0 AT_2(i, j) GET }
+  .method object GetValue(int32 i, int32 j, int32 k) { ldarg 0 AT_3(i, j, k) GET }
+  .method object GetValue(int32[] indices) { ldarg 0 AT_ALL(indices) GET }
+  .method void SetValue(object item, int32 i) { ldarg 0 AT_1(i) ldarg item SET }
+  .method void SetValue(object item, int32 i, int32 j) { ldarg 0 AT_2(i, j) ldarg item SET }
+  .method void SetValue(object item, int32 i, int32 j, int32 k) { ldarg 0 AT_3(i, j, k) ldarg item SET }
+  .method void SetValue(object item, int32[] indices) { ldarg 0 AT_ALL(indices) ldarg item SET }
 
   .method static void Clear(ARRAY, int32, int32) { .native bil_array_clear }
-  .method static void Clear(ARRAY) { ldarg 0 ALL call void ARRAY::Clear(ARRAY, int32, int32) }
+  .method static void Clear(ARRAY) { ALL("array") call void ARRAY::Clear(ARRAY, int32, int32) }
   .method static void Reverse(ARRAY, int32, int32) { .native bil_array_reverse }
-  .method static void Reverse(ARRAY) { ldarg 0 ALL call void ARRAY::Reverse(ARRAY, int32, int32) }
+  .method static void Reverse(ARRAY) { ALL("array") call void ARRAY::Reverse(ARRAY, int32, int32) }
+
+  .method private static int32 Narrow(int64 number, string name) {
+    UNLESS(ldarg number dup conv.i4 conv.i8 ceq,
+      ldarg name newobj void System.ArgumentOutOfRangeException::.ctor(string) throw)
+    ldarg number conv.i4
+  }
+
   .method static void Copy(ARRAY, int32, ARRAY, int32, int32) { .native boxing bil_array_copy }
-  .method static void Copy(ARRAY, ARRAY, int32) { ldarg 0 REQUIRE("sourceArray") LOWER(ldarg 0) ldarg 1 REQUIRE("destinationArray") LOWER(ldarg 1) ldarg 2 COPY }
-  .method static void Copy(ARRAY, int64, ARRAY, int64, int64) { ARGS2 conv.ovf.i4 ldarg 2 ldarg 3 conv.ovf.i4 ldarg 4 conv.ovf.i4 COPY }
-  .method static void Copy(ARRAY, ARRAY, int64) { ARGS3 conv.ovf.i4 call void ARRAY::Copy(ARRAY, ARRAY, int32) }
-  .method void CopyTo(ARRAY, int32) { ldarg 0 LOWER(ldarg 0) ldarg 1 ldarg 2 ldarg 0 LENGTH COPY }
-
-  .method static int32 IndexOf(ARRAY, object, int32, int32) {
-    ldarg 0 ldarg 2 ldarg 3 SPAN pop
-    { ldarg 3 } {
-      ldarg 0 ldarg 2 callvirt object ARRAY::GetValue(int32) ldarg 1 call bool object::Equals(object, object) { } { ldarg 2 ret } cond
-      ldarg 2 ldc.i4 1 add starg 2
-      ldarg 3 ldc.i4 1 sub starg 3
-    } while
-    LOWER(ldarg 0) ldc.i4 1 sub
+  .method static void Copy(ARRAY source, ARRAY destination, int32 count) {
+    ldarg source REQUIRE("sourceArray") dup LOWER_BOUND
+    ldarg destination REQUIRE("destinationArray") dup LOWER_BOUND
+    ldarg count COPY
   }
-  .method static int32 IndexOf(ARRAY, object, int32) { ldarg 0 REQUIRE("array") ldarg 1 FROM(ldarg 2) LOWER(ldarg 0) add call int32 ARRAY::IndexOf(ARRAY, object, int32, int32) }
-  .method static int32 IndexOf(ARRAY, object) { ldarg 0 REQUIRE("array") ldarg 1 LOWER(ldarg 0) call int32 ARRAY::IndexOf(ARRAY, object, int32) }
-  .method static int32 LastIndexOf(ARRAY, object) {
-    .locals (int32 i)
-    ldarg 0 REQUIRE("array") LENGTH stloc i
-  next:
-    ldloc i ldc.i4 1 sub dup stloc i ldc.i4 0 blt done
-    ldarg 0 ldloc i GET ldarg 1 call bool object::Equals(object, object) brfalse next
-  done: ldloc i LOWER(ldarg 0) add
+  .method static void Copy(ARRAY source, int64 sourceIndex, ARRAY destination, int64 index, int64 count) {
+    ldarg source ldarg sourceIndex NARROW("sourceIndex")
+    ldarg destination ldarg index NARROW("destinationIndex")
+    ldarg count NARROW("length") COPY
+  }
+  .method static void Copy(ARRAY, ARRAY, int64) {
+    ARGS3 NARROW("length") call void ARRAY::Copy(ARRAY, ARRAY, int32)
+  }
+  .method virtual final void CopyTo(ARRAY destination, int32 index) {
+    WHEN(ldarg destination,
+      WHEN(ldarg destination callvirt int32 ARRAY::get_Rank() MINUS_ONE,
+        THROW(ArgumentException, "Only single dimensional arrays are supported for the requested action.")))
+    ldarg 0 dup LOWER_BOUND ldarg destination ldarg index ldarg 0 LENGTH COPY
   }
 
-  .method private static int32 Order(object, object, COMPARER) {
-    ldarg 2 { } { ldarg 2 ARGS2 callvirt int32 COMPARER::Compare(object, object) ret } cond
-    ldarg 0 IS_NULL ldarg 1 IS_NULL or { } { ldarg 1 IS_NULL ldarg 0 IS_NULL sub ret } cond
-    ldarg 0 isinst System.IComparable dup { THROW(InvalidOperationException, "Failed to compare two elements in the array.") } { } cond
-    ldarg 1 callvirt int32 System.IComparable::CompareTo(object)
+  // A search that finds nothing gives the index before the first.
+#define MATCHES call bool ARRAY::Matches(object, object)
+#define SEARCH_SPAN call int32 bil_array_search_span(ARRAY, int32, int32)
+#define ARRAY_INDEX_OF call int32 ARRAY::IndexOf(ARRAY, object, int32, int32)
+  .method private static bool Matches(object element, object item) {
+    WHEN(ldarg element IS_NULL ldarg item IS_NULL or, ARGS2 ceq ret)
+    ARGS2 callvirt bool object::Equals(object)
   }
-  .method static int32 BinarySearch(ARRAY array, int32 low, int32 count, object item, COMPARER comparer) {
-    .locals (int32 middle, int32 order)
-    ARGS3 SPAN pop
-    { ldarg count } {
-      ldarg count ldc.i4 1 sub ldc.i4 2 div ldarg low add stloc middle
-      ldarg array ldloc middle callvirt object ARRAY::GetValue(int32) ldarg item ldarg comparer ORDER
-      dup stloc order { ldloc middle ret } { } cond
-      ldloc order ldc.i4 0 clt { ldloc middle ldarg low sub } { ldloc middle ldc.i4 1 add starg low ldarg count ldc.i4 2 div } cond starg count
-    } while
-    ldarg low not
-  }
-  .method static int32 BinarySearch(ARRAY, object, COMPARER) { ldarg 0 ALL ldarg 1 ldarg 2 call int32 ARRAY::BinarySearch(ARRAY, int32, int32, object, COMPARER) }
-  .method static int32 BinarySearch(ARRAY, object) { ARGS2 ldnull call int32 ARRAY::BinarySearch(ARRAY, object, COMPARER) }
 
-  // Shell's sort, with gaps that shrink by 5/11. Up to 16 keys it is an insertion sort, as .NET's is, which keeps equal keys
-  // in order. More than that go to the runtime if they are plain numbers.
-  .method static void Sort(ARRAY keys, ARRAY items, int32 first, int32 count, COMPARER comparer) {
-    .locals (int32 gap, int32 i, int32 j)
-    ldarg items { } { ldarg items ldarg first ldarg count SPAN LOWER(ldarg keys) add ldarg first bne.un mismatched } cond
-    ldarg keys ldarg first ldarg count SPAN starg first
-    ldarg count ldc.i4 16 cgt { ldc.i4 2 } {
-      ldarg items IS_NULL ldarg comparer IS_NULL and { } {
-        ldarg keys ldarg first ldarg count call bool bil_sort_numbers(ARRAY, int32, int32) { } { ret } cond
-      } cond
-      ldarg count
-    } cond stloc gap
-    { ldloc gap ldc.i4 1 cgt } {
-      ldloc gap ldc.i4 5 clt { ldloc gap conv.i8 ldc.i8 5 mul ldc.i8 11 div conv.i4 } { ldc.i4 1 } cond dup stloc gap stloc i
-      { ldloc i ldarg count clt } {
-        ldarg first ldloc i add stloc j
-      sink:
-        ldarg keys ldloc j ldloc gap sub GET ldarg keys ldloc j GET ldarg comparer ORDER ldc.i4 0 ble sunk
-        ldarg keys ldloc j dup ldloc gap sub call void bil_array_swap(ARRAY, int32, int32)
-        ldarg items { } { ldarg items ldloc j dup ldloc gap sub call void bil_array_swap(ARRAY, int32, int32) } cond
-        ldloc j ldloc gap sub dup stloc j ldarg first sub ldloc gap bge sink
-      sunk: ldloc i ldc.i4 1 add stloc i
-      } while
-    } while
-    ret
-  mismatched: THROW(ArgumentException, "The arrays' lower bounds must be identical.")
+  .method static int32 IndexOf(ARRAY array, object item, int32 start, int32 count) {
+    .locals (int32 first, int32 i)
+    ldarg array ldarg start ldarg count SEARCH_SPAN stloc first
+    FOR(i, ldarg count,
+      WHEN(ldarg array ldloc first ldloc i add GET ldarg item MATCHES, ldarg start ldloc i add ret))
+    ldarg array LOWER_BOUND MINUS_ONE
   }
-  .method static void Sort(ARRAY, int32, int32, COMPARER) { ldarg 0 ldnull ldarg 1 ldarg 2 ldarg 3 SORT }
-  .method static void Sort(ARRAY, int32, int32) { ldarg 0 ldnull ldarg 1 ldarg 2 ldnull SORT }
-  .method static void Sort(ARRAY, ARRAY, COMPARER) { ldarg 0 REQUIRE("keys") ldarg 1 LOWER(ldarg 0) ldarg 0 LENGTH ldarg 2 SORT }
-  .method static void Sort(ARRAY, ARRAY) { ARGS2 ldnull call void ARRAY::Sort(ARRAY, ARRAY, COMPARER) }
-  .method static void Sort(ARRAY, COMPARER) { ldarg 0 ldnull ldarg 1 call void ARRAY::Sort(ARRAY, ARRAY, COMPARER) }
-  .method static void Sort(ARRAY) { ldarg 0 ldnull ldnull call void ARRAY::Sort(ARRAY, ARRAY, COMPARER) }
+  .method static int32 IndexOf(ARRAY array, object item, int32 start) {
+    ldarg array REQUIRE("array") ldarg item
+    FROM(ldarg start) ldarg array LOWER_BOUND add
+    ARRAY_INDEX_OF
+  }
+  .method static int32 IndexOf(ARRAY array, object item) {
+    ldarg array REQUIRE("array") ldarg item ldarg array LOWER_BOUND ldarg array LENGTH ARRAY_INDEX_OF
+  }
+
+  .method static int32 LastIndexOf(ARRAY array, object item) {
+    .locals (int32 position)
+    WHEN(ldarg array REQUIRE("array") LENGTH, ALL("array") SEARCH_SPAN pop)
+    ldarg array LENGTH MINUS_ONE stloc position
+    WHILE(ldloc position IS_NEGATIVE NOT,
+      ldarg array ldloc position GET ldarg item MATCHES brtrue found
+      ldloc position MINUS_ONE stloc position)
+  found:
+    ldloc position ldarg array LOWER_BOUND add
+  }
+}
+
+// An array is a list whose size is fixed. These members are reached only through the interfaces.
+#define EXPLICIT(Interface, Result, Name, parameters, body) \
+  .method private virtual final Result List##Name parameters { \
+    .override System.Collections.Interface::Name \
+    body \
+  }
+#define FIXED_SIZE THROW(NotSupportedException, "Collection was of a fixed size.")
+#define FIND call int32 ARRAY::IndexOf(ARRAY, object)
+
+.class System.Array {
+  .method virtual final bool get_IsFixedSize() { YES }
+  .method virtual final bool get_IsReadOnly() { NO }
+  .method virtual final bool get_IsSynchronized() { NO }
+  .method virtual final object get_SyncRoot() { ldarg 0 }
+
+  EXPLICIT(ICollection, int32, get_Count, (), ldarg 0 LENGTH)
+  EXPLICIT(IList, object, get_Item, (int32 i), ldarg 0 AT_1(i) GET)
+  EXPLICIT(IList, void, set_Item, (int32 i, object item), ldarg 0 AT_1(i) ldarg item SET)
+  EXPLICIT(IList, void, Clear, (), ldarg 0 call void ARRAY::Clear(ARRAY))
+  EXPLICIT(IList, int32, IndexOf, (object), ARGS2 FIND)
+  EXPLICIT(IList, bool, Contains, (object), ARGS2 FIND ldarg 0 LOWER_BOUND clt NOT)
+  EXPLICIT(IList, int32, Add, (object), FIXED_SIZE)
+  EXPLICIT(IList, void, Insert, (int32, object), FIXED_SIZE)
+  EXPLICIT(IList, void, Remove, (object), FIXED_SIZE)
+  EXPLICIT(IList, void, RemoveAt, (int32), FIXED_SIZE)
 }
 
 #define ENUMERATED ldarg 0 ldfld ARRAY System.ArrayEnumerator::array
-#define VISITED ldarg 0 ldfld int32 System.ArrayEnumerator::visited
+#define MOVES ldarg 0 ldfld int32 System.ArrayEnumerator::moves
+#define IS_FINISHED MOVES ENUMERATED LENGTH cgt
 
-.class private sealed System.ArrayEnumerator implements System.Collections.IEnumerator {
+.class private sealed System.ArrayEnumerator implements ENUMERATOR {
   .field private ARRAY array
-  .field private int32 visited
-  .method void .ctor(ARRAY) { CONSTRUCT_OBJECT ARGS2 stfld ARRAY System.ArrayEnumerator::array }
-  .method virtual void Reset() { ldarg 0 ldc.i4 0 stfld int32 System.ArrayEnumerator::visited }
-  .method virtual bool MoveNext() {
-    VISITED ENUMERATED LENGTH clt
-    ldarg 0 VISITED ENUMERATED LENGTH call int32 System.Math::Min(int32, int32) ldc.i4 1 add stfld int32 System.ArrayEnumerator::visited
+  .field private int32 moves // one more than the present position
+
+  .method void .ctor(ARRAY) {
+    CONSTRUCT_OBJECT
+    ARGS2 stfld ARRAY System.ArrayEnumerator::array
   }
+
+  .method virtual void Reset() { ldarg 0 ldc.i4 0 stfld int32 System.ArrayEnumerator::moves }
+
+  .method virtual bool MoveNext() {
+    UNLESS(IS_FINISHED, ldarg 0 MOVES PLUS_ONE stfld int32 System.ArrayEnumerator::moves)
+    IS_FINISHED NOT
+  }
+
   .method virtual object get_Current() {
-    VISITED { THROW(InvalidOperationException, "Enumeration has not started. Call MoveNext.") } { } cond
-    VISITED ENUMERATED LENGTH cgt { } { THROW(InvalidOperationException, "Enumeration already finished.") } cond
-    ENUMERATED VISITED ldc.i4 1 sub GET
+    UNLESS(MOVES, THROW(InvalidOperationException, "Enumeration has not started. Call MoveNext."))
+    WHEN(IS_FINISHED, THROW(InvalidOperationException, "Enumeration already finished."))
+    ENUMERATED MOVES MINUS_ONE GET
   }
 }
 

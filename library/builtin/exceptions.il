@@ -1,38 +1,55 @@
-// Exceptions. One made without a message gets its class's usual one from exceptions.c.
+// Exceptions. One made without a message gets its class's usual one from rt/exceptions.c. The runtime makes
+// some itself, so rt/mirrors.h lists the fields that it fills.
+
+#define INNER ldfld System.Exception System.Exception::inner
 
 .class System.Exception {
-  // As in BilException.
   .field private string message
   .field private System.Exception inner
   .field private string trace
+
   .method void .ctor() { CONSTRUCT_OBJECT }
-  .method void .ctor(string) { ARGS2 ldnull call instance void System.Exception::.ctor(string, System.Exception) }
-  .method void .ctor(string, System.Exception) {
-    CONSTRUCT_OBJECT
-    ARGS2 stfld string System.Exception::message
-    ldarg 0 ldarg 2 stfld System.Exception System.Exception::inner
+  .method void .ctor(string) {
+    ARGS2 ldnull call instance void System.Exception::.ctor(string, System.Exception)
   }
+  .method void .ctor(string message, System.Exception inner) {
+    CONSTRUCT_OBJECT
+    ldarg 0 ldarg message stfld string System.Exception::message
+    ldarg 0 ldarg inner stfld System.Exception System.Exception::inner
+  }
+
   .method virtual string get_Message() { .native bil_exception_message }
   .method virtual string get_StackTrace() { ldarg 0 ldfld string System.Exception::trace }
   .method virtual string ToString() { .native bil_exception_string }
-  .method System.Exception get_InnerException() { ldarg 0 ldfld System.Exception System.Exception::inner }
+  .method System.Exception get_InnerException() { ldarg 0 INNER }
+
   .method virtual System.Exception GetBaseException() {
-    { ldarg 0 ldfld System.Exception System.Exception::inner } { ldarg 0 ldfld System.Exception System.Exception::inner starg 0 } while
-    ldarg 0
+    .locals (System.Exception cause)
+    ldarg 0 stloc cause
+    WHILE(ldloc cause INNER, ldloc cause INNER stloc cause)
+    ldloc cause
   }
 }
 
-#define EXCEPTION_WITHOUT_STRING(Name, Super) \
-  .class System.Name extends System.Super { \
-    .method void .ctor() { ARGS1 call instance void System.Super::.ctor() } \
-    .method void .ctor(string, System.Exception) { ARGS3 call instance void System.Super::.ctor(string, System.Exception) } \
+// A class whose constructors only pass their arguments on. `usual` pushes the message of the one that has
+// none. Some classes give a lone string another meaning.
+#define EXCEPTION_WITHOUT_STRING(flags, Name, Super, usual) \
+  .class flags System.Name extends System.Super { \
+    .method void .ctor() { ARGS1 usual call instance void System.Super::.ctor(string) } \
+    .method void .ctor(string, System.Exception) { \
+      ARGS3 call instance void System.Super::.ctor(string, System.Exception) \
+    } \
   }
-#define EXCEPTION(Name, Super) \
-  EXCEPTION_WITHOUT_STRING(Name, Super) \
+#define SPECIAL_EXCEPTION(flags, Name, Super, usual) \
+  EXCEPTION_WITHOUT_STRING(flags, Name, Super, usual) \
   .class System.Name { .method void .ctor(string) { ARGS2 call instance void System.Super::.ctor(string) } }
+#define EXCEPTION(Name, Super) SPECIAL_EXCEPTION(, Name, Super, ldnull)
 
-EXCEPTION(ApplicationException, Exception)
-EXCEPTION(SystemException, Exception)
+// These three do not take their usual message in place of a null one.
+SPECIAL_EXCEPTION(, ApplicationException, Exception, ldstr "Error in the application.")
+SPECIAL_EXCEPTION(, SystemException, Exception, ldstr "System error.")
+SPECIAL_EXCEPTION(, IO.IOException, SystemException, ldstr "I/O error occurred.")
+
 EXCEPTION(ArgumentException, SystemException)
 EXCEPTION(ArithmeticException, SystemException)
 EXCEPTION(ArrayTypeMismatchException, SystemException)
@@ -43,7 +60,6 @@ EXCEPTION(IndexOutOfRangeException, SystemException)
 EXCEPTION(InvalidCastException, SystemException)
 EXCEPTION(InvalidOperationException, SystemException)
 EXCEPTION(InvalidProgramException, SystemException)
-EXCEPTION(IO.IOException, SystemException)
 EXCEPTION(IO.EndOfStreamException, IO.IOException)
 EXCEPTION(MemberAccessException, SystemException)
 EXCEPTION(FieldAccessException, MemberAccessException)
@@ -66,15 +82,8 @@ EXCEPTION(TimeoutException, SystemException)
 EXCEPTION(TypeLoadException, SystemException)
 EXCEPTION(EntryPointNotFoundException, TypeLoadException)
 EXCEPTION(UnauthorizedAccessException, SystemException)
+SPECIAL_EXCEPTION(sealed, Runtime.AmbiguousImplementationException, Exception, ldnull)
 .class sealed System.TypeInitializationException extends System.SystemException { }
-
-.class sealed System.Runtime.AmbiguousImplementationException extends System.Exception {
-  .method void .ctor() { ARGS1 call instance void System.Exception::.ctor() }
-  .method void .ctor(string) { ARGS2 call instance void System.Exception::.ctor(string) }
-  .method void .ctor(string, System.Exception) {
-    ARGS3 call instance void System.Exception::.ctor(string, System.Exception)
-  }
-}
 
 // IL may throw any object. An assembly that asks for WrapNonExceptionThrows catches it inside one of these.
 #define WRAPPER System.Runtime.CompilerServices.RuntimeWrappedException
@@ -85,64 +94,75 @@ EXCEPTION(UnauthorizedAccessException, SystemException)
     ARGS2 stfld object WRAPPER::wrapped
   }
   .method object get_WrappedException() { ldarg 0 ldfld object WRAPPER::wrapped }
-  .method assembly static object Wrap(object) {
-    ldarg 0 brfalse as_it_is
-    ldarg 0 isinst System.Exception brtrue as_it_is
-    ldarg 0 newobj void WRAPPER::.ctor(object) ret
-  as_it_is:
-    ldarg 0 ret
+
+  .method assembly static object Wrap(object thrown) {
+    UNLESS(ldarg thrown, ldnull ret)
+    WHEN(ldarg thrown isinst System.Exception, ldarg thrown ret)
+    ldarg thrown newobj void WRAPPER::.ctor(object)
   }
 }
 
+#define PARAMETER ldarg 0 ldfld string System.ArgumentException::parameter
+#define CONSTRUCT_ARGUMENT_EXCEPTION call instance void System.ArgumentException::.ctor(string, string)
+
 .class System.ArgumentException {
   .field private string parameter
-  .method void .ctor(string, string) { ARGS3 ldnull call instance void System.ArgumentException::.ctor(string, string, System.Exception) }
-  .method void .ctor(string, string, System.Exception) {
-    ARGS2 ldarg 3 call instance void System.SystemException::.ctor(string, System.Exception)
-    ldarg 0 ldarg 2 stfld string System.ArgumentException::parameter
+
+  .method void .ctor(string, string) {
+    ARGS3 ldnull call instance void System.ArgumentException::.ctor(string, string, System.Exception)
   }
-  .method virtual string get_ParamName() { ldarg 0 ldfld string System.ArgumentException::parameter }
+  .method void .ctor(string message, string parameter, System.Exception inner) {
+    ARGS2 ldarg inner call instance void System.SystemException::.ctor(string, System.Exception)
+    ldarg 0 ldarg parameter stfld string System.ArgumentException::parameter
+  }
+
+  .method virtual string get_ParamName() { PARAMETER }
   .method virtual string get_Message() {
     ldarg 0 call instance string System.Exception::get_Message()
-    ldarg 0 ldfld string System.ArgumentException::parameter call bool string::IsNullOrEmpty(string) {
-      ldstr " (Parameter '" ldarg 0 ldfld string System.ArgumentException::parameter ldstr "')"
-      call string string::Concat(string, string, string, string)
-    } { } cond
+    UNLESS(PARAMETER call bool string::IsNullOrEmpty(string),
+      ldstr " (Parameter '" PARAMETER ldstr "')" CONCAT4)
   }
 }
 
 // These take the name of the parameter first.
 #define ARGUMENT_EXCEPTION(Name) \
-  EXCEPTION_WITHOUT_STRING(Name, ArgumentException) \
+  EXCEPTION_WITHOUT_STRING(, Name, ArgumentException, ldnull) \
   .class System.Name { \
-    .method void .ctor(string) { ldarg 0 ldnull ldarg 1 call instance void System.ArgumentException::.ctor(string, string) } \
-    .method void .ctor(string, string) { ldarg 0 ldarg 2 ldarg 1 call instance void System.ArgumentException::.ctor(string, string) } \
+    .method void .ctor(string parameter) { ldarg 0 ldnull ldarg parameter CONSTRUCT_ARGUMENT_EXCEPTION } \
+    .method void .ctor(string parameter, string message) { \
+      ldarg 0 ldarg message ldarg parameter CONSTRUCT_ARGUMENT_EXCEPTION \
+    } \
   }
 ARGUMENT_EXCEPTION(ArgumentNullException)
 ARGUMENT_EXCEPTION(ArgumentOutOfRangeException)
 
+#define ACTUAL ldarg 0 ldfld object System.ArgumentOutOfRangeException::actual
+
 .class System.ArgumentOutOfRangeException {
   .field private object actual
-  .method void .ctor(string, object, string) {
-    ARGS2 ldarg 3 call instance void System.ArgumentOutOfRangeException::.ctor(string, string)
-    ldarg 0 ldarg 2 stfld object System.ArgumentOutOfRangeException::actual
+
+  .method void .ctor(string parameter, object actual, string message) {
+    ldarg 0 ldarg message ldarg parameter CONSTRUCT_ARGUMENT_EXCEPTION
+    ldarg 0 ldarg actual stfld object System.ArgumentOutOfRangeException::actual
   }
-  .method virtual object get_ActualValue() { ldarg 0 ldfld object System.ArgumentOutOfRangeException::actual }
+
+  .method virtual object get_ActualValue() { ACTUAL }
   .method virtual string get_Message() {
     ldarg 0 call instance string System.ArgumentException::get_Message()
-    ldarg 0 ldfld object System.ArgumentOutOfRangeException::actual { } {
-      ldstr "\nActual value was " ldarg 0 ldfld object System.ArgumentOutOfRangeException::actual TO_STRING ldstr "."
-      call string string::Concat(string, string, string, string)
-    } cond
+    WHEN(ACTUAL, ldstr "\nActual value was " ACTUAL TO_STRING ldstr "." CONCAT4)
   }
 }
 
-EXCEPTION_WITHOUT_STRING(ObjectDisposedException, InvalidOperationException)
+EXCEPTION_WITHOUT_STRING(, ObjectDisposedException, InvalidOperationException, ldnull)
 .class System.ObjectDisposedException {
-  .method void .ctor(string) { ARGS2 ldstr "Cannot access a disposed object." call instance void System.ObjectDisposedException::.ctor(string, string) }
-  .method void .ctor(string, string) {
-    ldarg 0 ldarg 2
-    ldarg 1 call bool string::IsNullOrEmpty(string) { ldstr "\nObject name: '" ldarg 1 ldstr "'." call string string::Concat(string, string, string, string) } { } cond
+  .method void .ctor(string name) {
+    ARGS2 ldnull call instance void System.ObjectDisposedException::.ctor(string, string)
+  }
+  .method void .ctor(string name, string message) {
+    ldarg 0
+    ldarg message OR_ELSE(ldstr "Cannot access a disposed object.")
+    UNLESS(ldarg name call bool string::IsNullOrEmpty(string),
+      ldstr "\nObject name: '" ldarg name ldstr "'." CONCAT4)
     call instance void System.InvalidOperationException::.ctor(string)
   }
 }
