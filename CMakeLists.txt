@@ -48,7 +48,7 @@ target_link_options(instrumented INTERFACE ${instrument_flags})
 
 # The back end is a module that the driver loads. It has its own copy of core, which keeps no state.
 file(GLOB core_sources CONFIGURE_DEPENDS core/*.c model/*.c)
-file(GLOB lower_sources CONFIGURE_DEPENDS world/*.c lower/*.c lower/passes/*.c)
+file(GLOB lower_sources CONFIGURE_DEPENDS lower/*.c lower/passes/*.c)
 list(FILTER lower_sources EXCLUDE REGEX "/version.c$")
 add_library(core STATIC ${core_sources})
 add_library(lowering OBJECT ${lower_sources})
@@ -60,7 +60,7 @@ target_link_libraries(core PUBLIC instrumented ${UTF8PROC} m)
 target_link_libraries(lowering PUBLIC core ${LLVM_LIBRARY})
 target_link_libraries(lower lowering)
 
-file(GLOB compiler_sources CONFIGURE_DEPENDS parse/*.c check/*.c driver/*.c)
+file(GLOB compiler_sources CONFIGURE_DEPENDS parse/*.c check/*.c world/*.c driver/*.c)
 list(FILTER compiler_sources EXCLUDE REGEX "/driver/main.c$")
 add_library(compiler STATIC ${compiler_sources} lower/version.c library.il)
 target_include_directories(compiler SYSTEM PRIVATE ${LLVM_INCLUDE_DIR})

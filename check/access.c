@@ -1,55 +1,84 @@
-// Who may name what (ECMA-335 I.8.5.3). A program is one assembly, and the core library is another.
+// Who may name what (ECMA-335 I.8.5.3). This goes by definitions: all the instances of a generic class may
+// use each other's private members.
 #include "check/checker.h"
 
-static bool is_within(const Class *class, const Class *outer) {
+static bool is_within(const ClassDef *class, const ClassDef *outer) {
     while (class && class != outer) class = class->enclosing;
     return class != NULL;
 }
 
-static bool is_in_family(const Class *class, const Class *owner) {
-    while (class && !class_inherits(class, owner) && !(class->flags & IS_BROKEN)) class = class->enclosing;
+static bool descends_from(const Class *class, const ClassDef *def) {
+    EACH (ancestor, class->lineage)
+        if (ancestor->def == def) return true;
+    EACH (interface, class->interfaces)
+        if (interface->def == def) return true;
+    return class->is_broken;
+}
+
+static bool extends(Checker *checker, const ClassDef *def, const ClassDef *ancestor) {
+    Class *class = typical_class(checker, def);
+    load_class(checker, class, STAGE_SUPERTYPES);
+    return descends_from(class, ancestor);
+}
+
+static bool is_in_family(const Scope *scope, const ClassDef *owner) {
+    const ClassDef *class = scope->class;
+    while (class && !extends(scope->checker, class, owner)) class = class->enclosing;
     return class != NULL;
 }
 
-static bool in_same_assembly(const Class *a, const Class *b) { return !((a->flags ^ b->flags) & IS_LIBRARY); }
-
-static bool may_access(const Checker *checker, const Class *owner, Access access) {
-    const Class *scope = checker->scope;
-    if (access == ACCESS_PUBLIC || owner == checker->program->globals) return true;
-    switch (access) {
-    case ACCESS_PRIVATE: return is_within(scope, owner);
-    case ACCESS_FAMILY: return is_in_family(scope, owner);
-    case ACCESS_FAMILY_AND_ASSEMBLY: return is_in_family(scope, owner) && in_same_assembly(scope, owner);
-    case ACCESS_FAMILY_OR_ASSEMBLY: return is_in_family(scope, owner) || in_same_assembly(scope, owner);
-    default: return in_same_assembly(scope, owner);
-    }
+static bool is_in_assembly(const Scope *scope, const ClassDef *owner) {
+    return scope->class->assembly == owner->assembly;
 }
 
-bool check_access(Checker *checker, const Class *owner, Access access, Name name, Pos pos, Pos declaration) {
-    if (may_access(checker, owner, access)) return true;
-    const char *circle = access == ACCESS_PRIVATE ? "" : " and its subclasses";
-    if (access == ACCESS_ASSEMBLY)
-        error_at(checker->diagnostics, pos, TAG_ACCESS, "'%s' is internal to the core library", name);
-    else
-        error_at(checker->diagnostics, pos, TAG_ACCESS, "'%s' can be used only within '%s'%s", name,
-                 owner->name, circle);
-    note_at(checker->diagnostics, declaration, "it is declared here");
+static bool may_access(const Scope *scope, const ClassDef *owner, Access access) {
+    if (is_module(owner)) return true;
+    switch (access) {
+    case ACCESS_PUBLIC: return true;
+    case ACCESS_PRIVATE: return is_within(scope->class, owner);
+    case ACCESS_FAMILY: return is_in_family(scope, owner);
+    case ACCESS_ASSEMBLY: return is_in_assembly(scope, owner);
+    case ACCESS_FAMILY_AND_ASSEMBLY: return is_in_family(scope, owner) && is_in_assembly(scope, owner);
+    case ACCESS_FAMILY_OR_ASSEMBLY: return is_in_family(scope, owner) || is_in_assembly(scope, owner);
+    }
+    UNREACHABLE("these are all the levels of access");
+}
+
+bool check_access(const Scope *scope, const ClassDef *owner, Access access, Name name, Pos pos,
+                  Pos declared) {
+    Diagnostics *diagnostics = scope->checker->diagnostics;
+    if (may_access(scope, owner, access)) return true;
+    if (access == ACCESS_ASSEMBLY) {
+        error_at(diagnostics, pos, TAG_ACCESS, "'%s' is internal to the core library", name);
+    } else {
+        error_at(diagnostics, pos, TAG_ACCESS, "'%s' can be used only within '%s'%s", name, owner->name,
+                 access == ACCESS_PRIVATE ? "" : " and its subclasses");
+    }
+    note_at(diagnostics, declared, "it is declared here");
     return false;
 }
 
-bool check_class_access(Checker *checker, const Class *class, Pos pos) {
-    for (; class->enclosing; class = class->enclosing)
-        if (!check_access(checker, class->enclosing, class->access, class->name, pos, class->pos))
-            return false;
+bool check_type_access(const Scope *scope, const Type *type, Pos pos) {
+    const Class *class = innermost_class(type);
+    for (const ClassDef *def = class->def; def->enclosing; def = def->enclosing)
+        if (!check_access(scope, def->enclosing, def->access, def->name, pos, def->pos)) return false;
+    if (class->arguments)
+        EACH (argument, *class->arguments)
+            if (!check_type_access(scope, argument, pos)) return false;
     return true;
 }
 
-// A subclass reaches a `family` member only through objects of its own class.
-bool may_reach_through(const Checker *checker, const Class *owner, Access access, const Type *receiver) {
-    bool needs_family = access == ACCESS_FAMILY || access == ACCESS_FAMILY_AND_ASSEMBLY ||
-                        (access == ACCESS_FAMILY_OR_ASSEMBLY && !in_same_assembly(checker->scope, owner));
-    if (!needs_family || !is_reference(receiver) || receiver->role == ROLE_NULL) return true;
-    for (const Class *scope = checker->scope; scope; scope = scope->enclosing)
-        if (class_inherits(scope, owner) && class_inherits(receiver->class, scope)) return true;
+static bool needs_family(const Scope *scope, const ClassDef *owner, Access access) {
+    if (access == ACCESS_FAMILY_OR_ASSEMBLY) return !is_in_assembly(scope, owner);
+    return access == ACCESS_FAMILY || access == ACCESS_FAMILY_AND_ASSEMBLY;
+}
+
+// A subclass reaches a `family` member only through objects of its own class. `receiver` may be such an
+// object, or a value, or a pointer to either.
+bool may_reach_through(const Scope *scope, const ClassDef *owner, Access access, const Type *receiver) {
+    if (!needs_family(scope, owner, access) || is_module(owner) || receiver->role == ROLE_NULL) return true;
+    while (receiver->kind == KIND_POINTER) receiver = receiver->element;
+    for (const ClassDef *class = scope->class; class; class = class->enclosing)
+        if (extends(scope->checker, class, owner) && descends_from(receiver->class, class)) return true;
     return false;
 }

@@ -1,91 +1,165 @@
-// The order of the checker's passes.
-#include "check/check.h"
+// Starts the checker, and takes it through a whole assembly or through one method.
+#include "check/verifier.h"
 
-#include "check/checker.h"
+static Field *library_field(Checker *checker, const char *class_name, const char *name) {
+    Program *program = checker->program;
+    Name key = field_key(program, intern(program, name), NULL);
+    Field *field = find_member(checker, library_class(checker, class_name), key);
+    assert(field && "the core library lacks a field that the compiler needs");
+    return field;
+}
 
-static void find_known_classes(Program *program) {
-    static const char *const primitive_classes[] = {"Void",   "Boolean", "Char",    "SByte",  "Byte",
-                                                    "Int16",  "UInt16",  "Int32",   "UInt32", "Int64",
-                                                    "UInt64", "IntPtr",  "UIntPtr", "Single", "Double"};
-#define X(member, name) program->known.member = library_class(program, name);
+static const ClassDef *library_definition(Checker *checker, const char *name) {
+    Program *program = checker->program;
+    const ClassDef *def = map_get(&program->library->classes_by_name, intern(program, name), NULL);
+    assert(def && "the core library lacks a class that the compiler needs");
+    return def;
+}
+
+Class *library_class(Checker *checker, const char *name) {
+    Class *class = typical_class(checker, library_definition(checker, name));
+    complete_type(checker, class->type);
+    return class;
+}
+
+Type *runtime_type(Checker *checker, BilClassName name) {
+#define X(id, class_name) [BIL_##id] = (class_name),
+    static const char *const names[] = {BIL_RUNTIME_CLASSES(X)};
+#undef X
+    if (name == BIL_STRING_ARRAY) return array_of(checker->program, checker->program->known.string->type, 0);
+    return library_class(checker, names[name])->boxed;
+}
+
+// A pointer cannot be a type argument.
+Classes vector_interfaces(Checker *checker, Type *element) {
+    Classes interfaces = {0};
+    if (element->element && !is_reference(element)) return interfaces;
+    const TypeList *arguments = type_list_of(checker->program, &element, 1);
+    EACH (def, checker->program->library->vector_interfaces) {
+        Class *interface = class_instance(checker, typical_class(checker, def), arguments);
+        complete_type(checker, interface->type);
+        PUSH(checker->arena, interfaces, interface);
+    }
+    return interfaces;
+}
+
+// The types of these classes are the primitives, not value classes with one field.
+static void name_primitives(Checker *checker) {
+    // clang-format off
+    static const char *const names[KIND_COUNT] = {
+        [KIND_VOID] = "Void",  [KIND_BOOL] = "Boolean", [KIND_CHAR] = "Char",
+        [KIND_I8] = "SByte",   [KIND_U8] = "Byte",      [KIND_I16] = "Int16", [KIND_U16] = "UInt16",
+        [KIND_I32] = "Int32",  [KIND_U32] = "UInt32",   [KIND_I64] = "Int64", [KIND_U64] = "UInt64",
+        [KIND_INT] = "IntPtr", [KIND_UINT] = "UIntPtr", [KIND_F32] = "Single", [KIND_F64] = "Double",
+    };
+    // clang-format on
+    for (int kind = 0; kind < KIND_COUNT; kind++) {
+        if (!kind_is_primitive(kind)) continue;
+        const char *name = arena_print(checker->arena, "System.%s", names[kind]);
+        Class *class = typical_class(checker, library_definition(checker, name));
+        class->type->kind = kind;
+        checker->program->primitives[kind] = class->type;
+    }
+}
+
+// The known classes mention each other, so all are named before any is loaded.
+Checker *checker_new(Program *program) {
+    Checker *checker = NEW(program->arena, Checker);
+    *checker = (Checker){.program = program, .arena = program->arena, .diagnostics = &program->diagnostics};
+    checker->nullable = library_definition(checker, "System.Nullable`1");
+#define X(member, name) program->known.member = typical_class(checker, library_definition(checker, name));
     KNOWN_CLASSES(X)
 #undef X
-    for (Kind kind = KIND_VOID; kind <= KIND_F64; kind++) {
-        Class *class =
-            library_class(program, arena_print(program->arena, "System.%s", primitive_classes[kind]));
-        program->primitives[kind] = class->type = type_new(program, kind, class);
-    }
-    program->null_type = with_role(program, type_new(program, KIND_CLASS, program->known.object), ROLE_NULL);
+    name_primitives(checker);
+    program->null_type = with_role(program, program->known.object->type, ROLE_NULL);
     program->error_type = with_role(program, program->primitives[KIND_I32], ROLE_ERROR);
+
+#define X(member, name) complete_type(checker, program->known.member->type);
+    KNOWN_CLASSES(X)
+#undef X
+    for (int kind = 0; kind < KIND_COUNT; kind++)
+        if (kind_is_primitive(kind)) complete_type(checker, program->primitives[kind]);
+#define X(member, class_name, name) program->known.member = library_field(checker, class_name, name);
+    KNOWN_FIELDS(X)
+#undef X
+    return checker;
+}
+
+// Testing one obligation may load classes, and so add more.
+static void discharge_obligations(Checker *checker) {
+    EACH (obligation, checker->obligations) {
+        if (obligation.element) confine(checker, ESCAPE_ELEMENT, obligation.element, obligation.pos);
+        if (obligation.class) check_class_arguments(checker, obligation.class, obligation.pos);
+        if (obligation.method) check_method_arguments(checker, obligation.method, obligation.pos);
+    }
+    checker->obligations.count = 0;
+}
+
+// The body stays with the method even if it is refused, so that --dump-types can show how far it got.
+const Body *verify_method(Checker *checker, Method *method) {
+    assert(is_typical(method->owner) && method_has_body(method));
+    if (!method->verified && !method->is_broken) {
+        Scope scope = method_scope(checker, method);
+        Body *body = NEW(checker->arena, Body);
+        method->verified = body;
+        bool is_sound = resolve_body(&scope, method, body) && build_regions(checker, body) &&
+                        verify_body(checker, method, body);
+        if (is_sound && is_strict(&scope)) check_strict_body(checker, method, body);
+        method->is_broken = !is_sound;
+        discharge_obligations(checker);
+    }
+    return method->is_broken ? NULL : method->verified;
+}
+
+static void check_class(Checker *checker, Class *class) {
+    complete_type(checker, class->type);
+    load_class(checker, class, STAGE_MEMBERS);
+    check_variance(checker, class);
+    check_implementations(checker, class);
+    discharge_obligations(checker);
 }
 
 static void check_entry_point(Program *program, const Method *entry) {
     const Signature *signature = entry->signature;
-    Kind result = signature->result->kind;
-    bool takes_strings = signature->count == 1 &&
-                         signature->parameters[0] == array_of(program, program->known.string->type, 0);
-    if (method_has_this(entry) || entry->native || (signature->count && !takes_strings) ||
-        (result != KIND_VOID && kind_signed(result) != KIND_I32))
-        error_at(&program->diagnostics, entry->pos, TAG_ENTRY_POINT,
+    Type *strings = array_of(program, program->known.string->type, 0);
+    bool takes_right = !signature->count || (signature->count == 1 && signature->parameters[0] == strings);
+    bool returns_right =
+        signature->result->kind == KIND_VOID || kind_signed(signature->result->kind) == KIND_I32;
+    if (entry->arguments || entry->owner->arguments) {
+        error_at(&program->diagnostics, entry->def->pos, TAG_ENTRY_POINT,
+                 "the entry point cannot be generic, or belong to a generic class");
+    } else if (method_has_this(entry) || entry->def->native || !takes_right || !returns_right) {
+        error_at(&program->diagnostics, entry->def->pos, TAG_ENTRY_POINT,
                  "the entry point must be static, take nothing or 'string[]', and return 'void' or 'int32'; "
                  "this is '%s%s'",
-                 method_has_this(entry) ? "instance " : "", method_description(program, entry));
-}
-
-static void check_body(Checker *checker, Method *method) {
-    if (method->native || (method->flags & (IS_BROKEN | IS_ABSTRACT | IS_RUNTIME))) return;
-    mark_abbreviations(method);
-    if (resolve_operands(checker, method) && build_regions(checker, method) && verify_body(checker, method) &&
-        is_strict(checker))
-        check_strict_body(checker, method);
-}
-
-static void check_bodies(Checker *checker, bool of_library) {
-    EACH (method, checker->program->methods) {
-        checker->scope = method->owner;
-        if (in_library(checker) == of_library && !checker->diagnostics->overflowed)
-            check_body(checker, method);
+                 method_has_this(entry) ? "instance " : "", method_description(program->arena, entry));
     }
 }
 
-static Checker new_checker(Program *program) {
-    return (Checker){.program = program, .arena = program->arena, .diagnostics = &program->diagnostics};
+static Method *instance_of(Checker *checker, const MethodDef *def) {
+    return typical_class(checker, def->owner)->methods.items[def->index]->typical;
 }
 
-void check_library(Program *program) {
-    Checker checker = new_checker(program);
-    check_bodies(&checker, true);
-}
-
-static void for_each_class(Checker *checker, void (*pass)(Checker *checker, Class *class)) {
-    EACH (class, checker->program->classes) {
-        checker->scope = class;
-        pass(checker, class);
+// Declarations come first, so that their errors are the ones shown if there are too many.
+static void check_assembly(Checker *checker, const Assembly *assembly) {
+    EACH (def, assembly->classes) check_class(checker, typical_class(checker, def));
+    EACH (def, assembly->methods) {
+        Method *method = instance_of(checker, def);
+        if (method_has_body(method) && !checker->diagnostics->overflowed) verify_method(checker, method);
     }
 }
 
-static void check_members(Checker *checker, Class *class) {
-    lay_out(checker, class, 0);
-    if (is_strict(checker)) check_strict_class(checker, class);
-}
+void check_library(Checker *checker) { check_assembly(checker, checker->program->library); }
 
-static void check_signatures(Checker *checker, Class *class) {
-    confine_fields(checker, class);
-    declare_methods(checker, class);
-    assign_slots(checker, class);
-}
-
-void check_program(Program *program) {
-    Checker checker = new_checker(program);
-    find_known_classes(program);
-    check_hierarchy(&checker);
-    for_each_class(&checker, declare_fields);
-    for_each_class(&checker, check_members);
-    for_each_class(&checker, check_signatures);
-    for_each_class(&checker, resolve_overrides);
-    for_each_class(&checker, check_implementations);
-    if (program->entry_point && !(program->entry_point->flags & IS_BROKEN))
-        check_entry_point(program, program->entry_point);
-    check_bodies(&checker, false);
-    EACH (use, checker.element_uses) confine(&checker, ESCAPE_ELEMENT, use.element, use.pos);
+void check_program(Checker *checker) {
+    Program *program = checker->program;
+    const Assembly *assembly = program->assembly;
+    program->globals = typical_class(checker, assembly->module);
+    check_assembly(checker, assembly);
+    EACH (def, assembly->classes) PUSH(checker->arena, program->classes, typical_class(checker, def));
+    EACH (def, assembly->methods) PUSH(checker->arena, program->methods, instance_of(checker, def));
+    if (!assembly->entry_point) return;
+    Method *entry = instance_of(checker, assembly->entry_point);
+    if (entry->signature && !method_has(entry, METHOD_UNPARSED)) check_entry_point(program, entry);
+    program->entry_point = entry;
 }

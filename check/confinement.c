@@ -37,16 +37,22 @@ static bool is_pointer_free(const Program *program, const Type *type) {
     return program->level == LEVEL_BIL ? type->kind != KIND_POINTER : !holds_pointer(type);
 }
 
+static void note_pointer_within(Checker *checker, const Class *class) {
+    const Field *field = class->pointer_field;
+    if (field)
+        note_at(checker->diagnostics, field->def->pos, "'%s' contains a pointer because field '%s' is '%s'",
+                class->def->name, field->name, type_name(checker->arena, field->type));
+    else
+        note_at(checker->diagnostics, class->def->pos, "'%s' is 'byreflike', so it may contain a pointer",
+                class->def->name);
+}
+
 bool confine(Checker *checker, Escape route, const Type *type, Pos pos) {
-    Program *program = checker->program;
-    if (!program->confined || is_pointer_free(program, type)) return true;
+    if (type->kind == KIND_VALUE) load_class(checker, type->class, STAGE_LAYOUT);
+    if (!checker->program->confined || is_pointer_free(checker->program, type)) return true;
     error_at(checker->diagnostics, pos, routes[route].tag, "%s '%s', which %s a pointer: %s",
-             routes[route].subject, type_name(program, type), type->kind == KIND_POINTER ? "is" : "contains",
-             routes[route].danger);
-    if (type->kind == KIND_VALUE) {
-        const Field *field = type->class->pointer_field;
-        note_at(checker->diagnostics, field->pos, "'%s' contains a pointer because field '%s' is '%s'",
-                type->class->name, field->name, type_name(program, field->type));
-    }
+             routes[route].subject, type_name(checker->arena, type),
+             type->kind == KIND_POINTER ? "is" : "contains", routes[route].danger);
+    if (type->kind == KIND_VALUE) note_pointer_within(checker, type->class);
     return false;
 }

@@ -1,127 +1,256 @@
-// Method declarations: signatures, variables and attributes.
+// Method declarations, and the instances of methods.
 #include "check/checker.h"
 
 #include <string.h>
 
-static Type *self_type(Program *program, const Class *class) {
+Method *new_method(Checker *checker, const MethodDef *def, Class *owner, const Signature *signature) {
+    Method *method = NEW(checker->arena, Method);
+    *method = (Method){.def = def,
+                       .name = def->name,
+                       .owner = owner,
+                       .typical = method,
+                       .id = checker->method_count++,
+                       .signature = signature,
+                       .is_broken = !signature || (def->flags & METHOD_UNPARSED)};
     // (Val methods) and (Ref methods)
-    return class->flags & IS_VALUE ? pointer_to(program, class->type) : class->type;
+    if (method_has_this(method))
+        method->self = is_value_class(owner) ? pointer_to(checker->program, owner->type) : owner->type;
+    method->argument_count = method_has_this(method) + (signature ? (uint32_t)signature->count : 0);
+    return method;
 }
 
-static bool has_body(const Method *method) { return method->code.count > 1; }
+bool complete_signature(Checker *checker, const Method *method) {
+    const Signature *signature = method->signature;
+    if (!signature) return false;
+    complete_type(checker, method->owner->type);
+    complete_type(checker, signature->result);
+    for (size_t i = 0; i < signature->count; i++) complete_type(checker, signature->parameters[i]);
+    if (method->arguments)
+        EACH (argument, *method->arguments) complete_type(checker, argument);
+    return true;
+}
 
-static const char *attribute_problem(const Method *method) {
-    uint32_t flags = method->flags;
-    const Class *class = method->owner;
-    bool returns_nothing = method->signature->result->kind == KIND_VOID;
-    if ((flags & IS_STATIC) && (flags & (IS_VIRTUAL | IS_ABSTRACT)))
-        return "a static or global method cannot be virtual";
-    if ((flags & IS_ABSTRACT) && !(flags & IS_VIRTUAL)) return "an abstract method must be virtual";
-    if ((flags & IS_ABSTRACT) && !(class->flags & IS_ABSTRACT))
+Method *listed_method(Method *method) {
+    return method->arguments ? method->owner->methods.items[method->def->index] : method;
+}
+
+// The signature comes from the typical instance's. Taking it from `listed` would substitute twice, and the
+// class's arguments may mention the method's own parameters.
+Method *method_instance(Checker *checker, Method *listed, const TypeList *arguments) {
+    assert(type_count(arguments) == type_count(listed->arguments));
+    if (arguments == listed->arguments) return listed;
+    Method *method = map_get(&checker->methods, listed, arguments);
+    if (method) return method;
+
+    Substitution by = {checker, listed->owner->arguments, arguments};
+    method = new_method(checker, listed->def, listed->owner,
+                        substitute_signature(&by, listed->typical->signature));
+    method->arguments = arguments;
+    method->typical = listed->typical;
+    method->is_broken = listed->is_broken;
+    map_put(checker->arena, &checker->methods, listed, arguments, method);
+    if (listed->slot) method->slot = method_instance(checker, listed->slot, arguments);
+    return method;
+}
+
+static bool is_initializer(const Method *method) { return !strcmp(method->name, ".cctor"); }
+
+static const char *dispatch_problem(const Method *method) {
+    bool is_virtual = method_has(method, METHOD_VIRTUAL);
+    bool is_abstract_method = method_has(method, METHOD_ABSTRACT);
+    if (!method_has_this(method) && (is_virtual || is_abstract_method) && !is_interface(method->owner))
+        return "a static or global method cannot be virtual, except in an interface";
+    if (is_abstract_method && !is_virtual) return "an abstract method must be virtual";
+    if (is_abstract_method && !is_abstract(method->owner))
         return "an abstract method must belong to an abstract class";
-    if ((flags & (IS_ABSTRACT | IS_RUNTIME | IS_PINVOKE)) && has_body(method))
-        return "an abstract, 'runtime' or 'pinvokeimpl' method cannot have a body";
-    if ((flags & IS_CONSTRUCTOR) &&
-        ((flags & (IS_STATIC | IS_VIRTUAL)) || !returns_nothing || (class->flags & IS_INTERFACE)))
-        return "a constructor must be an instance method of a class, not virtual, that returns 'void'";
-    if (!strcmp(method->name, ".cctor") &&
-        (!(flags & IS_STATIC) || method->signature->count || !returns_nothing || method->native))
+    return NULL;
+}
+
+static const char *special_name_problem(const Method *method) {
+    bool is_plain_void = method->signature->result->kind == KIND_VOID && !method->arguments &&
+                         !method_has(method, METHOD_VIRTUAL);
+    if (method_has(method, METHOD_CONSTRUCTOR) &&
+        (!is_plain_void || !method_has_this(method) || is_interface(method->owner)))
+        return "a constructor must be an instance method of a class, not virtual or generic, that returns "
+               "'void'";
+    if (is_initializer(method) && (!is_plain_void || method->argument_count || method->def->native))
         return "a type initialiser must be 'static void .cctor()', with a body";
-    if ((flags & IS_PINVOKE) && !(flags & IS_STATIC)) return "a 'pinvokeimpl' method must be static";
-    bool is_delegate_member = (class->flags & IS_DELEGATE) && !(flags & IS_STATIC) &&
+    return NULL;
+}
+
+static const char *implementation_problem(const Method *method) {
+    if (method_has(method, METHOD_ABSTRACT | METHOD_RUNTIME | METHOD_PINVOKE) && has_code(method->def))
+        return "an abstract, 'runtime' or 'pinvokeimpl' method cannot have a body";
+    if (method_has(method, METHOD_PINVOKE)) {
+        if (method_has_this(method)) return "a 'pinvokeimpl' method must be static";
+        if (method->arguments || method->owner->arguments)
+            return "a 'pinvokeimpl' method cannot be generic, or belong to a generic class";
+    }
+    bool is_delegate_member = is_delegate(method->owner) && method_has_this(method) && !method->arguments &&
                               is_among(method->name, " .ctor Invoke BeginInvoke EndInvoke ");
-    if ((flags & IS_RUNTIME) && !is_delegate_member)
+    if (method_has(method, METHOD_RUNTIME) && !is_delegate_member)
         return "only a delegate's constructor, 'Invoke', 'BeginInvoke' and 'EndInvoke' can be 'runtime'";
     return NULL;
 }
 
-static void check_delegate_member(Checker *checker, Method *method) {
-    Program *program = checker->program;
+// At the strict levels, strict.c has refused each of these attributes already.
+static void check_attributes(const Scope *scope, Method *method) {
+    const char *problem = dispatch_problem(method);
+    if (!problem) problem = special_name_problem(method);
+    if (!problem) problem = implementation_problem(method);
+    if (!problem) return;
+    if (!is_strict(scope))
+        error_at(scope->checker->diagnostics, method->def->pos, TAG_DECLARATION, "%s", problem);
+    method->is_broken = true;
+}
+
+static void check_delegate_member(Checker *checker, const Method *method) {
     const Signature *signature = method->signature;
-    if (method->flags & IS_CONSTRUCTOR) {
-        if (signature->count != 2 || signature->parameters[0] != program->known.object->type ||
-            kind_signed(signature->parameters[1]->kind) != KIND_INT)
-            error_at(checker->diagnostics, method->pos, TAG_DELEGATE,
+    if (method_has(method, METHOD_CONSTRUCTOR)) {
+        bool is_usual = signature->count == 2 &&
+                        signature->parameters[0] == checker->program->known.object->type &&
+                        kind_signed(signature->parameters[1]->kind) == KIND_INT;
+        if (!is_usual)
+            error_at(checker->diagnostics, method->def->pos, TAG_DELEGATE,
                      "a delegate's constructor must take '(object, native int)'");
-    } else if (!strcmp(method->name, "Invoke")) {
-        if (method->owner->invoke)
-            error_at(checker->diagnostics, method->pos, TAG_DELEGATE,
-                     "a delegate can have only one 'Invoke'");
-        method->owner->invoke = method;
+    } else if (!strcmp(method->name, "Invoke") && method->owner->invoke) {
+        error_at(checker->diagnostics, method->def->pos, TAG_DELEGATE,
+                 "a delegate can have only one 'Invoke'");
     }
 }
 
-static void declare_variables(Checker *checker, Method *method) {
-    uint32_t first = method_has_this(method);
-    if (first) method->variables.items[0].type = self_type(checker->program, method->owner);
-    for (uint32_t i = first; i < method->variables.count; i++) {
-        Variable *variable = &method->variables.items[i];
-        variable->type = i < method->argument_count ? method->signature->parameters[i - first]
-                                                    : resolve_type(checker, variable->type_ref, USE_VALUE);
-        if (variable->type->role == ROLE_ERROR) method->flags |= IS_BROKEN;
-    }
-}
-
-static void declare_method(Checker *checker, Method *method) {
-    Program *program = checker->program;
-    Class *class = method->owner;
-    method->signature = resolve_signature(checker, &method->declared);
-    if (!method->signature) {
-        method->flags |= IS_BROKEN;
-        return;
-    }
-    // Assemblers take a bodiless method of an interface to be abstract.
-    if ((class->flags & IS_INTERFACE) && method_has_this(method) && !has_body(method) &&
-        !(method->flags & IS_BROKEN))
-        method->flags |= IS_VIRTUAL | IS_ABSTRACT;
-    declare_variables(checker, method);
-    confine(checker, ESCAPE_RESULT, method->signature->result, method->declared.type->pos);
-
-    Name key = method_key(program, method->name, method->signature, !method_has_this(method));
-    const Method *twin = map_get(&program->members, class, key);
-    const char *problem = attribute_problem(method);
+static void check_declaration(const Scope *scope, Method *method) {
+    Checker *checker = scope->checker;
+    const Method *twin = map_get(&checker->members, method->owner, key_of(checker->program, method));
     if (twin) {
-        error_at(checker->diagnostics, method->pos, TAG_DUPLICATE, "method '%s' is declared twice",
-                 method_description(program, method));
-        note_at(checker->diagnostics, twin->pos, "the first declaration is here");
-    } else if (problem) {
-        if (!is_strict(checker)) error_at(checker->diagnostics, method->pos, TAG_DECLARATION, "%s", problem);
-        method->flags |= IS_BROKEN;
+        error_at(checker->diagnostics, method->def->pos, TAG_DUPLICATE, "method '%s' is declared twice",
+                 method_description(checker->arena, method));
+        note_at(checker->diagnostics, twin->def->pos, "the first declaration is here");
+    } else {
+        check_attributes(scope, method);
     }
-    if (!twin) map_put(checker->arena, &program->members, class, key, method);
-    if (method->flags & IS_PINVOKE) check_pinvoke(checker, method);
-    if (method->flags & IS_RUNTIME) check_delegate_member(checker, method);
-    if (!strcmp(method->name, ".cctor")) class->initializer = method;
+    if (method_has(method, METHOD_PINVOKE)) check_pinvoke(checker, method);
+    if (method_has(method, METHOD_RUNTIME)) check_delegate_member(checker, method);
 }
 
-void declare_methods(Checker *checker, Class *class) {
-    typeof(checker->program->known) *known = &checker->program->known;
+// A generic method's scope outlives this call: its parameters' constraints are read in it.
+static const Scope *declare_scope(Checker *checker, const Class *class, const MethodDef *def) {
+    Scope *scope = NEW(checker->arena, Scope);
+    *scope = class_scope(checker, class);
+    if (!def->type_parameters.count) return scope;
+    scope->method_arguments = declare_parameters(scope, def->type_parameters, true);
+    EACH (parameter, *scope->method_arguments) complete_type(checker, parameter);
+    return scope;
+}
+
+static Method *with_placeholders(Checker *checker, Method *typical) {
+    const TypeList *arguments = placeholders(checker, typical->arguments->count);
+    const Signature *signature =
+        substitute_signature(&(Substitution){checker, NULL, arguments}, typical->signature);
+    Method *listed = new_method(checker, typical->def, typical->owner, signature);
+    listed->arguments = arguments;
+    listed->typical = typical;
+    map_put(checker->arena, &checker->methods, listed, typical->arguments, typical);
+    return listed;
+}
+
+static Method *declare_method(Checker *checker, Class *class, const MethodDef *def) {
+    const Scope *scope = declare_scope(checker, class, def);
+    const Signature *signature = resolve_signature(scope, &def->signature);
+    if (signature) confine(checker, ESCAPE_RESULT, signature->result, def->signature.type->pos);
+
+    Method *typical = new_method(checker, def, class, signature);
+    typical->arguments = scope->method_arguments;
+    Method *listed = typical->arguments ? with_placeholders(checker, typical) : typical;
+    if (signature) check_declaration(scope, listed);
+    typical->is_broken = listed->is_broken;
+    return listed;
+}
+
+static Method *copy_method(Checker *checker, Class *class, const Method *typical) {
+    const Signature *signature =
+        substitute_signature(&(Substitution){checker, class->arguments, NULL}, typical->signature);
+    Method *method = new_method(checker, typical->def, class, signature);
+    method->arguments = typical->arguments;
+    method->typical = typical->typical;
+    method->is_broken = typical->is_broken;
+    return method;
+}
+
+// Substitution may make two signatures the same. The key then finds the first.
+static void list_method(Checker *checker, Class *class, Method *method) {
+    PUSH(checker->arena, class->methods, method);
+    if (method_has(method, METHOD_CONSTRUCTOR)) class->has_real_constructor = true;
+    if (!method->signature) return;
+    Name key = key_of(checker->program, method);
+    if (!map_get(&checker->members, class, key))
+        map_put(checker->arena, &checker->members, class, key, method);
+    if (is_initializer(method)) class->initializer = method;
+    if (method_has(method, METHOD_RUNTIME) && !strcmp(method->name, "Invoke")) class->invoke = method;
+}
+
+// The paper's constructor never bypasses a real one, and every library class counts as having one. The two
+// roots have no fields to build.
+static bool inherits_constructor(const Known *known, const Class *class) {
     const Class *super = class->super;
-    class->has_real_constructor =
-        (class->flags & IS_LIBRARY) ||
-        (super && super != known->object && super != known->value_type && super->has_real_constructor);
-    EACH (method, class->methods) {
-        declare_method(checker, method);
-        if (method->flags & IS_CONSTRUCTOR) class->has_real_constructor = true;
+    if (is_in_library(class)) return true;
+    return super != known->object && super != known->value_type && super->has_real_constructor;
+}
+
+void load_members(Checker *checker, Class *class) {
+    assert(class->stage == STAGE_LAYOUT);
+    if (class->super) load_class(checker, class->super, STAGE_MEMBERS);
+    EACH (interface, class->own_interfaces) load_class(checker, interface, STAGE_MEMBERS);
+    Class *typical = class->typical;
+    if (class != typical) load_class(checker, typical, STAGE_MEMBERS);
+
+    finish_fields(checker, class);
+    class->has_real_constructor = inherits_constructor(&checker->program->known, class);
+    EACH (def, class->def->methods) {
+        Method *method = class == typical ? declare_method(checker, class, def)
+                                          : copy_method(checker, class, typical->methods.items[def_index]);
+        list_method(checker, class, method);
     }
+    class->stage = STAGE_MEMBERS; // `.override` may name the class's own methods
+
+    Scope scope = class_scope(checker, class);
+    if (is_strict(&scope)) check_strict_class(checker, class);
+    if (class == typical)
+        assign_slots(checker, class);
+    else
+        copy_slots(checker, class);
 }
 
 Method *paper_constructor(Checker *checker, Class *class) {
     Program *program = checker->program;
-    if (class->has_real_constructor || (class->flags & IS_INTERFACE)) return NULL;
+    load_class(checker, class, STAGE_MEMBERS);
+    if (class->has_real_constructor || is_interface(class)) return NULL;
     if (class->paper_constructor) return class->paper_constructor;
-    Method *method = class->paper_constructor = NEW(checker->arena, Method);
-    *method = (Method){.name = intern(program, ".ctor"),
-                       .pos = class->pos,
-                       .flags = IS_CONSTRUCTOR | IS_PAPER_CONSTRUCTOR,
-                       .owner = class};
-    PUSH(checker->arena, method->variables, {.type = self_type(program, class)});
+
+    MethodDef *def = NEW(checker->arena, MethodDef);
+    def->name = intern(program, ".ctor");
+    def->pos = class->def->pos;
+    def->flags = METHOD_CONSTRUCTOR | METHOD_PAPER_CONSTRUCTOR;
     Fields fields = instance_fields(checker->arena, class);
     Type **parameters = NEW_ARRAY(checker->arena, Type *, fields.count);
-    EACH (field, fields)
-        PUSH(checker->arena, method->variables,
-             {.name = field->name, .type = parameters[field_index] = field->type});
-    method->argument_count = method->variables.count;
-    method->signature = signature_of(program, program->primitives[KIND_VOID], parameters, fields.count, NULL);
-    return method;
+    EACH (field, fields) parameters[field_index] = field->type;
+    const Signature *signature =
+        signature_of(program, program->primitives[KIND_VOID], parameters, fields.count, NULL);
+    class->paper_constructor = new_method(checker, def, class, signature);
+    return class->paper_constructor;
+}
+
+// This may be asked while the class's members are loading, so it looks at the definitions.
+bool has_default_constructor(const Checker *checker, const Class *class) {
+    if (is_abstract(class)) return false;
+    EACH (def, class->def->methods)
+        if (def->flags & METHOD_CONSTRUCTOR && def->argument_count == 1) return def->access == ACCESS_PUBLIC;
+
+    // The paper's constructor takes nothing if there are no fields.
+    for (const Class *at = class; at != checker->program->known.object; at = at->super) {
+        if (is_in_library(at)) return false;
+        EACH (def, at->def->methods)
+            if (def->flags & METHOD_CONSTRUCTOR) return false;
+    }
+    return !instance_fields(checker->arena, class).count;
 }

@@ -11,7 +11,7 @@ static const char *clause_text(Checker *checker, Marshal marshal) {
 }
 
 static void report_form(Checker *checker, FormKind form, const Type *type, Marshal marshal, Pos pos) {
-    const char *name = type_name(checker->program, type);
+    const char *name = type_name(checker->arena, type);
     if (form == FORM_MISMATCHED)
         error_at(checker->diagnostics, marshal.pos, TAG_DECLARATION, "'%s' cannot be marshalled as '%s'",
                  name, clause_text(checker, marshal));
@@ -21,36 +21,42 @@ static void report_form(Checker *checker, FormKind form, const Type *type, Marsh
     else
         error_at(checker->diagnostics, pos, TAG_UNSUPPORTED,
                  "'%s' cannot pass between IL and C; numbers, strings, value classes of numbers, and "
-                 "pointers to or vectors of numbers and such classes can",
+                 "pointers to or vectors of those can",
                  name);
 }
 
 static void check_form(Checker *checker, Method *method, CForm form, const Type *type, Marshal marshal) {
     if (form.form != FORM_MISMATCHED && form.form != FORM_UNSUPPORTED) return;
-    method->flags |= IS_BROKEN;
+    method->is_broken = true;
     const Field *field = form.culprit;
     if (!field) {
-        report_form(checker, form.form, type, marshal, method->pos);
+        report_form(checker, form.form, type, marshal, method->def->pos);
         return;
     }
-    report_form(checker, form.form, field->type, field->marshal, field->pos);
-    note_at(checker->diagnostics, method->pos, "the field passes between IL and C here");
+    report_form(checker, form.form, field->type, field->def->marshal, field->def->pos);
+    note_at(checker->diagnostics, method->def->pos, "the field passes between IL and C here");
 }
 
 static bool is_c_name(const char *name) {
     return *name && !name[strspn(name, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$")];
 }
 
+bool is_blittable(const Type *type) {
+    if (type->kind == KIND_VALUE) return !type->class->is_marshalled && type->class->scalar_count;
+    return kind_is_number(type->kind) && type->kind != KIND_BOOL && type->kind != KIND_CHAR;
+}
+
 void check_pinvoke(Checker *checker, Method *method) {
+    complete_signature(checker, method);
     const Program *program = checker->program;
     const Signature *signature = method->signature;
-    check_form(checker, method, result_form(program, method), signature->result, method->result_marshal);
+    check_form(checker, method, result_form(program, method), signature->result, method->def->result_marshal);
     for (uint32_t i = 0; i < signature->count; i++) {
-        Marshal marshal = method->variables.items[method_has_this(method) + i].marshal;
+        Marshal marshal = method->def->variables.items[method_has_this(method) + i].marshal;
         check_form(checker, method, parameter_form(program, method, i), signature->parameters[i], marshal);
     }
 
-    if (!is_c_name(method->native))
-        error_at(checker->diagnostics, method->pos, TAG_DECLARATION, "'%s' is not the name of a C function",
-                 method->native);
+    if (!is_c_name(method->def->native))
+        error_at(checker->diagnostics, method->def->pos, TAG_DECLARATION,
+                 "'%s' is not the name of a C function", method->def->native);
 }

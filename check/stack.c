@@ -1,19 +1,21 @@
 // The stack of types, and how the verifier refuses an instruction.
 #include "check/verifier.h"
 
+const Stack empty_stack = {0};
+
 void abandon(Verifier *verifier) { longjmp(verifier->refused, 1); }
 
 static void note_context(Verifier *verifier) {
     const Instr *instr = verifier->instr;
     Diagnostics *diagnostics = verifier->checker->diagnostics;
     note_at(diagnostics, 0, "the operand stack here is %s",
-            stack_description(verifier->program, instr->stack, SHOWN_OPERANDS));
+            stack_description(verifier->arena, instr->stack, SHOWN_OPERANDS));
     OperandKind operand = op_info[instr->op].operand;
     if (operand == OPERAND_FIELD)
-        note_at(diagnostics, instr->field->pos, "field '%s' is declared here", instr->field->name);
+        note_at(diagnostics, instr->field->def->pos, "field '%s' is declared here", instr->field->name);
     if (operand == OPERAND_METHOD)
-        note_at(diagnostics, instr->method->pos, "'%s' is declared here",
-                method_name(verifier->program, instr->method));
+        note_at(diagnostics, instr->method->def->pos, "'%s' is declared here",
+                method_name(verifier->arena, instr->method));
 }
 
 void refuse(Verifier *verifier, Tag tag, const char *format, ...) {
@@ -26,24 +28,39 @@ void refuse(Verifier *verifier, Tag tag, const char *format, ...) {
 }
 
 void refuse_operand(Verifier *verifier, Tag tag, const char *expected, const Type *found) {
+    Name mnemonic = verifier->instr->mnemonic;
     if (is_error(found)) abandon(verifier);
     if (found->role == ROLE_UNBUILT)
         refuse(verifier, TAG_CONSTRUCTOR,
                "'%s' cannot use 'this' before a constructor of this class or its superclass has been called",
-               verifier->instr->mnemonic);
-    refuse(verifier, tag, "'%s' expects %s, but found '%s'", verifier->instr->mnemonic, expected,
-           type_name(verifier->program, found));
+               mnemonic);
+    refuse(verifier, tag, "'%s' expects %s, but found '%s'", mnemonic, expected,
+           type_name(verifier->arena, found));
 }
 
 void refuse_type(Verifier *verifier, Tag tag, const Type *expected, const char *purpose, const Type *found) {
-    const char *name = type_name(verifier->program, expected);
+    const char *name = type_name(verifier->arena, expected);
     refuse_operand(verifier, tag,
-                   arena_print(verifier->checker->arena, "'%s'%s%s", name, *purpose ? " " : "", purpose),
-                   found);
+                   arena_print(verifier->arena, "'%s'%s%s", name, *purpose ? " " : "", purpose), found);
 }
 
 void require_confined(Verifier *verifier, Escape route, const Type *type) {
+    if (verifier->is_trusted) return;
     if (!confine(verifier->checker, route, type, verifier->instr->pos)) abandon(verifier);
+}
+
+// An instance of a verified generic body can have looser types than its definition where paths meet: two
+// parameters with one bound join at the bound, and their arguments may not. So there, any reference fits.
+bool fits_class(const Verifier *verifier, const Type *type, const Type *super) {
+    return verifier->is_trusted ? is_reference(type) && is_reference(super) : is_subtype(type, super);
+}
+
+bool fits_place(const Verifier *verifier, const Type *type, const Type *place) {
+    return is_reference(type) ? fits_class(verifier, type, place) : is_assignable(type, place);
+}
+
+bool may_reach(const Verifier *verifier, const Class *owner, Access access, const Type *receiver) {
+    return verifier->is_trusted || may_reach_through(&verifier->scope, owner->def, access, receiver);
 }
 
 const Stack *stack_with(Arena *arena, const Stack *below, Type *type) {
@@ -53,20 +70,22 @@ const Stack *stack_with(Arena *arena, const Stack *below, Type *type) {
 }
 
 void push_type(Verifier *verifier, Type *type) {
+    assert(type->kind != KIND_VOID);
     if (verifier->stack->depth == LIMIT_STACK_DEPTH)
         refuse(verifier, TAG_LIMIT, "the operand stack may hold at most %d values", LIMIT_STACK_DEPTH);
     verifier->instr->result = stack_type(verifier->program, type);
-    verifier->stack = stack_with(verifier->checker->arena, verifier->stack, verifier->instr->result);
-    if (verifier->stack->depth > verifier->method->max_stack)
-        verifier->method->max_stack = verifier->stack->depth;
+    verifier->stack = stack_with(verifier->arena, verifier->stack, verifier->instr->result);
+    if (verifier->stack->depth > verifier->body->max_stack)
+        verifier->body->max_stack = verifier->stack->depth;
 }
 
 Type *pop_type(Verifier *verifier) {
     const Stack *top = verifier->stack;
     if (!top->depth) {
-        uint32_t needed = instr_pops(verifier->method, verifier->instr);
-        refuse(verifier, TAG_STACK, "'%s' expects %u operand%s, but found %u", verifier->instr->mnemonic,
-               needed, needed == 1 ? "" : "s", verifier->instr->stack->depth);
+        const Instr *instr = verifier->instr;
+        uint32_t needed = instr_pops(verifier->method, instr);
+        refuse(verifier, TAG_STACK, "'%s' expects %u operand%s, but found %u", instr->mnemonic, needed,
+               needed == 1 ? "" : "s", instr->stack->depth);
     }
     verifier->stack = top->below;
     return top->type;
@@ -74,7 +93,7 @@ Type *pop_type(Verifier *verifier) {
 
 Type *pop_assignable(Verifier *verifier, const Type *place, Tag tag, const char *purpose) {
     Type *type = pop_type(verifier);
-    if (is_assignable(type, place)) return type;
+    if (fits_place(verifier, type, place)) return type;
     if (is_error(place)) abandon(verifier);
     refuse_type(verifier, tag, place, purpose, type);
 }

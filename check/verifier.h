@@ -1,46 +1,85 @@
-// The verifier's state while it runs one method on types instead of values.
+// The steps that take a method's code to a verified body, and the verifier's state while it runs that body on
+// types instead of values.
 #pragma once
 
 #include "check/checker.h"
 
 #include <setjmp.h>
 
-// What may not have been stored yet: a bit for each of the first locals that hold pointers, and one for
-// `this`.
-typedef uint64_t Unset;
-#define UNBUILT_THIS ((Unset)1 << 63)
+// Each of these returns false after an error.
+// operands.c: copies the definition's code, with its names resolved.
+bool resolve_body(const Scope *scope, const Method *method, Body *body);
+// callees.c
+bool resolve_method_operand(const Scope *scope, const MemberRef *ref, Instr *instr);
+// regions.c
+bool build_regions(Checker *checker, Body *body);
+// flow.c
+bool verify_body(Checker *checker, const Method *method, Body *body);
+// The same analysis with the rules of safety off, for a body that is known to keep them. It finds the types.
+bool type_body(Checker *checker, const Method *method, Body *body);
+
+// operands.c. A member is named through a class, which becomes the instruction's type.
+bool resolve_owner(const Scope *scope, const MemberRef *ref, Instr *instr);
+// Resolves and completes a type, and checks that the scope may use it.
+bool resolve_type_operand(const Scope *scope, const TypeRef *ref, Instr *instr);
+
+// strict.c
+void mark_abbreviations(Body *body);
+void check_strict_body(Checker *checker, const Method *method, const Body *body);
+
+// What may be so on some path to an instruction. Where paths meet, the sets are united.
+typedef uint64_t Facts;
+// In a constructor of a reference class. With both, the paths disagree, and `this` cannot be used.
+#define THIS_UNBUILT ((Facts)1 << 63)
+#define THIS_BUILT ((Facts)1 << 62)
+// Each other bit says that one of the first locals which hold pointers has had nothing stored in it.
+enum { MOST_POINTER_FACTS = 62 };
 
 enum { SHOWN_OPERANDS = 8 }; // of a stack, in an error
 
 typedef struct {
     const Instr *source; // the first instruction that led here
-    Unset unset;
+    Facts facts;
     bool is_queued;
 } BlockEntry;
 
 typedef struct {
     Checker *checker;
     Program *program;
-    Method *method;
+    Arena *arena;
+    Scope scope;
+    const Method *method;
+    Body *body;
+    bool is_trusted;
+    jmp_buf refused;
+
+    // The instruction at hand, and the state as its rule runs.
     Instr *instr;
     const Stack *stack;
-    Unset unset;
-    Unset *variable_bits;
+    Facts facts;
+
+    Facts *unset_facts;  // by variable: its bit, if it has one
     BlockEntry *entries; // by instruction, for leaders
     LIST(uint32_t) queue;
     uint64_t carried_operands;
-    jmp_buf refused;
 } Verifier;
 
 // stack.c. A refusal ends the method's verification, so that one mistake gives one error.
+extern const Stack empty_stack;
 PRINTF_LIKE(3) _Noreturn void refuse(Verifier *verifier, Tag tag, const char *format, ...);
 // "'stfld' expects EXPECTED, but found FOUND".
 _Noreturn void refuse_operand(Verifier *verifier, Tag tag, const char *expected, const Type *found);
 // The same for a type. `purpose` completes "expects 'int32' ...", and may be empty.
 _Noreturn void refuse_type(Verifier *verifier, Tag tag, const Type *expected, const char *purpose,
                            const Type *found);
+// Ends verification after an error that is already reported.
 _Noreturn void abandon(Verifier *verifier);
 void require_confined(Verifier *verifier, Escape route, const Type *type);
+// These are is_subtype, is_assignable and may_reach_through, but for trusted code.
+bool fits_class(const Verifier *verifier, const Type *type, const Type *super);
+bool fits_place(const Verifier *verifier, const Type *type, const Type *place);
+bool may_reach(const Verifier *verifier, const Class *owner, Access access, const Type *receiver);
+
 const Stack *stack_with(Arena *arena, const Stack *below, Type *type);
 void push_type(Verifier *verifier, Type *type);
 Type *pop_type(Verifier *verifier);
@@ -49,8 +88,40 @@ Type *pop_reference(Verifier *verifier, Tag tag);
 Type *pop_pointer(Verifier *verifier, Tag tag);
 void pop_index(Verifier *verifier);
 
-// Each of these applies the typing rule of the current instruction if it is one of its own.
-bool verify_arithmetic(Verifier *verifier);
-bool verify_memory(Verifier *verifier);
-bool verify_array(Verifier *verifier);
-bool verify_call(Verifier *verifier);
+// joins.c
+Type *join_references(Checker *checker, Type *a, Type *b);
+// The stack that an instruction has once another path brings this one.
+const Stack *join_stacks(Verifier *verifier, uint32_t target, const Stack *stack);
+
+// flow.c
+// Brings the current state to an instruction.
+void merge_into(Verifier *verifier, uint32_t target, const Stack *stack);
+
+// edges.c
+const char *region_name(const Region *region);
+void follow_edge(Verifier *verifier, const Region *from, uint32_t target);
+// Brings the current state to the handlers of a try block.
+void reach_handlers(Verifier *verifier, const Region *try);
+void reach_all_handlers(Verifier *verifier);
+
+// construction.c
+void verify_this(Verifier *verifier);
+void pop_constructed(Verifier *verifier);
+
+// numbers.c
+void verify_comparison(Verifier *verifier);
+
+// delegates.c
+void pop_delegate_parts(Verifier *verifier);
+
+// The typing rules of each family of instructions.
+void verify_constant(Verifier *verifier); // numbers.c
+void verify_number(Verifier *verifier);
+void verify_control(Verifier *verifier); // control.c
+void verify_handler(Verifier *verifier);
+void verify_variable(Verifier *verifier); // pointers.c
+void verify_pointer(Verifier *verifier);
+void verify_field(Verifier *verifier); // objects.c
+void verify_object(Verifier *verifier);
+void verify_call(Verifier *verifier);  // calls.c
+void verify_array(Verifier *verifier); // arrays.c

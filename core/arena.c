@@ -127,3 +127,18 @@ const char *arena_print(Arena *arena, const char *format, ...) {
     va_end(arguments);
     return text.bytes;
 }
+
+void text_append_utf16(Text *units, const char *text, size_t length) {
+    for (size_t at = 0; at < length;) {
+        int32_t code_point = 0;
+        ptrdiff_t used = utf8proc_iterate((const uint8_t *)text + at, (ptrdiff_t)(length - at), &code_point);
+        at += used > 0 ? (size_t)used : 1;
+        if (code_point > 0xffff) {
+            uint16_t high = (uint16_t)(0xd800 | (code_point - 0x10000) >> 10);
+            text_append(units, &high, sizeof high);
+            code_point = 0xdc00 | (code_point & 0x3ff);
+        }
+        uint16_t unit = (uint16_t)code_point;
+        text_append(units, &unit, sizeof unit);
+    }
+}

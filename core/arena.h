@@ -65,6 +65,8 @@ void text_append(Text *text, const void *bytes, size_t length);
 PRINTF_LIKE(2) void text_print(Text *text, const char *format, ...);
 void text_vprint(Text *text, const char *format, va_list arguments);
 void text_append_code_point(Text *text, int32_t code_point);
+// Appends UTF-8 text as the bytes of its UTF-16.
+void text_append_utf16(Text *units, const char *text, size_t length);
 static inline const char *text_string(const Text *text) { return text->bytes ? text->bytes : ""; }
 
 PRINTF_LIKE(2) const char *arena_print(Arena *arena, const char *format, ...);

@@ -43,6 +43,10 @@
     X(CONSTRUCTOR, "constructor")     \
     X(DELEGATE, "delegate")           \
     X(REGION, "region")               \
+    X(TYPE_ARGUMENT, "type-argument") \
+    X(CONSTRAINT, "constraint")       \
+    X(VARIANCE, "variance")           \
+    X(EXPANSIVE, "expansive")         \
     X(TAIL_CALL, "tail-call")         \
     X(ARRAY_ELEMENT, "array-element") \
     X(ENTRY_POINT, "entry-point")     \

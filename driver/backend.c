@@ -24,9 +24,10 @@ const char *find_support_folder(Program *program) {
     return NULL;
 }
 
-bool run_back_end(Program *program, const char *support, const LowerOptions *options, Text *output) {
+bool run_back_end(Program *program, const World *world, const char *support, const LowerOptions *options,
+                  Text *output) {
     void *back_end = dlopen(arena_print(program->arena, "%s/lower.so", support), RTLD_LAZY);
     typeof(lower_program) *lower = back_end ? dlsym(back_end, "lower_program") : NULL;
     if (!lower) error_at(&program->diagnostics, 0, TAG_LINK, "cannot load the back end: %s", dlerror());
-    return lower && lower(program, options, output);
+    return lower && lower(world, options, &program->diagnostics, output);
 }

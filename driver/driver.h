@@ -1,6 +1,7 @@
 // What the driver's files share.
 #pragma once
 
+#include "check/check.h"
 #include "lower/lower.h"
 
 #include <signal.h>
@@ -27,10 +28,9 @@ Options parse_options(Arena *arena, int argc, char **argv);
 // frontend.c
 // A program that holds only the core library so far.
 Program *start_program(Arena *arena, Level level);
-// Parses and checks the sources that have been added. Returns whether they are accepted.
-bool finish_program(Program *program);
-// Makes an accepted program ready for a back end, if it has an entry point.
-bool prepare_to_run(Program *program);
+// Parses and checks the sources that have been added. Returns NULL unless they are accepted.
+Checker *finish_program(Program *program);
+bool require_entry_point(Program *program);
 
 // report.c
 void describe_diagnostics(Program *program, const Options *options, Text *text);
@@ -53,7 +53,8 @@ sigset_t defer_signals(sigset_t *deferred);
 
 // backend.c. These too report failure as a diagnostic.
 const char *find_support_folder(Program *program);
-bool run_back_end(Program *program, const char *support, const LowerOptions *options, Text *output);
+bool run_back_end(Program *program, const World *world, const char *support, const LowerOptions *options,
+                  Text *output);
 
 // link.c. Returns a descriptor of the executable, which has no name, or -1.
 int link_executable(Program *program, const char *support, const Options *options, const Text *object);

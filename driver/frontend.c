@@ -1,5 +1,4 @@
 // From source text to a checked program.
-#include "check/check.h"
 #include "driver/driver.h"
 #include "parse/parse.h"
 
@@ -19,18 +18,21 @@ Program *start_program(Arena *arena, Level level) {
     return program;
 }
 
-bool finish_program(Program *program) {
+// If a declaration was lost to a syntax error, checking would report false errors about it.
+Checker *finish_program(Program *program) {
     bool is_whole = true;
-    EACH (source, program->sources.files) is_whole &= source->is_library || parse_source(program, source);
-    if (is_whole) check_program(program);
-    return !program_has_errors(program);
+    EACH (source, program->sources.files)
+        if (!source->is_library) is_whole &= parse_source(program, source);
+    if (!is_whole) return NULL;
+    Checker *checker = checker_new(program);
+    check_program(checker);
+    return program_has_errors(program) ? NULL : checker;
 }
 
-bool prepare_to_run(Program *program) {
-    if (program->entry_point)
-        check_library(program);
-    else
-        error_at(&program->diagnostics, program->sources.files.items[1]->start, TAG_ENTRY_POINT,
-                 "the program has no entry point; put '.entrypoint' in a static method, or use --check");
-    return !program_has_errors(program);
+bool require_entry_point(Program *program) {
+    if (program->entry_point) return true;
+    const Source *first = program->sources.files.items[1]; // after the core library
+    error_at(&program->diagnostics, first->start, TAG_ENTRY_POINT,
+             "the program has no entry point; put '.entrypoint' in a static method, or use --check");
+    return false;
 }

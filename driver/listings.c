@@ -1,6 +1,7 @@
 // What --dump-types and --explain print.
 #include "driver/driver.h"
-#include "model/types.h"
+#include "model/names.h"
+#include "model/subtyping.h"
 
 #include <string.h>
 
@@ -33,19 +34,22 @@ static bool mnemonic_has_operand(const Instr *instr) {
     return instr->suffix || (digit && instr_names_variable(instr));
 }
 
-static const char *operand_text(Program *program, const Method *method, const Instr *instr) {
-    Arena *arena = program->arena;
+static const char *operand_text(Arena *arena, const Method *method, const Instr *instr) {
     switch (mnemonic_has_operand(instr) ? OPERAND_NONE : op_info[instr->op].operand) {
     case OPERAND_INTEGER: return arena_print(arena, "%ld", instr->integer);
     case OPERAND_REAL: return arena_print(arena, "%g", instr->real);
     case OPERAND_ARGUMENT: return arena_print(arena, "%u", instr->variable);
     case OPERAND_LOCAL: return arena_print(arena, "%u", instr->variable - method->argument_count);
     case OPERAND_LABEL: return arena_print(arena, "-> #%u", instr->target);
-    case OPERAND_TYPE: return type_name(program, instr->type);
+    case OPERAND_TYPE: return type_name(arena, instr->type);
     case OPERAND_FIELD: return instr->field->name;
-    case OPERAND_METHOD: return method_name(program, instr->method);
-    default: return instr->op >= OP_ARRAY_NEW && instr->op <= OP_ARRAY_AT ? op_info[instr->op].name : "";
+    case OPERAND_METHOD: return method_name(arena, instr->method);
+    case OPERAND_NONE: return op_has(instr->op, TRAIT_MEMBER) ? op_info[instr->op].name : "";
+    case OPERAND_STRING:
+    case OPERAND_LABELS:
+    case OPERAND_TOKEN: return "";
     }
+    UNREACHABLE("these are all the kinds of operand");
 }
 
 static void append_line(Text *output, const char *line) {
@@ -53,21 +57,25 @@ static void append_line(Text *output, const char *line) {
     text_print(output, "\n");
 }
 
+static const char *instruction_line(Program *program, const Method *method, uint32_t index) {
+    enum { SHOWN_OPERANDS = 32 };
+    Arena *arena = program->arena;
+    const Instr *instr = &method->verified->code.items[index];
+    const char *text = arena_print(arena, "%s %s", instr->mnemonic, operand_text(arena, method, instr));
+    const char *stack = instr->stack ? stack_description(arena, instr->stack, SHOWN_OPERANDS) : "not reached";
+    uint32_t line = source_line(&program->sources, instr->pos).line;
+    return arena_print(arena, "  #%-3u line %-5u %-36s %s", index, line, text, stack);
+}
+
 // After an error, a method is listed as far as the verifier got.
 void dump_types(Program *program, Text *output) {
-    enum { SHOWN_OPERANDS = 32 };
     EACH (method, program->methods) {
-        if ((method->owner->flags & IS_LIBRARY) || !method->code.items[0].stack) continue;
+        const Body *body = method->verified;
+        if (!body || !body->code.count || !body->code.items[0].stack) continue;
         if (output->length) text_print(output, "\n");
-        append_line(output, method_description(program, method));
-        EACH (instr, method->code) {
-            if (!instr.stack && (instr.flags & INSTR_IMPLICIT)) continue;
-            const char *text =
-                arena_print(program->arena, "%s %s", instr.mnemonic, operand_text(program, method, &instr));
-            const char *stack =
-                instr.stack ? stack_description(program, instr.stack, SHOWN_OPERANDS) : "not reached";
-            append_line(output, arena_print(program->arena, "  #%-3u line %-5u %-36s %s", instr_index,
-                                            source_line(&program->sources, instr.pos).line, text, stack));
-        }
+        append_line(output, method_description(program->arena, method));
+        EACH (instr, body->code)
+            if (instr.stack || !(instr.flags & INSTR_IMPLICIT))
+                append_line(output, instruction_line(program, method, instr_index));
     }
 }

@@ -60,9 +60,9 @@ static char **terminated(Arena *arena, Strings strings) {
     return (char **)strings.items;
 }
 
-static _Noreturn void run_in_interpreter(Program *program, const Options *options) {
+static _Noreturn void run_in_interpreter(Program *program, Checker *checker, const Options *options) {
     char **directories = terminated(program->arena, options->library_directories);
-    interpret(program,
+    interpret(program, checker,
               &(InterpretOptions){.argument_count = (int)options->program_arguments.count,
                                   .arguments = terminated(program->arena, options->program_arguments),
                                   .shows_lines = options->lower.has_debug_info,
@@ -86,13 +86,15 @@ static void link_and_finish(Program *program, const char *support, const Options
     close(executable);
 }
 
-static void compile(Program *program, const Options *options) {
+static void compile(Program *program, Checker *checker, const Options *options) {
+    const World *world = build_world(program, checker);
+    if (!world) return;
     char directory[PATH_MAX];
     LowerOptions lower = options->lower;
     lower.directory = getcwd(directory, sizeof directory) ? directory : "";
     Text code = {.arena = program->arena};
     const char *support = find_support_folder(program);
-    if (!support || !run_back_end(program, support, &lower, &code)) return;
+    if (!support || !run_back_end(program, world, support, &lower, &code)) return;
     if (options->mode == MODE_LINK || options->mode == MODE_RUN)
         link_and_finish(program, support, options, &code);
     else
@@ -104,19 +106,19 @@ static void process(Program *program, const Options *options) {
     if (overwrites_any(program, output, options->sources) ||
         overwrites_any(program, output, options->link_inputs) || !read_sources(program, options))
         return;
-    bool is_accepted = finish_program(program);
+    Checker *checker = finish_program(program);
     Text listing = {.arena = program->arena};
     if (options->dumps_types) {
         dump_types(program, &listing);
         write_file(program, output, &listing, false);
     }
-    if (!is_accepted || options->mode == MODE_CHECK) return;
+    if (!checker || options->mode == MODE_CHECK) return;
     if (options->mode == MODE_IL) {
         emit_il(program, stem(options), &listing);
         if (!program_has_errors(program)) write_file(program, output, &listing, false);
-    } else if (prepare_to_run(program)) {
-        if (options->mode == MODE_INTERPRET) run_in_interpreter(program, options);
-        compile(program, options);
+    } else if (require_entry_point(program)) {
+        if (options->mode == MODE_INTERPRET) run_in_interpreter(program, checker, options);
+        compile(program, checker, options);
     }
 }
 

@@ -19,7 +19,7 @@ static Elements pop_array(Activation *self) {
     BilArray *array = (BilArray *)non_null(machine, value);
     if (value.type->kind == KIND_ARRAY) return (Elements){array, value.type->element};
 
-    bool in_library = self->frame->method->owner->flags & IS_LIBRARY;
+    bool in_library = is_in_library(self->frame->method->owner);
     if (!in_library || value.type->class != machine->program->known.string)
         stuck_on(machine, "an array", value);
     return (Elements){array, primitive(machine, KIND_CHAR)};
@@ -58,7 +58,7 @@ static Element pop_element(Activation *self) {
     Type *named = named_element(machine, instr);
     bool suits = is_reference(named) ? is_reference(own) : same_storage(named, own);
     if (!suits || array->class->rank != rank)
-        stuck_on_named(machine, "an array of ", type_name(machine->program, named),
+        stuck_on_named(machine, "an array of ", type_name(machine->arena, named),
                        reference(machine, (BilObject *)array));
 
     int64_t position = rank ? rectangular_position(array, indices) : indices[0];
@@ -99,7 +99,7 @@ static BilArray *new_array(Activation *self) {
     const BilClass *class = runtime_class(machine, type);
     if (!type->rank) return bil_new_vector(class, pop_integer(self));
 
-    bool has_lower_bounds = instr->ref->parameters.count > type->rank;
+    bool has_lower_bounds = instr->flags & INSTR_LOWER_BOUNDS;
     BilBound bounds[LIMIT_RANK];
     for (uint32_t i = type->rank; i--;) {
         bounds[i].length = (int32_t)pop_integer(self);

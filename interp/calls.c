@@ -3,21 +3,20 @@
 
 // A value class's method gets a pointer into the box.
 static void enter_box(Machine *machine, Value *receiver, const Method *method) {
-    if (!(method->owner->flags & IS_VALUE)) return;
+    if (!is_value_class(method->owner)) return;
     BilObject *object = non_null(machine, coerce(machine, *receiver, method->owner->boxed));
     *receiver = pointer(machine, method->owner->type, object->fields, NULL);
 }
 
 static Method *dispatch(Machine *machine, Value receiver, Method *method) {
     non_null(machine, receiver);
-    const Class *class = receiver.type->class;
-    Method *found = map_get(&machine->implementations, class, method);
+    Method *found = map_get(&machine->implementations, receiver.type, method);
     if (found) return found;
 
-    if (class_inherits(class, method->owner)) found = find_implementation(machine->program, class, method);
-    if (!found || (found->flags & IS_ABSTRACT))
-        stuck_on_named(machine, "an object with method ", method_name(machine->program, method), receiver);
-    map_put(machine->arena, &machine->implementations, class, method, found);
+    if (!is_subtype(receiver.type, method->owner->boxed))
+        stuck_on_named(machine, "an object with method ", method_name(machine->arena, method), receiver);
+    found = find_implementation(machine->checker, receiver.type, method);
+    map_put(machine->arena, &machine->implementations, receiver.type, method, found);
     return found;
 }
 
@@ -66,7 +65,7 @@ static Invocation enter_delegate(Machine *machine, Invocation invoke) {
 // going up the hierarchy takes the arguments from the last.
 static Value run_paper_constructor(Machine *machine, const Method *method, const Value *arguments) {
     if (method_triggers_initializer(method)) ensure_initialized(machine, method->owner);
-    Value self = coerce(machine, arguments[0], method->variables.items[0].type);
+    Value self = coerce(machine, arguments[0], argument_type(method, 0));
     uint8_t *payload =
         self.type->kind == KIND_POINTER ? follow(machine, self) : non_null(machine, self)->fields;
 
@@ -84,10 +83,10 @@ static Value run_paper_constructor(Machine *machine, const Method *method, const
 }
 
 static Value run_callee(Machine *machine, Invocation next) {
-    while (next.method->flags & IS_RUNTIME) next = enter_delegate(machine, next);
-    if (next.method->flags & IS_PAPER_CONSTRUCTOR)
+    while (method_has(next.method, METHOD_RUNTIME)) next = enter_delegate(machine, next);
+    if (method_has(next.method, METHOD_PAPER_CONSTRUCTOR))
         return run_paper_constructor(machine, next.method, next.arguments);
-    if (next.method->native) return call_into_c(machine, next.method, next.arguments);
+    if (next.method->def->native) return call_into_c(machine, next.method, next.arguments);
     return run_method(machine, next.method, next.arguments);
 }
 
@@ -122,7 +121,7 @@ static Value evaluate_newobj(Activation *self) {
     Machine *machine = self->machine;
     Method *constructor = self->instr->method;
     const Class *class = constructor->owner;
-    if (constructor->flags & IS_RUNTIME) return new_delegate(self);
+    if (method_has(constructor, METHOD_RUNTIME)) return new_delegate(self);
 
     size_t count = constructor->signature->count;
     Value arguments[1 + count];
@@ -132,20 +131,14 @@ static Value evaluate_newobj(Activation *self) {
     enter_box(machine, arguments, constructor);
 
     call(machine, constructor, arguments);
-    return class->flags & IS_VALUE ? load(machine, class->type, object->fields) : reference(machine, object);
+    return is_value_class(class) ? load(machine, class->type, object->fields) : reference(machine, object);
 }
 
-// ECMA-335 III.2.1
-static Method *constrain(Machine *machine, Type *type, Value *receiver, Method *method) {
-    if (is_value_type(type)) {
-        Method *own = find_implementation(machine->program, type->class, method);
-        if (own->owner == type->class) return own;
-    }
-    Value address =
-        is_value_type(type) ? coerce(machine, *receiver, pointer_to(machine->program, type)) : *receiver;
+// The object that `constrained.` makes of a pointer to its type.
+static Value constrained_receiver(Machine *machine, Type *type, Value address) {
+    address = coerce(machine, address, pointer_to(machine->program, type));
     Value value = load(machine, type, follow(machine, address));
-    *receiver = is_value_type(type) ? box(machine, type, value) : value;
-    return implementation_for(machine, receiver, method);
+    return is_reference(type) ? value : box(machine, type, value);
 }
 
 // The arguments move to the heap, since the operand stack that holds them is about to go.
@@ -162,10 +155,9 @@ static const Instr *execute_invocation(Activation *self) {
     const Instr *instr = self->instr;
     Method *method = instr->method;
     Value *arguments = pop_many(self, method->argument_count);
-    if (instr->ref->constrained)
-        method = constrain(machine, instr->type, arguments, method);
-    else if (instr->op == OP_CALLVIRT)
-        method = implementation_for(machine, arguments, method);
+    if (instr->flags & INSTR_CONSTRAINED)
+        arguments[0] = constrained_receiver(machine, instr->type, arguments[0]);
+    if (instr->op == OP_CALLVIRT) method = implementation_for(machine, arguments, method);
 
     const Type *own_result = self->frame->method->signature->result;
     if ((instr->flags & INSTR_TAIL) && returns_as_is(method->signature->result, own_result)) {

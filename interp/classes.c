@@ -16,9 +16,8 @@ static const BilClass **runtime_interfaces(Machine *machine, const Description *
 static BilMember *runtime_members(Machine *machine, const Description *description) {
     BilMember *members = NEW_ARRAY(machine->arena, BilMember, description->members.count);
     EACH (member, description->members) {
-        const BilClass *class = member.type ? runtime_class(machine, boxed_type(member.type)) : NULL;
-        Kind kind = member.type ? member.type->kind : KIND_VOID;
-        members[member_index] = (BilMember){member.name, class, member.value, kind};
+        members[member_index] =
+            (BilMember){member.name, runtime_class(machine, member.box), member.value, member.kind};
     }
     return members;
 }
@@ -31,10 +30,11 @@ const BilClass *runtime_class(Machine *machine, Type *type) {
     class = NEW(machine->arena, RuntimeClass);
     map_put(machine->arena, &machine->classes, type, NULL, class);
 
-    Description description = describe_type(machine->program, type);
+    complete_type(machine->checker, type);
+    Description description = describe_type(machine->arena, machine->program, type);
     *class = (RuntimeClass){type, description.scalars};
     BilClass *descriptor = &class->descriptor;
-    descriptor->class = runtime_class(machine, runtime_class_type(machine->program, BIL_TYPE));
+    descriptor->class = runtime_class(machine, runtime_type(machine->checker, BIL_TYPE));
     descriptor->super = runtime_class(machine, description.super);
     descriptor->element = runtime_class(machine, description.element);
     descriptor->vector = runtime_class(machine, description.vector);
@@ -81,14 +81,14 @@ static void call_initializer(Machine *machine, void *class) {
 
 // An initialiser runs at most once. If it throws, that use of the class and every later one fail alike.
 void initialize_class(Machine *machine, Class *class) {
-    Initialization *state = &machine->initializations[class->order];
-    if (state->progress == NOT_STARTED) {
-        state->progress = STARTED;
+    Initialization *state = table_get(&machine->initializations, class->id);
+    if (!state) {
+        state = NEW(machine->arena, Initialization);
+        table_put(machine->arena, &machine->initializations, class->id, state);
         BilObject *cause = run_guarded(machine, call_initializer, class);
         if (!cause) return;
         state->failure = (BilObject **)new_root(sizeof(BilObject *));
         *state->failure = bil_initializer_failed(runtime_class(machine, class->boxed), cause);
-        state->progress = FAILED;
     }
     bil_throw(*state->failure);
 }

@@ -25,7 +25,7 @@ static const Instr *execute_leave(Activation *self) {
             if (clause->kind == REGION_FINALLY) run_cleanup(self, clause);
     }
     self->unwound = NULL;
-    return &self->frame->method->code.items[target];
+    return &self->frame->method->body->code.items[target];
 }
 
 // In a finally handler within the catch handler, the exception belongs to an activation further out.
@@ -39,9 +39,16 @@ static _Noreturn void execute_rethrow(const Activation *self) {
     throw_object(self->machine, catcher->caught[catch->depth], true);
 }
 
+static _Noreturn void execute_throw(Activation *self) {
+    Value thrown = pop(self);
+    Method *wrap = self->instr->method;
+    if (wrap) thrown = call(self->machine, wrap, &thrown);
+    bil_throw(object_of(self->machine, thrown));
+}
+
 const Instr *execute_handler(Activation *self) {
     switch (self->instr->op) {
-    case OP_THROW: bil_throw(object_of(self->machine, pop(self)));
+    case OP_THROW: execute_throw(self);
     case OP_RETHROW: execute_rethrow(self);
     case OP_LEAVE: return execute_leave(self);
     case OP_ENDFINALLY: return NULL;
@@ -128,20 +135,17 @@ static void unwind(Activation *activation, const Clause *catching) {
     if (!activation->handler) end_frame(activation->frame);
 }
 
-// `names` is the program, but with memory that can be freed.
-static const char *describe_frame(const Activation *activation, Program *names) {
+static const char *describe_frame(const Activation *activation, Arena *scratch) {
     const Machine *machine = activation->machine;
     const Method *method = activation->frame->method;
     Location location = {0};
-    if (machine->options->shows_lines && !(method->owner->flags & IS_LIBRARY))
+    if (machine->options->shows_lines && !is_in_library(method->owner))
         location = method_location(machine->program, method, activation->instr->pos);
-    return trace_line(names, method_name(names, method), location.line ? &location : NULL);
+    return trace_line(scratch, method_name(scratch, method), location.line ? &location : NULL);
 }
 
 // Lists the frames from the throw to the catcher. A frame counts once, however many activations share it.
 static void list_frames(Machine *machine, const Activation *catcher, Text *lines) {
-    Program names = *machine->program;
-    names.arena = lines->arena;
     const Frame *previous = NULL;
     unsigned count = 0;
     for (const Activation *at = machine->running; at; at = at->caller) {
@@ -150,7 +154,7 @@ static void list_frames(Machine *machine, const Activation *catcher, Text *lines
                 text_print(lines, "   ...\n");
                 return;
             }
-            text_print(lines, "%s", describe_frame(at, &names));
+            text_print(lines, "%s", describe_frame(at, lines->arena));
             previous = at->frame;
             count++;
         }
@@ -172,7 +176,7 @@ static void record_trace(Machine *machine, BilObject *exception, const Activatio
 }
 
 static void aim_at_handler(Activation *activation, const Clause *clause, BilObject *exception) {
-    activation->instr = &activation->frame->method->code.items[clause->handler_start];
+    activation->instr = &activation->frame->method->body->code.items[clause->handler_start];
     activation->caught[clause->handler_region->depth] = exception;
     activation->top = activation->bottom;
     activation->unwound = NULL;

@@ -166,8 +166,8 @@ static void enter_join(Activation *self) {
 void execute(Activation *self) {
     const Frame *frame = self->frame;
     const Loop loop = {.self = self,
-                       .code = frame->method->code.items,
-                       .variables = frame->method->variables.items,
+                       .code = frame->method->body->code.items,
+                       .variables = frame->method->body->variables.items,
                        .offsets = frame->routine->offsets,
                        .storage = frame->variables,
                        .int32 = primitive(self->machine, KIND_I32)};

@@ -41,13 +41,13 @@ static void initialize_owner(Activation *self) {
 
 static Value activate(Machine *machine, Frame *frame, const Region *handler, BilObject *exception) {
     const Method *method = frame->method;
-    size_t capacity = method->max_stack + 1;
+    size_t capacity = method->body->max_stack + 1;
     require_stack(machine, capacity * sizeof(Value));
     Value operands[capacity];
     Activation self = {.machine = machine,
                        .caller = machine->running,
                        .frame = frame,
-                       .instr = &method->code.items[handler ? handler->start : 0],
+                       .instr = &method->body->code.items[handler ? handler->start : 0],
                        .handler = handler,
                        .bottom = operands,
                        .top = operands,
@@ -56,7 +56,7 @@ static Value activate(Machine *machine, Frame *frame, const Region *handler, Bil
     machine->running = &self;
     if (!handler && frame->routine->triggers_initializer) initialize_owner(&self);
     if (exception) push(&self, reference(machine, exception));
-    if (method->clauses.count)
+    if (method->body->clauses.count)
         execute_with_handlers(&self);
     else
         execute(&self);
@@ -68,15 +68,21 @@ Value run_handler(const Activation *owner, const Region *handler, BilObject *exc
     return activate(owner->machine, owner->frame, handler, exception);
 }
 
-static const Routine *routine_of(Machine *machine, const Method *method) {
-    Routine *routine = &machine->routines[method->index];
-    if (routine->offsets) return routine;
+// The checker supplies a method's body when it is first called. That can still fail, on a limit.
+static const Routine *routine_of(Machine *machine, Method *method) {
+    Routine *routine = table_get(&machine->routines, method->id);
+    if (routine) return routine;
+    const Activation *caller = machine->running;
+    while (caller && !caller->frame) caller = caller->caller;
+    if (!prepare_method(machine->checker, method, caller ? caller->frame->method : NULL)) give_up(machine);
 
-    routine->offsets = variable_offsets(machine->arena, method);
-    routine->size = routine->offsets[method->variables.count];
-    routine->resolved = NEW_ARRAY(machine->arena, void *, method->code.count);
+    routine = NEW(machine->arena, Routine);
+    table_put(machine->arena, &machine->routines, method->id, routine);
+    routine->offsets = variable_offsets(machine->arena, method->body);
+    routine->size = routine->offsets[method->body->variables.count];
+    routine->resolved = NEW_ARRAY(machine->arena, void *, method->body->code.count);
     routine->triggers_initializer = method_triggers_initializer(method);
-    EACH (clause, method->clauses) {
+    EACH (clause, method->body->clauses) {
         uint32_t depth = clause->handler_region->depth;
         if (depth > routine->region_depth) routine->region_depth = depth;
     }
@@ -90,7 +96,7 @@ Value run_method(Machine *machine, Method *method, const Value *arguments) {
     uint8_t *variables = alloca(routine->size + 1);
     memset(variables, 0, routine->size);
     for (uint32_t i = 0; i < method->argument_count; i++)
-        store(machine, method->variables.items[i].type, variables + routine->offsets[i], arguments[i]);
+        store(machine, method->body->variables.items[i].type, variables + routine->offsets[i], arguments[i]);
 
     Frame frame = {.method = method, .routine = routine, .variables = variables};
     Value result = activate(machine, &frame, NULL, NULL);

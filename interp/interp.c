@@ -19,7 +19,7 @@ static void note_callers(Machine *machine, const Activation *innermost) {
     unsigned shown = 0;
     for (const Activation *at = innermost; at && shown < SHOWN_CALLERS; at = at->caller) {
         if (at == machine->running || !at->frame) continue;
-        const char *name = method_name(machine->program, at->frame->method);
+        const char *name = method_name(machine->arena, at->frame->method);
         note_at(&machine->program->diagnostics, at->instr->pos, "called from here, in '%s'", name);
         shown++;
     }
@@ -30,7 +30,7 @@ void stop(Machine *machine, int status, Tag tag, const char *message) {
     Program *program = machine->program;
     const Activation *innermost = machine->running;
     while (innermost && !innermost->frame) innermost = innermost->caller;
-    Pos pos = innermost ? innermost->instr->pos : program->entry_point->pos;
+    Pos pos = innermost ? innermost->instr->pos : program->entry_point->def->pos;
 
     fflush(stdout);
     error_at(&program->diagnostics, pos, tag, "%s", message);
@@ -40,6 +40,13 @@ void stop(Machine *machine, int status, Tag tag, const char *message) {
 }
 
 // No evaluation rule applies. By the paper's Theorem 1, that never happens to a verified program.
+void give_up(Machine *machine) {
+    assert(program_has_errors(machine->program));
+    bil_flush();
+    machine->options->report(machine->program, machine->options->context);
+    _Exit(EXIT_FAILURE);
+}
+
 void stuck(Machine *machine, const char *format, ...) {
     Text message = {.arena = machine->arena};
     va_list arguments;
@@ -51,7 +58,7 @@ void stuck(Machine *machine, const char *format, ...) {
 
 void stuck_on(Machine *machine, const char *expected, Value found) {
     stuck(machine, "type error: expected %s, but found '%s'", expected,
-          type_name(machine->program, found.type));
+          type_name(machine->arena, found.type));
 }
 
 void stuck_on_named(Machine *machine, const char *expected, const char *name, Value found) {
@@ -65,7 +72,7 @@ static void throw_from_runtime(const BilProgram *runtime, BilObject *exception) 
 static BilString *message_of(const BilProgram *runtime, BilObject *exception) {
     Machine *machine = (Machine *)runtime;
     Value receiver = reference(machine, exception);
-    Method *declared = method_named(machine->program, machine->program->known.exception, "get_Message");
+    Method *declared = method_named(machine->checker, machine->program->known.exception, "get_Message");
     Method *getter = implementation_for(machine, &receiver, declared);
     return (BilString *)call(machine, getter, &receiver).object;
 }
@@ -79,7 +86,7 @@ static void *run_program(void *context) {
     bil_start_collector();
 
     for (BilClassName name = 0; name < BIL_CLASS_COUNT; name++)
-        machine->runtime.classes[name] = runtime_class(machine, runtime_class_type(program, name));
+        machine->runtime.classes[name] = runtime_class(machine, runtime_type(machine->checker, name));
     bil_start(&machine->runtime, machine->options->argument_count, machine->options->arguments);
 
     ensure_initialized(machine, program->globals);
@@ -89,13 +96,12 @@ static void *run_program(void *context) {
 }
 
 // The program runs on a thread of its own only to get the larger stack.
-void interpret(Program *program, const InterpretOptions *options) {
+void interpret(Program *program, Checker *checker, const InterpretOptions *options) {
     Machine machine = {.runtime = {.throw = throw_from_runtime, .message_of = message_of},
                        .program = program,
                        .arena = program->arena,
-                       .options = options,
-                       .routines = NEW_ARRAY(program->arena, Routine, program->methods.count),
-                       .initializations = NEW_ARRAY(program->arena, Initialization, program->classes.count)};
+                       .checker = checker,
+                       .options = options};
 
     pthread_attr_t attributes;
     pthread_t thread = 0;

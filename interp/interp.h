@@ -2,7 +2,7 @@
 // values carry their own types, and pointers know the frame that they point into.
 #pragma once
 
-#include "model/program.h"
+#include "check/check.h"
 
 typedef struct {
     int argument_count; // the first names the program
@@ -15,4 +15,4 @@ typedef struct {
 } InterpretOptions;
 
 // Runs a checked program, and ends the process with its status.
-_Noreturn void interpret(Program *program, const InterpretOptions *options);
+_Noreturn void interpret(Program *program, Checker *checker, const InterpretOptions *options);

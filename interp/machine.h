@@ -3,8 +3,10 @@
 #pragma once
 
 #include "core/invariants.h"
+#include "core/table.h"
 #include "interp/interp.h"
-#include "model/types.h"
+#include "model/names.h"
+#include "model/subtyping.h"
 #include "rt/runtime.h"
 
 #include <setjmp.h>
@@ -71,23 +73,23 @@ typedef struct Activation {
 
 // How far a type initialiser has got. One that has finished is STARTED too: neither runs again.
 typedef struct {
-    enum { NOT_STARTED, STARTED, FAILED } progress;
     BilObject **failure; // what every later use of the class throws
 } Initialization;
 
 struct Machine {
     BilProgram runtime; // first, so that the runtime's calls can find the machine
     Program *program;
+    Checker *checker;
     Arena *arena;
     const InterpretOptions *options;
     Activation *running;
     const char *stack_limit;
-    Routine *routines;               // by method
-    Initialization *initializations; // by class
-    Map classes;                     // a type to its RuntimeClass
-    Map storage;                     // a string literal to its object, or a static field to its bytes
-    Map implementations;             // a class and a virtual method to what a call runs
-    Map natives;                     // a method to its C function, ready to call
+    Table routines;        // by method
+    Table initializations; // by class, once one has started
+    Map classes;           // a type to its RuntimeClass
+    Map storage;           // a string literal to its object, or a static field to its bytes
+    Map implementations;   // a type and a virtual method to what a call runs
+    Map natives;           // a method to its C function, ready to call
     struct {
         Method *method;
         Value *arguments;
@@ -95,6 +97,8 @@ struct Machine {
 };
 
 // interp.c
+// Ends the process after an error of the checker's.
+_Noreturn void give_up(Machine *machine);
 PRINTF_LIKE(2) _Noreturn void stuck(Machine *machine, const char *format, ...);
 _Noreturn void stuck_on(Machine *machine, const char *expected, Value found);
 // What was expected ends in a quoted name.
@@ -115,8 +119,9 @@ BilObject *string_object(Machine *machine, const StringLiteral *literal);
 uint8_t *static_storage(Machine *machine, const Field *field);
 void initialize_class(Machine *machine, Class *class);
 static inline void ensure_initialized(Machine *machine, Class *class) {
-    if (class->initializer && machine->initializations[class->order].progress != STARTED)
-        initialize_class(machine, class);
+    if (!class->initializer) return;
+    const Initialization *state = table_get(&machine->initializations, class->id);
+    if (!state || state->failure) initialize_class(machine, class);
 }
 
 // Each family of instructions has a function that runs the activation's current one. `evaluate_` returns what

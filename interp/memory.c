@@ -19,7 +19,7 @@ static Type *moved_type(Activation *self, Value address) {
     Type *named = named_type(self, target);
     if (is_reference(named) && is_reference(target)) return target;
     if (!same_storage(named, target))
-        stuck_on_named(machine, "a pointer to ", type_name(machine->program, named), address);
+        stuck_on_named(machine, "a pointer to ", type_name(machine->arena, named), address);
     return named;
 }
 
@@ -57,7 +57,7 @@ void execute_pointer(Activation *self) {
 
 // Where the running instruction keeps what it looked up the first time.
 static void **resolved(const Activation *self) {
-    ptrdiff_t index = self->instr - self->frame->method->code.items;
+    ptrdiff_t index = self->instr - self->frame->method->body->code.items;
     return &self->frame->routine->resolved[index];
 }
 
@@ -94,7 +94,7 @@ static inline ALWAYS_INLINE Value pop_field_pointer(Activation *self) {
 
     uint8_t *fields = fields_of(self, owner);
     if (!has_field(owner.type, field))
-        stuck_on_named(self->machine, "something with the fields of ", field->owner->name, owner);
+        stuck_on_named(self->machine, "something with the fields of ", field->owner->def->name, owner);
     return pointer(self->machine, field->type, fields + field->offset, owner.frame);
 }
 
@@ -156,8 +156,7 @@ Value evaluate_string(Activation *self) {
     return reference(self->machine, *string);
 }
 
-static void set_handle_field(Value handle, uint32_t index, uint64_t bits) {
-    const Field *field = handle.type->class->fields.items[index];
+static void set_handle_field(Value handle, const Field *field, uint64_t bits) {
     memcpy(handle.address + field->offset, &bits, type_size(field->type));
 }
 
@@ -166,13 +165,15 @@ static void set_handle_field(Value handle, uint32_t index, uint64_t bits) {
 Value evaluate_token(Activation *self) {
     Machine *machine = self->machine;
     const Instr *instr = self->instr;
-    Type *type = handle_class(machine->program, instr->ref)->type;
+    const Known *known = &machine->program->known;
+    Type *type = instr->result;
     Value handle = {.type = type, .address = bil_allocate(type_size(type), true)};
-    if (!instr->ref->name) {
-        set_handle_field(handle, 0, (uintptr_t)runtime_class(machine, boxed_type(instr->type)));
-    } else if (!instr->ref->is_method && instr->field->data) {
-        set_handle_field(handle, 0, (uintptr_t)instr->field->data);
-        set_handle_field(handle, 1, type_size(instr->field->type));
+    if (type->class == known->type_handle) {
+        set_handle_field(handle, known->handle_type,
+                         (uintptr_t)runtime_class(machine, boxed_type(instr->type)));
+    } else if ((instr->flags & INSTR_OF_FIELD) && instr->field->data) {
+        set_handle_field(handle, known->handle_data, (uintptr_t)instr->field->data);
+        set_handle_field(handle, known->handle_size, type_size(instr->field->type));
     }
     return handle;
 }

@@ -24,7 +24,7 @@ typedef struct {
 static _Noreturn void refuse_call(Machine *machine, const Method *method, const char *reason) {
     const char *message =
         arena_print(machine->arena, "the interpreter cannot call '%s': %s; compile the program instead",
-                    method->native, reason);
+                    method->def->native, reason);
     stop(machine, 1, TAG_UNSUPPORTED, message);
 }
 
@@ -43,9 +43,9 @@ static void *find_library(Machine *machine, const char *name) {
 }
 
 static void *find_function(Machine *machine, const Method *method) {
-    void *library = method->native_library ? find_library(machine, method->native_library) : NULL;
-    void *function = library ? dlsym(library, method->native) : NULL;
-    if (!function) function = dlsym(RTLD_DEFAULT, method->native);
+    void *library = method->def->native_library ? find_library(machine, method->def->native_library) : NULL;
+    void *function = library ? dlsym(library, method->def->native) : NULL;
+    if (!function) function = dlsym(RTLD_DEFAULT, method->def->native);
     if (!function) refuse_call(machine, method, "it is in no shared library that can be found");
     return function;
 }
@@ -89,7 +89,7 @@ static Native *native_for(Machine *machine, const Method *method) {
 
     native = NEW(machine->arena, Native);
     native->function = FFI_FN(find_function(machine, method));
-    native->plan = plan_c_call(machine->program, method);
+    native->plan = plan_c_call(machine->arena, machine->program, method);
     count_words(native);
 
     ffi_type **types = NEW_ARRAY(machine->arena, ffi_type *, native->word_count);
@@ -109,6 +109,16 @@ static Word bits_of(Value value) {
     return bits;
 }
 
+// A pointer's target, or an array's elements.
+static uint8_t *originals_of(Value value) {
+    if (value.type->kind == KIND_POINTER) return value.address;
+    return value.object ? bil_elements((BilArray *)value.object) : NULL;
+}
+
+static int32_t count_of(Value value) {
+    return value.type->kind == KIND_POINTER ? 1 : bil_length_or_zero((BilArray *)value.object);
+}
+
 static Word to_c(CForm form, Value value) {
     switch (form.form) {
     case FORM_SAME: return bits_of(value);
@@ -117,7 +127,9 @@ static Word to_c(CForm form, Value value) {
     case FORM_ANSI_CHAR: return (Word)bil_to_ansi_char((int32_t)value.integer);
     case FORM_UTF8: return (Word)bil_to_utf8((BilString *)value.object);
     case FORM_UTF16: return (Word)bil_to_utf16((BilString *)value.object);
-    case FORM_ELEMENTS: return value.object ? (Word)bil_elements((BilArray *)value.object) : 0;
+    case FORM_ELEMENTS: return (Word)originals_of(value);
+    case FORM_COPY:
+        return (Word)bil_copy_to_c(originals_of(value), count_of(value), form.copy, form.copies_in);
     default: UNREACHABLE("the checker refuses this parameter");
     }
 }
@@ -153,9 +165,11 @@ typedef struct {
     Word *integer, *real, *on_stack;
 } Cursors;
 
-static void place_argument(Cursors *next, const CValue *planned, Value value) {
+// Returns the last word, which is all of any argument but a struct.
+static Word place_argument(Cursors *next, const CValue *planned, Value value) {
+    Word word = 0;
     for (uint32_t piece = 0; piece < planned->eightbytes; piece++) {
-        Word word = planned->form.kind == KIND_VALUE ? piece_of(value, piece) : to_c(planned->form, value);
+        word = planned->form.kind == KIND_VALUE ? piece_of(value, piece) : to_c(planned->form, value);
         if (planned->in_memory)
             *next->on_stack++ = word;
         else if (planned->is_float[piece])
@@ -163,14 +177,15 @@ static void place_argument(Cursors *next, const CValue *planned, Value value) {
         else
             *next->integer++ = word;
     }
+    return word;
 }
 
 // The runtime's functions trust `this` and their pointers. A program's own may be passed a zeroed pointer.
 static Value checked_argument(Machine *machine, const Method *method, uint32_t index, Value argument) {
-    Type *type = method->variables.items[index].type;
+    Type *type = argument_type(method, index);
     Value value = coerce(machine, argument, type);
     if (type->kind == KIND_POINTER) {
-        if (value.address || !(method->flags & IS_PINVOKE)) follow(machine, value);
+        if (value.address || !method_has(method, METHOD_PINVOKE)) follow(machine, value);
     } else if (!index && method_has_this(method)) {
         non_null(machine, value);
     }
@@ -180,7 +195,7 @@ static Value checked_argument(Machine *machine, const Method *method, uint32_t i
 Value call_into_c(Machine *machine, Method *method, const Value *arguments) {
     Native *native = native_for(machine, method);
     const CCall *plan = &native->plan;
-    if ((method->flags & IS_PINVOKE) && method_triggers_initializer(method))
+    if (method_has(method, METHOD_PINVOKE) && method_triggers_initializer(method))
         ensure_initialized(machine, method->owner);
 
     // On the C stack, the words keep the copies of strings alive. libffi copies them once more.
@@ -200,9 +215,18 @@ Value call_into_c(Machine *machine, Method *method, const Value *arguments) {
         result = bil_allocate(type_size(plan->result.type), holds_reference(plan->result.type));
         *next.integer++ = (Word)result;
     }
-    for (uint32_t i = 0; i < plan->arguments.count; i++)
-        place_argument(&next, &plan->arguments.items[i], checked_argument(machine, method, i, arguments[i]));
+    Word passed[plan->arguments.count + 1];
+    for (uint32_t i = 0; i < plan->arguments.count; i++) {
+        Value argument = checked_argument(machine, method, i, arguments[i]);
+        passed[i] = place_argument(&next, &plan->arguments.items[i], argument);
+    }
 
     ffi_call(&native->interface, native->function, registers, addresses);
+    for (uint32_t i = 0; i < plan->arguments.count; i++) {
+        const CForm *form = &plan->arguments.items[i].form;
+        if (!form->copies_out) continue;
+        bil_copy_from_c(originals_of(arguments[i]), count_of(arguments[i]), form->copy,
+                        READ(void *, &passed[i]));
+    }
     return from_c(machine, &plan->result, result);
 }

@@ -55,12 +55,10 @@ Value load_any(Machine *machine, Type *type, const uint8_t *address) {
 // its sign. A pointer takes the place's type, so that through a `uint8&` an int8 of -1 reads as 255.
 Value coerce_any(Machine *machine, Value value, Type *place) {
     if (!is_assignable(value.type, place))
-        stuck_on_named(machine, "", type_name(machine->program, place), value);
+        stuck_on_named(machine, "", type_name(machine->arena, place), value);
     if (kind_is_float(place->kind)) return real_number(machine, place->kind, value.real);
     if (place->kind == KIND_POINTER) return pointer(machine, place->element, value.address, value.frame);
     if (!kind_is_integer(place->kind)) return value;
-
-    if (value.type->kind == KIND_I32 && place->kind == KIND_UINT) value.integer = (uint32_t)value.integer;
     return load_any(machine, place, (const uint8_t *)&value.integer);
 }
 

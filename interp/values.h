@@ -50,7 +50,7 @@ static inline uint8_t *follow(Machine *machine, Value pointer) {
     if (pointer.type->kind != KIND_POINTER) stuck_on(machine, "a pointer", pointer);
     if (pointer.frame && pointer.frame->has_ended)
         stuck(machine, "dangling pointer into the frame of '%s', which has returned",
-              method_name(machine->program, pointer.frame->method));
+              method_name(machine->arena, pointer.frame->method));
     if (!pointer.address) bil_fail(BIL_NULL_REFERENCE);
     return pointer.address;
 }

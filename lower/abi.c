@@ -41,7 +41,7 @@ static Passing plan_argument(Unit *unit, Parameters *parameters, Type *type) {
         EACH (leaf, *leaves) add_parameter(unit, parameters, leaf.type->kind);
     bool fits = (leaves || type->kind != KIND_VALUE) && parameters->floats <= FLOAT_REGISTERS &&
                 parameters->types.count - parameters->floats <= INTEGER_REGISTERS;
-    if (fits || !unit->world.has_tail_calls)
+    if (fits || !unit->world->has_tail_calls)
         return (Passing){type, leaves ? AS_SCALARS : AS_OPERAND, before.types.count};
     *parameters = before;
     parameters->buffer_size += slot_size(type);
@@ -83,20 +83,20 @@ static const Shape *shape_of(Unit *unit, const Signature *signature, bool has_th
 
 static unsigned calling_convention(const Unit *unit) {
     enum { TAIL_CALLING_CONVENTION = 18 }; // the C API has no name for `tailcc`
-    return unit->world.has_tail_calls ? TAIL_CALLING_CONVENTION : LLVMFastCallConv;
+    return unit->world->has_tail_calls ? TAIL_CALLING_CONVENTION : LLVMFastCallConv;
 }
 
 // A reference is null or has all the fields of its declared class. `this` can be null only in a method that
 // `call` or `ldftn` names: a virtual call tests it, and the verifier a constructor's.
 static void mark_parameters(Unit *unit, Value function, const Method *method, const Shape *shape) {
     EACH (argument, shape->arguments) {
-        const Type *type = method->variables.items[argument_index].type;
+        const Type *type = argument_type(method, argument_index);
         if (argument.way != AS_OPERAND) continue;
         if (type->kind == KIND_POINTER) {
             mark_pointer_parameter(unit, function, argument.index, type->element);
         } else if (is_reference(type)) {
             bool is_present = !argument_index && method_has_this(method) &&
-                              !unit->world.facts[method->index].may_have_null_this;
+                              !method_facts(unit->world, method)->may_have_null_this;
             add_attribute(function, argument.index + 1,
                           is_present ? "dereferenceable" : "dereferenceable_or_null",
                           object_size(type->class));
@@ -109,11 +109,11 @@ Value function_for(Unit *unit, Method *method, Entry entry) {
     if (function) return function;
     const Shape *shape = shape_of(unit, method->signature, method_has_this(method) || entry == ENTRY_UNBOUND);
     const char *suffix = entry == ENTRY_BOXED ? ".boxed" : entry == ENTRY_UNBOUND ? ".unbound" : "";
-    function = add_function(
-        unit, arena_print(unit->arena, "%s%s", method_name(unit->program, method), suffix), shape->type);
+    function = add_function(unit, arena_print(unit->arena, "%s%s", method_name(unit->arena, method), suffix),
+                            shape->type);
     LLVMSetFunctionCallConv(function, calling_convention(unit));
     if (entry == ENTRY_PLAIN) {
-        if (method_has_filter(method) || (method->flags & IS_NO_INLINE)) forbid_inlining(function);
+        if ((method->body && body_has_filter(method->body)) || method_has(method, METHOD_NO_INLINE)) forbid_inlining(function);
         mark_parameters(unit, function, method, shape);
     }
     map_put(unit->arena, &unit->functions, method, number_key(entry), function);
@@ -188,7 +188,7 @@ Value emit_call(Function *fn, Call call) {
                    values.items, values.count);
     LLVMSetInstructionCallConv(result, calling_convention(unit));
     if (call.is_tail) {
-        if (unit->world.has_tail_calls) LLVMSetTailCallKind(result, LLVMTailCallKindMustTail);
+        if (unit->world->has_tail_calls) LLVMSetTailCallKind(result, LLVMTailCallKindMustTail);
         return LLVMTypeOf(result) == unit->void_type ? LLVMBuildRetVoid(fn->builder)
                                                      : LLVMBuildRet(fn->builder, result);
     }

@@ -38,7 +38,7 @@ void expand_header_reads(Unit *unit) {
     continue_at(&fn, usual);
     Value word =
         load(&fn, header_word(&fn, LLVMBuildInBoundsGEP2(fn.builder, unit->i8, array, &offset, 1, ""), 0));
-    LLVMBuildRet(fn.builder, unit->world.has_lower_bounds ? word : as_length(unit, word));
+    LLVMBuildRet(fn.builder, unit->world->has_lower_bounds ? word : as_length(unit, word));
 }
 
 static Value to_i64(Function *fn, Value unsigned_value) {
@@ -66,7 +66,7 @@ static Value rectangular_position(Function *fn, Value array, const Operand *indi
     for (uint32_t i = 0; i < rank; i++) {
         size_t bound = sizeof(BilArray) + i * sizeof(BilBound);
         lengths[i] = length_or_zero(fn, array, bound + offsetof(BilBound, length));
-        lowers[i] = fn->unit->world.has_lower_bounds
+        lowers[i] = fn->unit->world->has_lower_bounds
                         ? header_or_zero(fn, array, bound + offsetof(BilBound, lower))
                         : const_i32(fn->unit, 0);
     }
@@ -98,15 +98,9 @@ static Place pop_element(Function *fn, Operand *array) {
 
 // Whether every array that can have this type has exactly it.
 static bool is_exact(Unit *unit, Type *array) {
-    if (array->kind != KIND_ARRAY) return false;
-    const void *answer = map_get(&unit->type_sets, array, ELEMENT_KEY);
-    if (!answer) {
-        answer = array;
-        EACH (live, unit->world.live_arrays)
-            if (live->type != array && is_subtype(live->type, array)) answer = live->type;
-        map_put(unit->arena, &unit->type_sets, array, ELEMENT_KEY, (void *)answer);
-    }
-    return answer == array;
+    if (array->kind != KIND_ARRAY || !is_reference(array->element)) return false;
+    LiveTypes arrays = types_passing(unit->world, array);
+    return !arrays.count || (arrays.count == 1 && arrays.items[0]->type == array);
 }
 
 static Value element_class(Function *fn, Value array) {
@@ -176,7 +170,7 @@ static Value new_rectangular(Function *fn) {
     for (uint32_t i = type->rank; i--;) {
         LLVMBuildStore(fn->builder, pop_as(fn, i32),
                        offset_by(fn, bounds, i * sizeof(BilBound) + offsetof(BilBound, length)));
-        Value lower = fn->instr->ref->parameters.count > type->rank ? pop_as(fn, i32) : const_i32(unit, 0);
+        Value lower = fn->instr->flags & INSTR_LOWER_BOUNDS ? pop_as(fn, i32) : const_i32(unit, 0);
         LLVMBuildStore(fn->builder, lower,
                        offset_by(fn, bounds, i * sizeof(BilBound) + offsetof(BilBound, lower)));
     }

@@ -61,9 +61,9 @@ void mark_unoptimized(Value function) {
 // Confinement proves that a method can neither return a pointer nor store it outside its frame, and that the
 // target outlives the call. But C may keep a pointer, and so does the global buffer of abi.c.
 void mark_pointer_parameter(Unit *unit, Value function, unsigned index, const Type *target) {
-    bool may_be_kept = unit->world.has_tail_calls || unit->lends_pointers_to_c;
+    bool may_be_kept = unit->world->has_tail_calls || unit->lends_pointers_to_c;
     if (!may_be_kept) add_attribute(function, index + 1, "nocapture", 0);
-    if (unit->world.has_zeroed_pointers) return;
+    if (unit->world->has_zeroed_pointers) return;
     add_attribute(function, index + 1, "nonnull", 0);
     add_attribute(function, index + 1, "dereferenceable", type_size(target));
 }
@@ -84,7 +84,7 @@ static void mark_harmless(Value function, uint64_t memory) {
 
 // Filters run inside the call that throws, and may touch anything or never end. Without them, all that runs
 // there is the runtime, and the core library's Message if nothing catches the exception.
-static bool throws_quietly(const Unit *unit) { return !unit->world.has_filters; }
+static bool throws_quietly(const Unit *unit) { return !unit->world->has_filters; }
 
 // These let LLVM delete an object that nothing reads, and know that a new one is zero. The collector reads
 // all of memory, but no matter: a reference whose store LLVM has put off is still in a register or a slot.

@@ -11,7 +11,8 @@ Block block_at(Function *fn, uint32_t index) {
 
 // Leaves the operands as the target expects them: a join may have widened a number.
 static Block edge_to(Function *fn, uint32_t target) {
-    for (const Stack *stack = fn->method->code.items[target].stack; stack->depth; stack = stack->below) {
+    for (const Stack *stack = fn->method->body->code.items[target].stack; stack->depth;
+         stack = stack->below) {
         if (stack->type->kind == KIND_VALUE) continue;
         LLVMBuildStore(fn->builder, convert(fn, fn->stack.items[stack->depth - 1], stack->type),
                        home(fn, stack->depth - 1, stack->type));
@@ -77,15 +78,16 @@ static bool is_terminated(const Function *fn) {
 void lower_blocks(Function *fn, uint32_t start, uint32_t end) {
     const Region *filter = fn->region;
     for (uint32_t index = start; index < end; index++) {
-        const Instr *instr = fn->instr = &fn->method->code.items[index];
+        const Instr *instr = fn->instr = &fn->method->body->code.items[index];
         if (!instr->stack ||
             (instr->region && instr->region->kind == REGION_FILTER && instr->region != filter))
             continue;
-        if ((instr->flags & INSTR_LEADER) && !is_terminated(fn)) LLVMBuildBr(fn->builder, edge_to(fn, index));
-        if (is_terminated(fn) && !(instr->flags & INSTR_LEADER)) continue; // the `ret` after a tail call
+        bool is_leader = (instr->flags & INSTR_LEADER) || index == start; // a part may start anywhere
+        if (is_leader && !is_terminated(fn)) LLVMBuildBr(fn->builder, edge_to(fn, index));
+        if (is_terminated(fn) && !is_leader) continue; // the `ret` after a tail call
         fn->region = instr->region;
         locate(fn, instr->pos);
-        if (instr->flags & INSTR_LEADER) enter_block(fn, index);
+        if (is_leader) enter_block(fn, index);
         if (!lower_memory(fn) && !lower_arithmetic(fn) && !lower_call(fn) && !lower_array(fn) &&
             !lower_exception(fn))
             lower_control(fn, index);
@@ -107,17 +109,17 @@ static void start_variable(Function *fn, uint32_t variable, Type *type, Value ar
 void lower_body(Function *fn) {
     const Method *method = fn->method;
     Arena *arena = fn->unit->arena;
-    limit_optimization(fn, method->code.count);
+    limit_optimization(fn, method->body->code.count);
     Value *arguments = receive_arguments(fn, method->signature, method_has_this(method));
-    fn->blocks = NEW_ARRAY(arena, Block, method->code.count);
-    fn->variables = NEW_ARRAY(arena, Value, method->variables.count);
+    fn->blocks = NEW_ARRAY(arena, Block, method->body->code.count);
+    fn->variables = NEW_ARRAY(arena, Value, method->body->variables.count);
     open_frame(fn);
-    EACH (variable, method->variables) {
+    EACH (variable, method->body->variables) {
         Value argument = variable_index < method->argument_count ? arguments[variable_index] : NULL;
         start_variable(fn, variable_index, variable.type, argument);
     }
     describe_variables(fn);
     if (method_triggers_initializer(method)) ensure_initialized(fn, method->owner);
-    lower_blocks(fn, 0, method->code.count);
+    lower_blocks(fn, 0, method->body->code.count);
     define_filters(fn);
 }

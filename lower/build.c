@@ -161,7 +161,8 @@ void call_and_stop(Function *fn, const char *name, Value *arguments, unsigned co
 // One block for all of a long method would have so many predecessors that LLVM took quadratic time.
 Block failure_block(Function *fn, BilClassName exception) {
     enum { NEARBY_INSTRUCTIONS = 256 };
-    uintptr_t stretch = fn->instr ? (uintptr_t)(fn->instr - fn->method->code.items) / NEARBY_INSTRUCTIONS : 0;
+    uintptr_t stretch =
+        fn->instr ? (uintptr_t)(fn->instr - fn->method->body->code.items) / NEARBY_INSTRUCTIONS : 0;
     const void *key = number_key((stretch << 32 | fn->line) * BIL_CLASS_COUNT + exception + 1);
     Block failure = map_get(&fn->failures, key, fn->region), current = LLVMGetInsertBlock(fn->builder);
     if (!failure) {

@@ -5,7 +5,7 @@
 Value call_method(Function *fn, Call call) {
     const Method *method = call.method;
     call.has_this = method_has_this(method);
-    if (!method->native || (method->flags & IS_PINVOKE)) return emit_call(fn, call);
+    if (!method->def->native || method_has(method, METHOD_PINVOKE)) return emit_call(fn, call);
     Value result = call_native(fn, method, call.arguments);
     if (call.is_tail) emit_return(fn, method->signature->result, result);
     return result;
@@ -16,7 +16,7 @@ static Value call_on_object(Function *fn, Call call, Method *method) {
     Value object = call.arguments[0];
     if (method->owner != call.method->owner) call.arguments[0] = narrow(fn, object, method->owner->boxed);
     call.method = method;
-    if (method->owner->flags & IS_VALUE) call.arguments[0] = payload_of(fn, call.arguments[0]);
+    if (is_value_class(method->owner)) call.arguments[0] = payload_of(fn, call.arguments[0]);
     Value result = call_method(fn, call);
     call.arguments[0] = object;
     return result;
@@ -91,13 +91,13 @@ static Value *pop_arguments(Function *fn) {
 
 static void construct(Function *fn, Value *arguments) {
     Method *method = fn->instr->method;
-    if (!(method->flags & IS_PAPER_CONSTRUCTOR)) {
+    if (!method_has(method, METHOD_PAPER_CONSTRUCTOR)) {
         call_method(fn, (Call){.method = method, .arguments = arguments});
         return;
     }
     if (method_triggers_initializer(method)) ensure_initialized(fn, method->owner);
     Value payload =
-        method->owner->flags & IS_VALUE ? usable_pointer(fn, arguments[0]) : payload_of(fn, arguments[0]);
+        is_value_class(method->owner) ? usable_pointer(fn, arguments[0]) : payload_of(fn, arguments[0]);
     Fields fields = instance_fields(fn->unit->arena, method->owner);
     EACH (field, fields) store(fn, field_place(fn, payload, field), arguments[field_index + 1]);
 }
@@ -105,7 +105,7 @@ static void construct(Function *fn, Value *arguments) {
 static Value new_delegate(Function *fn) {
     const Instr *load = fn->instr - 1;
     Class *class = fn->instr->method->owner;
-    Field *const *fields = fn->unit->program->known.delegate->super->fields.items;
+    const Known *known = &fn->unit->program->known;
     Value code = pop(fn).value, target = pop(fn).value;
     if (method_has_this(load->method))
         fail_if(fn, is_null(fn, target), BIL_ARGUMENT);
@@ -114,37 +114,34 @@ static Value new_delegate(Function *fn) {
     else
         code = LLVMConstPtrToInt(delegate_code(fn->unit, load->method, true), fn->unit->i64);
     Value delegate = new_object(fn, class), payload = payload_of(fn, delegate);
-    store(fn, field_place(fn, payload, fields[0]), target);
-    store(fn, field_place(fn, payload, fields[1]), code);
+    store(fn, field_place(fn, payload, known->delegate_target), target);
+    store(fn, field_place(fn, payload, known->delegate_code), code);
     return delegate;
 }
 
 static Value lower_newobj(Function *fn) {
     const Method *method = fn->instr->method;
     Class *class = method->owner;
-    if (method->flags & IS_RUNTIME) return new_delegate(fn);
+    if (method_has(method, METHOD_RUNTIME)) return new_delegate(fn);
     Value *arguments = pop_arguments(fn);
-    if (!(class->flags & IS_VALUE)) {
+    if (!is_value_class(class)) {
         arguments[0] = new_object(fn, class);
         construct(fn, arguments);
         return arguments[0];
     }
     // A value is built above every operand, since an argument of its own class may be waiting in its home.
-    Place value = {arguments[0] = home(fn, fn->method->max_stack, fn->instr->result), class->type, NULL};
+    Place value = {arguments[0] = home(fn, fn->method->body->max_stack, fn->instr->result), class->type,
+                   NULL};
     store_zero(fn, value);
     construct(fn, arguments);
     return load(fn, value);
 }
 
-// ECMA-335 III.2.1
-static Value call_constrained(Function *fn, Call call) {
+// The object that `constrained.` makes of a pointer to its type.
+static Value constrained_receiver(Function *fn, Value pointer) {
     Type *type = fn->instr->type;
-    call.method = find_implementation(fn->unit->program, type->class, call.method);
-    if (call.method->owner != type->class) {
-        Value value = load(fn, (Place){usable_pointer(fn, call.arguments[0]), type, NULL});
-        call.arguments[0] = new_box(fn, type->class->type, value);
-    }
-    return call_method(fn, call);
+    Value value = load(fn, (Place){usable_pointer(fn, pointer), type, NULL});
+    return is_reference(type) ? value : new_box(fn, type, value);
 }
 
 static void lower_invocation(Function *fn) {
@@ -157,18 +154,15 @@ static void lower_invocation(Function *fn) {
                      (instr->flags & INSTR_TAIL) && returns_as_is(result, fn->method->signature->result)};
     if (method_has_this(method)) call.arguments[0] = pop(fn).value;
     if (result->kind == KIND_VALUE) call.result_address = home(fn, fn->stack.count, result);
-    if (instr->ref->constrained && is_reference(instr->type))
-        call.arguments[0] = load(fn, (Place){usable_pointer(fn, call.arguments[0]), instr->type, NULL});
-    const Dispatch *dispatch = instr->op == OP_CALLVIRT ? dispatch_of(&fn->unit->world, instr) : NULL;
+    if (instr->flags & INSTR_CONSTRAINED) call.arguments[0] = constrained_receiver(fn, call.arguments[0]);
+    const Dispatch *dispatch = instr->op == OP_CALLVIRT ? dispatch_of(fn->unit->world, instr) : NULL;
     Value value = NULL;
-    if (method->flags & IS_CONSTRUCTOR)
+    if (method_has(method, METHOD_CONSTRUCTOR))
         construct(fn, call.arguments);
     else if (instr->op == OP_CALL)
         value = call_method(fn, call);
     else if (dispatch)
         value = call_virtual(fn, dispatch, call);
-    else if (instr->ref->constrained && is_value_type(instr->type))
-        value = call_constrained(fn, call);
     else
         value = call_on_present_object(fn, call);
     if (instr->result && !call.is_tail) push(fn, value);
@@ -177,7 +171,7 @@ static void lower_invocation(Function *fn) {
 static Value lower_method_pointer(Function *fn) {
     Method *method = fn->instr->method;
     Value object = fn->instr->op == OP_LDVIRTFTN ? non_null(fn, pop(fn).value) : NULL;
-    const Dispatch *dispatch = object ? dispatch_of(&fn->unit->world, fn->instr) : NULL;
+    const Dispatch *dispatch = object ? dispatch_of(fn->unit->world, fn->instr) : NULL;
     Value code = dispatch ? virtual_code(fn, dispatch, object)
                           : delegate_code(fn->unit, method, method_has_this(method));
     return LLVMBuildPtrToInt(fn->builder, code, fn->unit->i64, "");

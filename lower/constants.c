@@ -16,9 +16,9 @@ static Value name_constant(Unit *unit, const char *name) {
     return name ? bytes_constant(unit, name, strlen(name)) : LLVMConstNull(unit->ptr);
 }
 
-static const LiveType *live_type(const Unit *unit, const Type *type) {
+static const LiveType *live_or_blank(const Unit *unit, const Type *type) {
     static const LiveType without_objects;
-    const LiveType *live = map_get(&unit->world.live_by_type, type, NULL);
+    const LiveType *live = live_type(unit->world, type);
     return live ? live : &without_objects;
 }
 
@@ -34,8 +34,9 @@ Value descriptor_of(Unit *unit, Type *type) {
     if (!type) return LLVMConstNull(unit->ptr);
     Value descriptor = map_get(&unit->globals, type, NULL);
     if (descriptor) return descriptor;
-    const char *name = type->kind == KIND_CLASS ? type->class->name : type_name(unit->program, type);
-    Value blank = LLVMConstNull(descriptor_type(unit, live_type(unit, type)->table.count));
+    const char *name =
+        type->kind == KIND_CLASS ? class_name(unit->arena, type->class) : type_name(unit->arena, type);
+    Value blank = LLVMConstNull(descriptor_type(unit, live_or_blank(unit, type)->table.count));
     descriptor = add_global(unit, arena_print(unit->arena, "%s::.class", name), blank, true);
     map_put(unit->arena, &unit->globals, type, NULL, descriptor);
     PUSH(unit->arena, unit->pending_descriptors, type);
@@ -55,20 +56,19 @@ static Value list_constant(Unit *unit, Values items) {
 static Value members_constant(Unit *unit, const Description *description) {
     Values members = {0};
     EACH (member, description->members) {
-        if (member.type && !unit->world.has_boxing_natives) continue;
-        PUSH(unit->arena, members,
-             const_struct(unit, VALUES(name_constant(unit, member.name),
-                                       descriptor_of(unit, member.type ? boxed_type(member.type) : NULL),
-                                       const_i64(unit, (int64_t)member.value),
-                                       const_i64(unit, member.type ? member.type->kind : KIND_VOID))));
+        if (!member.name && !unit->world->has_boxing_natives) continue;
+        PUSH(
+            unit->arena, members,
+            const_struct(unit, VALUES(name_constant(unit, member.name), descriptor_of(unit, member.box),
+                                      const_i64(unit, (int64_t)member.value), const_i64(unit, member.kind))));
     }
     return list_constant(unit, members);
 }
 
 void define_descriptor(Unit *unit, Type *type) {
-    Description description = describe_type(unit->program, type);
+    Description description = describe_type(unit->arena, unit->program, type);
     const BilClass *scalars = &description.scalars;
-    const LiveType *live = live_type(unit, type);
+    const LiveType *live = live_or_blank(unit, type);
     Values interfaces = {0}, table = {0};
     EACH (interface, description.interfaces)
         PUSH(unit->arena, interfaces, descriptor_of(unit, interface->type));
@@ -76,11 +76,11 @@ void define_descriptor(Unit *unit, Type *type) {
     EACH (method, live->table)
         PUSH(unit->arena, table, method ? delegate_code(unit, method, true) : LLVMConstNull(unit->ptr));
     Value members[] = {
-        descriptor_of(unit, runtime_class_type(unit->program, BIL_TYPE)),
+        descriptor_of(unit, unit->world->runtime_types[BIL_TYPE]),
         name_constant(unit, scalars->name),
         descriptor_of(unit, description.super),
         descriptor_of(unit, description.element),
-        descriptor_of(unit, unit->world.has_boxing_natives ? description.vector : NULL),
+        descriptor_of(unit, unit->world->has_boxing_natives ? description.vector : NULL),
         list_constant(unit, interfaces),
         members_constant(unit, &description),
         const_i32(unit, scalars->member_count),
@@ -117,8 +117,9 @@ Value static_field(Unit *unit, const Field *field) {
     Value initial = LLVMConstNull(memory_type(unit, type));
     if (field->data)
         initial = LLVMConstStringInContext2(unit->context, (const char *)field->data, type_size(type), true);
-    global =
-        add_global(unit, arena_print(unit->arena, "%s::%s", field->owner->name, field->name), initial, false);
+    global = add_global(
+        unit, arena_print(unit->arena, "%s::%s", class_name(unit->arena, field->owner), field->name), initial,
+        false);
     // If a global is only ever given the result of one allocation, LLVM gives that object a fixed address,
     // however often the allocation runs. It leaves alone a global that something unseen may have set.
     LLVMSetExternallyInitialized(global, holds_reference(type));

@@ -32,7 +32,8 @@ static Node file_node(Unit *unit, const char *path) {
 void begin_debug_info(Unit *unit) {
     Debug *debug = unit->debug = NEW(unit->arena, Debug);
     debug->builder = LLVMCreateDIBuilder(unit->module);
-    debug->file = file_node(unit, source_at(&unit->program->sources, unit->program->entry_point->pos)->path);
+    debug->file =
+        file_node(unit, source_at(&unit->program->sources, unit->program->entry_point->def->pos)->path);
     // Debuggers understand `Class::method` and inheritance only in C++.
     debug->unit = LLVMDIBuilderCreateCompileUnit(
         debug->builder, LLVMDWARFSourceLanguageC_plus_plus, debug->file, TEXT("bilcc"),
@@ -55,16 +56,16 @@ static Node member_node(Unit *unit, const char *name, Node type, uint64_t offset
 }
 
 static const char *record_name(Unit *unit, const Type *type) {
-    if (type->kind == KIND_ARRAY) return type_name(unit->program, type);
-    return type->kind == KIND_CLASS && (type->class->flags & IS_VALUE)
-               ? arena_print(unit->arena, "boxed %s", type->class->name)
-               : type->class->name;
+    if (type->kind == KIND_ARRAY) return type_name(unit->arena, type);
+    return type->kind == KIND_CLASS && is_value_class(type->class)
+               ? arena_print(unit->arena, "boxed %s", class_name(unit->arena, type->class))
+               : class_name(unit->arena, type->class);
 }
 
 // The fields of a value, or of the object that a reference points to.
 static Node record_node(Unit *unit, Type *type) {
     LLVMDIBuilderRef builder = unit->debug->builder;
-    Program *program = unit->program;
+    const Program *program = unit->program;
     uint64_t start = is_reference(type) ? sizeof(BilObject) : 0, size = start + type->class->size;
     LIST(Node) members = {0};
     Fields fields = instance_fields(unit->arena, type->class);
@@ -115,15 +116,15 @@ static Node number_node(Unit *unit, const Type *type) {
     const char *name = kind == KIND_CHAR ? "char16_t" : primitive_keyword(kind);
     Node number = LLVMDIBuilderCreateBasicType(builder, TEXT(name), 8UL * kind_size(kind), encoding_of(kind),
                                                LLVMDIFlagZero);
-    if (!(type->class->flags & IS_ENUM)) return number;
+    if (!is_enum(type->class)) return number;
     LIST(Node) constants = {0};
     EACH (field, type->class->fields)
-        if (field->flags & IS_LITERAL)
+        if (field_has(field, FIELD_LITERAL))
             PUSH(unit->arena, constants,
-                 LLVMDIBuilderCreateEnumerator(builder, TEXT(field->name), field->constant,
+                 LLVMDIBuilderCreateEnumerator(builder, TEXT(field->name), field->def->constant,
                                                !kind_is_signed(kind)));
-    return LLVMDIBuilderCreateEnumerationType(builder, NULL, TEXT(type->class->name), NULL, 0,
-                                              8UL * kind_size(kind), 0, constants.items, constants.count,
+    return LLVMDIBuilderCreateEnumerationType(builder, NULL, TEXT(class_name(unit->arena, type->class)), NULL,
+                                              0, 8UL * kind_size(kind), 0, constants.items, constants.count,
                                               number);
 }
 
@@ -142,9 +143,9 @@ static Node type_node(Unit *unit, Type *type) {
 }
 
 static Node scope_of(Unit *unit, const Class *class) {
-    return class == unit->program->globals
-               ? unit->debug->file
-               : LLVMDIBuilderCreateNameSpace(unit->debug->builder, NULL, TEXT(class->name), false);
+    return is_module(class->def) ? unit->debug->file
+                                 : LLVMDIBuilderCreateNameSpace(unit->debug->builder, NULL,
+                                                                TEXT(class_name(unit->arena, class)), false);
 }
 
 static Node signature_node(Unit *unit, const Method *method) {
@@ -152,15 +153,14 @@ static Node signature_node(Unit *unit, const Method *method) {
     Node *types = NEW_ARRAY(unit->arena, Node, method->argument_count + 1);
     types[0] = type_node(unit, method->signature->result);
     for (uint32_t i = 0; i < method->argument_count; i++)
-        types[i + 1] = type_node(unit, method->variables.items[i].type);
+        types[i + 1] = type_node(unit, method->body->variables.items[i].type);
     return LLVMDIBuilderCreateSubroutineType(unit->debug->builder, unit->debug->file, types,
                                              method->argument_count + 1, LLVMDIFlagZero);
 }
 
 // The core library has no lines, so a debugger steps over it.
 static Location location_of(const Function *fn, Pos pos) {
-    bool has_lines =
-        fn->method && fn->unit->options->has_debug_info && !(fn->method->owner->flags & IS_LIBRARY);
+    bool has_lines = fn->method && fn->unit->options->has_debug_info && !is_in_library(fn->method->owner);
     return has_lines ? method_location(fn->unit->program, fn->method, pos) : (Location){0};
 }
 
@@ -170,17 +170,17 @@ void describe_function(Function *fn) {
     Debug *debug = unit->debug;
     const Method *method = fn->method;
     if (!debug) return;
-    Location location = location_of(fn, method ? method->pos : 0);
-    const char *name = method ? method->name : "";
+    Location location = location_of(fn, method ? method->def->pos : 0);
+    const char *name = method ? method_own_name(unit->arena, method) : "";
     fn->scope = LLVMDIBuilderCreateFunction(
         debug->builder, method ? scope_of(unit, method->owner) : debug->file, TEXT(name), TEXT(""),
         location.path ? file_node(unit, location.path) : debug->file, location.line,
         method ? signature_node(unit, method) : debug->plain_function, true, true, location.line,
         method ? LLVMDIFlagPrototyped : LLVMDIFlagArtificial, unit->options->optimization > 0);
     LLVMSetSubprogram(fn->value, fn->scope);
-    locate(fn, method ? method->pos : 0);
+    locate(fn, method ? method->def->pos : 0);
     // The stores of arguments have no position, so that a breakpoint on the method stops after them.
-    if (location.line && !method_has_filter(method)) LLVMSetCurrentDebugLocation2(fn->builder, NULL);
+    if (location.line && !body_has_filter(method->body)) LLVMSetCurrentDebugLocation2(fn->builder, NULL);
 }
 
 void locate(Function *fn, Pos pos) {
@@ -197,7 +197,7 @@ void locate(Function *fn, Pos pos) {
 static Node variable_node(Function *fn, uint32_t index) {
     Unit *unit = fn->unit;
     LLVMDIBuilderRef builder = unit->debug->builder;
-    Variable variable = fn->method->variables.items[index];
+    Variable variable = fn->method->body->variables.items[index];
     Node file = LLVMDIScopeGetFile(fn->scope), type = type_node(unit, variable.type);
     if (index < fn->method->argument_count) {
         const char *name = variable.name ? variable.name : arena_print(unit->arena, "A_%u", index);
@@ -213,10 +213,10 @@ static Node variable_node(Function *fn, uint32_t index) {
 void describe_variables(Function *fn) {
     Unit *unit = fn->unit;
     LLVMDIBuilderRef builder = unit->debug->builder;
-    locate(fn, fn->method->code.items[0].pos);
+    locate(fn, fn->method->body->code.items[0].pos);
     if (!fn->line) return;
     Node place = LLVMDIBuilderCreateDebugLocation(unit->context, fn->line, 0, fn->scope, NULL);
-    for (uint32_t i = 0; i < fn->method->variables.count; i++) {
+    for (uint32_t i = 0; i < fn->method->body->variables.count; i++) {
         Value address = fn->variables[i];
         if (!address) continue;                            // this part of the method does not use it
         bool is_passed = LLVMIsAArgument(address) != NULL; // by an address that a register would not keep

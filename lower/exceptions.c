@@ -46,10 +46,10 @@ static Handler *handler_of(Function *fn, const Clause *clause) {
     }
     if (clause->kind == REGION_FILTER)
         handler->filter =
-            add_function(unit, arena_print(unit->arena, "%s.filter", method_name(unit->program, fn->method)),
+            add_function(unit, arena_print(unit->arena, "%s.filter", method_name(unit->arena, fn->method)),
                          LLVMFunctionType(unit->i32, (LLVMTypeRef[]){unit->ptr, unit->ptr}, 2, false));
     handler->clause =
-        clause_constant(unit, clause->caught, handler->filter, clause->rethrows || unit->world.shows_traces);
+        clause_constant(unit, clause->caught, handler->filter, clause->rethrows || unit->world->shows_traces);
     handler->exception = new_slot(fn, unit->ptr, sizeof(void *));
     return handler;
 }
@@ -174,6 +174,13 @@ static void lower_leave(Function *fn) {
     LLVMBuildBr(fn->builder, block_at(fn, target));
 }
 
+static void lower_throw(Function *fn) {
+    Value thrown = pop(fn).value;
+    Method *wrap = fn->instr->method;
+    if (wrap) thrown = call_method(fn, (Call){.method = wrap, .arguments = &thrown});
+    call_and_stop(fn, "bil_throw", VALUES(thrown));
+}
+
 static void lower_rethrow(Function *fn) {
     const Region *region = fn->region;
     while (region->kind != REGION_CATCH) region = region->parent;
@@ -190,7 +197,7 @@ static void lower_endfilter(Function *fn) {
 
 bool lower_exception(Function *fn) {
     switch (fn->instr->op) {
-    case OP_THROW: call_and_stop(fn, "bil_throw", VALUES(pop(fn).value)); break;
+    case OP_THROW: lower_throw(fn); break;
     case OP_RETHROW: lower_rethrow(fn); break;
     case OP_LEAVE: lower_leave(fn); break;
     case OP_ENDFINALLY:
@@ -232,11 +239,11 @@ static void place_variable(Function *fn, Value frame, const size_t *offsets, uin
 
 void open_frame(Function *fn) {
     Unit *unit = fn->unit;
-    if (!method_has_filter(fn->method)) return;
-    fn->frame_offsets = variable_offsets(unit->arena, fn->method);
-    size_t size = sizeof(BilFrame) + fn->frame_offsets[fn->method->variables.count];
+    if (!body_has_filter(fn->method->body)) return;
+    fn->frame_offsets = variable_offsets(unit->arena, fn->method->body);
+    size_t size = sizeof(BilFrame) + fn->frame_offsets[fn->method->body->variables.count];
     fn->frame = new_slot(fn, LLVMArrayType2(unit->i8, size), sizeof(void *));
-    for (uint32_t i = 0; i < fn->method->variables.count; i++)
+    for (uint32_t i = 0; i < fn->method->body->variables.count; i++)
         place_variable(fn, fn->frame, fn->frame_offsets, i);
     LLVMBuildStore(fn->builder, LLVMBuildLoad2(fn->builder, unit->ptr, frame_chain(unit), ""), fn->frame);
     LLVMBuildStore(fn->builder, fn->frame, frame_chain(unit));
@@ -250,7 +257,7 @@ void close_frame(Function *fn) {
 
 void define_filters(Function *fn) {
     Unit *unit = fn->unit;
-    EACH (clause, fn->method->clauses) {
+    EACH (clause, fn->method->body->clauses) {
         const Handler *handler = map_get(&fn->handlers, clause, NULL);
         if (!handler || !handler->filter) continue;
         Function filter = begin_function(unit, handler->filter, fn->method);
@@ -258,7 +265,7 @@ void define_filters(Function *fn) {
         filter.blocks = fn->blocks; // it has these instructions to itself
         filter.variables = fn->variables;
         for (uint32_t i = clause->filter_start; i < clause->handler_start; i++) {
-            const Instr *instr = &fn->method->code.items[i];
+            const Instr *instr = &fn->method->body->code.items[i];
             if (instr_names_variable(instr))
                 place_variable(&filter, LLVMGetParam(filter.value, 0), fn->frame_offsets, instr->variable);
         }

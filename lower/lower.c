@@ -60,7 +60,7 @@ static void begin_unit(Unit *unit, LLVMTargetMachineRef machine) {
 
 static bool lends_pointers_to_c(const World *world) {
     EACH (method, world->methods) {
-        if (!(method->flags & IS_PINVOKE)) continue;
+        if (!method_has(method, METHOD_PINVOKE)) continue;
         for (size_t i = 0; i < method->signature->count; i++)
             if (holds_pointer(method->signature->parameters[i])) return true;
     }
@@ -69,9 +69,7 @@ static bool lends_pointers_to_c(const World *world) {
 
 // Writing a function or a descriptor may ask for more of either.
 static void build_module(Unit *unit) {
-    explore_world(&unit->world, unit->program);
-    plan_world(&unit->world);
-    unit->lends_pointers_to_c = lends_pointers_to_c(&unit->world);
+    unit->lends_pointers_to_c = lends_pointers_to_c(unit->world);
     begin_debug_info(unit);
     define_startup(unit);
     for (uint32_t functions = 0, descriptors = 0;
@@ -155,12 +153,17 @@ static void emit(Unit *unit, LLVMTargetMachineRef machine, Text *output) {
     LLVMDisposeMemoryBuffer(buffer);
 }
 
-bool lower_program(Program *program, const LowerOptions *options, Text *output) {
-    Unit unit = {.program = program, .arena = program->arena, .options = options};
+bool lower_program(const World *world, const LowerOptions *options, Diagnostics *diagnostics, Text *output) {
+    Arena arena = {0};
+    Unit unit = {.program = world->program,
+                 .world = world,
+                 .diagnostics = diagnostics,
+                 .arena = &arena,
+                 .options = options};
     LLVMTargetMachineRef machine = create_machine(options);
     begin_unit(&unit, machine);
     build_module(&unit);
-    if (!program_has_errors(program)) {
+    if (!diagnostics->errors.count) {
         optimize(&unit, machine);
         mark_call_sites(&unit);
         if (options->optimization) keep_bases_alive(&unit);
@@ -171,5 +174,6 @@ bool lower_program(Program *program, const LowerOptions *options, Text *output) 
     LLVMDisposeBuilder(unit.slot_builder);
     LLVMContextDispose(unit.context);
     LLVMDisposeTargetMachine(machine);
-    return !program_has_errors(program);
+    arena_free(&arena);
+    return !diagnostics->errors.count;
 }

@@ -1,7 +1,7 @@
 // A checked program to LLVM IR, and on to assembly or object code.
 #pragma once
 
-#include "model/program.h"
+#include "world/world.h"
 
 typedef enum { EMIT_OBJECT, EMIT_ASSEMBLY, EMIT_LLVM } Emit;
 
@@ -13,10 +13,10 @@ typedef struct {
     const char *directory; // that relative paths in debug information start from
 } LowerOptions;
 
-// The program must have an entry point. Returns false after adding an error to its diagnostics.
+// Returns false after an error. It only reads the world and its program.
 // This is all that the back end's shared object exports.
-__attribute__((visibility("default"))) bool lower_program(Program *program, const LowerOptions *options,
-                                                          Text *output);
+__attribute__((visibility("default"))) bool lower_program(const World *world, const LowerOptions *options,
+                                                          Diagnostics *diagnostics, Text *output);
 
 // version.c, which is part of the driver's executable
 bool is_known_cpu(const char *name);

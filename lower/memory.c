@@ -52,19 +52,19 @@ static Value lower_box(Function *fn) {
 static Value lower_token(Function *fn) {
     Unit *unit = fn->unit;
     const Instr *instr = fn->instr;
-    Field *const *fields = instr->result->class->fields.items;
+    const Known *known = &unit->program->known;
     Value handle = home(fn, fn->stack.count, instr->result);
     store_zero(fn, (Place){handle, instr->result, NULL});
-    if (!instr->ref->name) {
-        store(fn, field_place(fn, handle, fields[0]), descriptor_of(unit, boxed_type(instr->type)));
-    } else if (!instr->ref->is_method && instr->field->data) {
+    if (instr->result->class == known->type_handle) {
+        store(fn, field_place(fn, handle, known->handle_type), descriptor_of(unit, boxed_type(instr->type)));
+    } else if ((instr->flags & INSTR_OF_FIELD) && instr->field->data) {
         uint32_t size = type_size(instr->field->type);
         Value data = map_get(&unit->globals, instr->field, instr->result);
         if (!data)
             map_put(unit->arena, &unit->globals, instr->field, instr->result,
                     data = bytes_constant(unit, instr->field->data, size));
-        store(fn, field_place(fn, handle, fields[0]), LLVMConstPtrToInt(data, unit->i64));
-        store(fn, field_place(fn, handle, fields[1]), const_i32(unit, size));
+        store(fn, field_place(fn, handle, known->handle_data), LLVMConstPtrToInt(data, unit->i64));
+        store(fn, field_place(fn, handle, known->handle_size), const_i32(unit, size));
     }
     return handle;
 }

@@ -40,7 +40,7 @@ Value call_native(Function *fn, const Method *method, Value *arguments) {
     Unit *unit = fn->unit;
     unsigned count = method->argument_count;
     for (uint32_t i = 0; i < count; i++) {
-        if (method->variables.items[i].type->kind == KIND_POINTER)
+        if (argument_type(method, i)->kind == KIND_POINTER)
             usable_pointer(fn, arguments[i]);
         else if (!i && method_has_this(method))
             non_null(fn, arguments[i]);
@@ -49,8 +49,9 @@ Value call_native(Function *fn, const Method *method, Value *arguments) {
     // One C function may serve integers of every size.
     Type *result = method->signature->result;
     LLVMTypeRef returned = kind_is_integer(result->kind) ? unit->i64 : operand_type(unit, result);
-    Value value = method->flags & IS_PURE ? call_pure(fn, method->native, returned, arguments, count)
-                                          : call_runtime(fn, method->native, returned, arguments, count);
+    Value value = method_has(method, METHOD_PURE)
+                      ? call_pure(fn, method->def->native, returned, arguments, count)
+                      : call_runtime(fn, method->def->native, returned, arguments, count);
     return convert(fn, (Operand){result, value}, result);
 }
 
@@ -67,15 +68,42 @@ static Value elements_or_null(Function *fn, Value array) {
     return LLVMBuildSelect(fn->builder, is_null(fn, array), array, elements, "");
 }
 
-static Value to_c(Function *fn, CForm form, Value value) {
+// How many values lie behind a pointer, or in an array that may be null.
+static Value count_of(Function *fn, const CValue *planned, Value value) {
     Unit *unit = fn->unit;
-    switch (form.form) {
+    if (planned->type->kind == KIND_POINTER) return const_i32(unit, 1);
+    return call_runtime(fn, "bil_length_or_zero", unit->i32, VALUES(value));
+}
+
+static Value originals_of(Function *fn, const CValue *planned, Value value) {
+    return planned->type->kind == KIND_POINTER ? value : elements_or_null(fn, value);
+}
+
+static Value copy_to_c(Function *fn, const CValue *planned, Value value) {
+    Value originals = originals_of(fn, planned, value);
+    Value count = count_of(fn, planned, value);
+    Value copy = const_i32(fn->unit, planned->form.copy);
+    Value is_filled = const_i32(fn->unit, planned->form.copies_in);
+    return call_runtime(fn, "bil_copy_to_c", fn->unit->ptr, VALUES(originals, count, copy, is_filled));
+}
+
+static void copy_from_c(Function *fn, const CValue *planned, Value value, Value buffer) {
+    Value originals = originals_of(fn, planned, value);
+    Value count = count_of(fn, planned, value);
+    Value copy = const_i32(fn->unit, planned->form.copy);
+    call_runtime(fn, "bil_copy_from_c", fn->unit->void_type, VALUES(originals, count, copy, buffer));
+}
+
+static Value to_c(Function *fn, const CValue *planned, Value value) {
+    Unit *unit = fn->unit;
+    switch (planned->form.form) {
     case FORM_SAME: return value;
     case FORM_BOOL: return truth_of(fn, value, false);
     case FORM_VARIANT_BOOL: return truth_of(fn, value, true);
     case FORM_ANSI_CHAR: return call_runtime(fn, "bil_to_ansi_char", unit->i32, VALUES(value));
     case FORM_UTF8: return call_runtime(fn, "bil_to_utf8", unit->ptr, VALUES(value));
     case FORM_UTF16: return call_runtime(fn, "bil_to_utf16", unit->ptr, VALUES(value));
+    case FORM_COPY: return copy_to_c(fn, planned, value);
     case FORM_ELEMENTS: return elements_or_null(fn, value);
     default: UNREACHABLE("the checker refuses this parameter");
     }
@@ -163,26 +191,44 @@ static Value call_foreign(Function *fn, const char *name, LLVMTypeRef result, co
     return call;
 }
 
-Value call_pinvoke(Function *fn, const Method *method, Value *arguments) {
-    Unit *unit = fn->unit;
-    CCall plan = plan_c_call(unit->program, method);
-    const CValue *result = &plan.result;
-    CArguments passed = {0};
-    if (result->in_memory) add_argument(unit, &passed, new_slot_for(fn, result->type), NULL);
-    EACH (planned, plan.arguments) {
-        Value argument = arguments[planned_index];
-        if (planned.form.kind != KIND_VALUE)
-            add_argument(unit, &passed, to_c(fn, planned.form, argument), NULL);
-        else if (planned.in_memory)
-            add_argument(unit, &passed, argument, planned.type);
-        else
-            add_pieces(fn, &passed, &planned, argument);
-    }
-
-    Value returned = call_foreign(fn, method->native, returned_type(unit, result), &passed);
+static Value take_result(Function *fn, const CValue *result, Value returned, const CArguments *passed) {
     if (result->form.kind != KIND_VALUE) return from_c(fn, result, returned);
-    if (result->in_memory) return passed.values.items[0];
+    if (result->in_memory) return passed->values.items[0];
     Value pieces = new_piece_slot(fn);
     LLVMBuildStore(fn->builder, returned, pieces);
     return pieces;
+}
+
+// What C returns or writes may point into the copy of a string, which must last until that has been read.
+static void keep_alive(Function *fn, Value pointer) {
+    Value store = LLVMBuildStore(fn->builder, pointer, new_slot(fn, fn->unit->ptr, sizeof(void *)));
+    LLVMSetVolatile(store, true);
+}
+
+Value call_pinvoke(Function *fn, const Method *method, Value *arguments) {
+    Unit *unit = fn->unit;
+    CCall plan = plan_c_call(unit->arena, unit->program, method);
+    CArguments passed = {0};
+    Value *converted = NEW_ARRAY(unit->arena, Value, plan.arguments.count);
+    if (plan.result.in_memory) add_argument(unit, &passed, new_slot_for(fn, plan.result.type), NULL);
+    for (uint32_t i = 0; i < plan.arguments.count; i++) {
+        const CValue *planned = &plan.arguments.items[i];
+        converted[i] = to_c(fn, planned, arguments[i]);
+        if (planned->form.kind != KIND_VALUE)
+            add_argument(unit, &passed, converted[i], NULL);
+        else if (planned->in_memory)
+            add_argument(unit, &passed, converted[i], planned->type);
+        else
+            add_pieces(fn, &passed, planned, converted[i]);
+    }
+
+    Value returned = call_foreign(fn, method->def->native, returned_type(unit, &plan.result), &passed);
+    Value result = take_result(fn, &plan.result, returned, &passed);
+    EACH (planned, plan.arguments)
+        if (planned.form.copies_out)
+            copy_from_c(fn, &planned, arguments[planned_index], converted[planned_index]);
+    EACH (planned, plan.arguments)
+        if (planned.form.kind == KIND_POINTER && planned.form.form != FORM_SAME)
+            keep_alive(fn, converted[planned_index]);
+    return result;
 }

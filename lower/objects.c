@@ -72,30 +72,8 @@ Value is_one_of(Function *fn, Value class, LiveTypes types) {
     return matches;
 }
 
-static bool unboxes_as(const Type *box, const Type *type) {
-    return box->kind == KIND_CLASS && box->class->type->kind == type->kind;
-}
-
-// The live types that pass a cast to a reference type, or an unboxing to a value type.
-static LiveTypes types_passing(Unit *unit, Type *type) {
-    const World *world = &unit->world;
-    // An enum and its underlying integer unbox as each other.
-    bool is_integer = kind_is_integer(type->kind);
-    if (type->kind != KIND_ARRAY && !is_integer) return facts_of(world, type->class)->live_types;
-    if (is_integer) type = unit->program->primitives[type->kind];
-    LiveTypes *passing = map_get(&unit->type_sets, type, NULL);
-    if (!passing) {
-        map_put(unit->arena, &unit->type_sets, type, NULL, passing = NEW(unit->arena, LiveTypes));
-        LiveTypes candidates = is_integer ? world->live_types : world->live_arrays;
-        EACH (live, candidates)
-            if (is_integer ? unboxes_as(live->type, type) : is_subtype(live->type, type))
-                PUSH(unit->arena, *passing, live);
-    }
-    return *passing;
-}
-
 static void require_class(Function *fn, Value object, Type *type) {
-    Value passes = is_one_of(fn, class_of(fn, object), types_passing(fn->unit, type));
+    Value passes = is_one_of(fn, class_of(fn, object), types_passing(fn->unit->world, type));
     Block next = enter_rare_branch(fn, LLVMBuildNot(fn->builder, passes, ""));
     call_and_stop(fn, "bil_fail_cast",
                   VALUES(class_of(fn, object), descriptor_of(fn->unit, boxed_type(type))));
@@ -161,7 +139,7 @@ void expand_narrowings(Unit *unit) {
 // The object, which is not null, if it has the type, and otherwise null.
 static Value if_instance(Function *fn, Value object, Type *type) {
     Value null = LLVMConstNull(fn->unit->ptr);
-    Value passes = is_one_of(fn, class_of(fn, object), types_passing(fn->unit, type));
+    Value passes = is_one_of(fn, class_of(fn, object), types_passing(fn->unit->world, type));
     if (!needs_narrowing(fn, type)) return LLVMBuildSelect(fn->builder, passes, object, null, "");
 
     Block before = LLVMGetInsertBlock(fn->builder);

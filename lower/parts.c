@@ -42,15 +42,15 @@ static void tie(int32_t *ties, uint32_t one, uint32_t other) {
 
 // A part holds the whole of a try block with its handlers, of a branch that carries operands, and of a loop.
 static int32_t *find_ties(Arena *arena, const Method *method) {
-    Instr *code = method->code.items;
-    int32_t *ties = NEW_ARRAY(arena, int32_t, method->code.count + 1);
-    for (uint32_t i = 0; i < method->code.count; i++) {
-        Targets targets = code[i].stack ? instr_targets(&code[i]) : (Targets){0};
+    Instr *code = method->body->code.items;
+    int32_t *ties = NEW_ARRAY(arena, int32_t, method->body->code.count + 1);
+    for (uint32_t i = 0; i < method->body->code.count; i++) {
+        Labels targets = code[i].stack ? instr_targets(&code[i]) : (Labels){0};
         EACH (target, targets)
             if (code[target].stack->depth || (target <= i && i - target < LARGEST_OPTIMIZED))
                 tie(ties, i, target);
     }
-    EACH (clause, method->clauses) {
+    EACH (clause, method->body->clauses) {
         tie(ties, clause->try_start, clause->handler_end - 1);
         tie(ties, clause->handler_start, clause->try_end - 1);
     }
@@ -62,7 +62,7 @@ static void choose_cuts(Arena *arena, const Method *method, uint64_t weight_left
     int32_t broken = 0;
     uint32_t weight = 0;
     PUSH(arena, parts->starts, 0);
-    EACH (instr, method->code) {
+    EACH (instr, method->body->code) {
         broken += ties[instr_index];
         if (weight >= PART_WEIGHT && weight_left >= PART_WEIGHT && !broken && instr.stack &&
             !instr.stack->depth) {
@@ -76,16 +76,13 @@ static void choose_cuts(Arena *arena, const Method *method, uint64_t weight_left
 }
 
 static void find_entries_and_addresses(Arena *arena, Method *method, Parts *parts) {
-    parts->is_entry = NEW_ARRAY(arena, bool, method->code.count);
-    parts->stays_in_frame = NEW_ARRAY(arena, bool, method->variables.count);
-    EACH (start, parts->starts) {
-        parts->is_entry[start] = true;
-        method->code.items[start].flags |= INSTR_LEADER;
-    }
-    EACH (variable, method->variables)
+    parts->is_entry = NEW_ARRAY(arena, bool, method->body->code.count);
+    parts->stays_in_frame = NEW_ARRAY(arena, bool, method->body->variables.count);
+    EACH (start, parts->starts) parts->is_entry[start] = true;
+    EACH (variable, method->body->variables)
         parts->stays_in_frame[variable_index] = variable.type->kind == KIND_VALUE;
-    EACH (instr, method->code) {
-        Targets targets = instr.stack ? instr_targets(&instr) : (Targets){0};
+    EACH (instr, method->body->code) {
+        Labels targets = instr.stack ? instr_targets(&instr) : (Labels){0};
         EACH (target, targets)
             parts->is_entry[target] |= parts->part_of[target] != parts->part_of[instr_index];
         if (instr.op == OP_LDARGA || instr.op == OP_LDLOCA) parts->stays_in_frame[instr.variable] = true;
@@ -104,19 +101,19 @@ void limit_optimization(Function *fn, uint32_t instruction_count) {
 const Parts *plan_parts(Unit *unit, Method *method) {
     if (!bounds_size(unit)) return NULL;
     uint64_t weight = 0;
-    bool needs_own_frame = method_has_filter(method);
-    EACH (instr, method->code) {
+    bool needs_own_frame = body_has_filter(method->body);
+    EACH (instr, method->body->code) {
         weight += weight_of(&instr);
         needs_own_frame |= (instr.flags & INSTR_TAIL) != 0;
     }
     if (needs_own_frame || weight < 2 * (uint64_t)PART_WEIGHT) return NULL;
     Parts *parts = NEW(unit->arena, Parts);
-    parts->part_of = NEW_ARRAY(unit->arena, uint32_t, method->code.count);
+    parts->part_of = NEW_ARRAY(unit->arena, uint32_t, method->body->code.count);
     choose_cuts(unit->arena, method, weight, parts);
     if (parts->starts.count == 1) return NULL;
     find_entries_and_addresses(unit->arena, method, parts);
-    PUSH(unit->arena, parts->starts, method->code.count);
-    parts->offsets = variable_offsets(unit->arena, method);
+    PUSH(unit->arena, parts->starts, method->body->code.count);
+    parts->offsets = variable_offsets(unit->arena, method->body);
     return parts;
 }
 
@@ -126,7 +123,7 @@ static Place frame_place(Function *fn, Value frame, size_t offset, Type *type) {
 
 static Place variable_in_frame(Function *fn, uint32_t variable) {
     return frame_place(fn, fn->part->frame, fn->part->all->offsets[variable],
-                       fn->method->variables.items[variable].type);
+                       fn->method->body->variables.items[variable].type);
 }
 
 Block way_out_of_part(Function *fn, uint32_t index) {
@@ -144,7 +141,7 @@ Block way_out_of_part(Function *fn, uint32_t index) {
 }
 
 void return_from_part(Function *fn, Type *type, Value value) {
-    size_t offset = fn->part->all->offsets[fn->method->variables.count];
+    size_t offset = fn->part->all->offsets[fn->method->body->variables.count];
     if (value) store(fn, frame_place(fn, fn->part->frame, offset, type), value);
     LLVMBuildRet(fn->builder, const_i64(fn->unit, RETURNED));
 }
@@ -154,7 +151,8 @@ typedef LIST(uint32_t) Indices;
 // Gives an address to each variable that these instructions name, and returns the variables.
 static Indices take_variables(Function *fn, uint32_t start, uint32_t end) {
     Indices taken = {0};
-    for (const Instr *instr = &fn->method->code.items[start]; instr < &fn->method->code.items[end]; instr++) {
+    for (const Instr *instr = &fn->method->body->code.items[start];
+         instr < &fn->method->body->code.items[end]; instr++) {
         if (!instr_names_variable(instr) || fn->variables[instr->variable]) continue;
         Place shared = variable_in_frame(fn, instr->variable), own = shared;
         if (!fn->part->all->stays_in_frame[instr->variable]) {
@@ -200,12 +198,13 @@ static void define_part(Function *fn, const Parts *parts, uint32_t number) {
 static Value open_shared_frame(Function *fn, const Method *method, const Parts *parts) {
     Unit *unit = fn->unit;
     Value *arguments = receive_arguments(fn, method->signature, method_has_this(method));
-    size_t size = parts->offsets[method->variables.count] + type_size(method->signature->result);
+    size_t size = parts->offsets[method->body->variables.count] + type_size(method->signature->result);
     Value frame = new_slot(fn, LLVMArrayType2(unit->i8, size), sizeof(void *));
     LLVMBuildMemSet(fn->builder, frame, LLVMConstNull(unit->i8), const_i64(unit, (int64_t)size),
                     sizeof(void *));
     for (uint32_t i = 0; i < method->argument_count; i++)
-        store(fn, frame_place(fn, frame, parts->offsets[i], method->variables.items[i].type), arguments[i]);
+        store(fn, frame_place(fn, frame, parts->offsets[i], method->body->variables.items[i].type),
+              arguments[i]);
     return frame;
 }
 
@@ -233,17 +232,18 @@ void lower_in_parts(Function *fn, Method *method, const Parts *parts) {
     LLVMTypeRef type = LLVMFunctionType(unit->i64, (LLVMTypeRef[]){unit->ptr, unit->i32}, 2, false);
     Values functions = {0};
     for (uint32_t i = 1; i < parts->starts.count; i++) {
-        const char *name = arena_print(unit->arena, "%s.part%u", method_name(unit->program, method), i);
+        const char *name = arena_print(unit->arena, "%s.part%u", method_name(unit->arena, method), i);
         PUSH(unit->arena, functions, add_function(unit, name, type));
         forbid_inlining(LAST(functions));
     }
     Value frame = open_shared_frame(fn, method, parts);
     run_parts(fn, frame, type, functions);
-    Place result = frame_place(fn, frame, parts->offsets[method->variables.count], method->signature->result);
+    Place result =
+        frame_place(fn, frame, parts->offsets[method->body->variables.count], method->signature->result);
     emit_return(fn, result.type, result.type->kind == KIND_VOID ? NULL : load(fn, result));
 
-    Block *blocks = NEW_ARRAY(unit->arena, Block, method->code.count);
-    Value *variables = NEW_ARRAY(unit->arena, Value, method->variables.count);
+    Block *blocks = NEW_ARRAY(unit->arena, Block, method->body->code.count);
+    Value *variables = NEW_ARRAY(unit->arena, Value, method->body->variables.count);
     uint64_t own_size = fn->frame_size;
     EACH (function, functions) {
         Function part = begin_function(unit, function, method);

@@ -12,11 +12,12 @@ static const Initializer *initializer_of(Unit *unit, const Class *class) {
     Initializer *initializer = map_get(&unit->functions, class, NULL);
     if (initializer) return initializer;
     map_put(unit->arena, &unit->functions, class, NULL, initializer = NEW(unit->arena, Initializer));
-    initializer->run = add_function(unit, arena_print(unit->arena, "%s::.initialize", class->name),
-                                    LLVMFunctionType(unit->void_type, NULL, 0, false));
+    initializer->run =
+        add_function(unit, arena_print(unit->arena, "%s::.initialize", class_name(unit->arena, class)),
+                     LLVMFunctionType(unit->void_type, NULL, 0, false));
     initializer->ready = add_global(unit, NULL, LLVMConstNull(unit->i1), false);
     initializer->failure = add_global(unit, NULL, LLVMConstNull(unit->ptr), false);
-    if (!facts_of(&unit->world, class)->is_eager) forbid_inlining(initializer->run);
+    if (!class_facts(unit->world, class)->is_eager) forbid_inlining(initializer->run);
     return initializer;
 }
 
@@ -58,7 +59,7 @@ static void throw_if_failed(Function *fn, const Initializer *initializer) {
 void ensure_initialized(Function *fn, Class *class) {
     if (!class->initializer) return;
     const Initializer *initializer = initializer_of(fn->unit, class);
-    if (facts_of(&fn->unit->world, class)->is_eager) {
+    if (class_facts(fn->unit->world, class)->is_eager) {
         throw_if_failed(fn, initializer);
         return;
     }
@@ -73,7 +74,7 @@ void ensure_initialized(Function *fn, Class *class) {
 static Value define_message_getter(Unit *unit) {
     LLVMTypeRef type = LLVMFunctionType(unit->ptr, (LLVMTypeRef[]){unit->ptr, unit->ptr}, 2, false);
     Function fn = begin_function(unit, add_function(unit, "message_of", type), NULL);
-    const Dispatch *dispatch = message_dispatch(&unit->world);
+    const Dispatch *dispatch = unit->world->message_dispatch;
     Call call = {.method = dispatch->slot, .arguments = (Value[]){LLVMGetParam(fn.value, 1)}};
     LLVMBuildRet(fn.builder, call_virtual(&fn, dispatch, call));
     return fn.value;
@@ -83,15 +84,15 @@ static Value define_message_getter(Unit *unit) {
 static Value program_constant(Unit *unit) {
     Value members[BIL_CLASS_COUNT + 2];
     for (BilClassName name = 0; name < BIL_CLASS_COUNT; name++)
-        members[name] = descriptor_of(unit, runtime_class_type(unit->program, name));
+        members[name] = descriptor_of(unit, unit->world->runtime_types[name]);
     members[BIL_CLASS_COUNT] = declare_runtime(unit, "bil_unwind", unit->void_type, members, 2);
     members[BIL_CLASS_COUNT + 1] = define_message_getter(unit);
     return add_global(unit, "program", LLVMConstArray2(unit->ptr, members, COUNT_OF(members)), true);
 }
 
 void define_startup(Unit *unit) {
-    Program *program = unit->program;
-    EACH (class, unit->world.initialized) define_initializer(unit, class);
+    const Program *program = unit->program;
+    EACH (class, unit->world->initialized) define_initializer(unit, class);
     Value description = program_constant(unit);
     Value main = LLVMAddFunction(
         unit->module, "main", LLVMFunctionType(unit->i32, (LLVMTypeRef[]){unit->i32, unit->ptr}, 2, false));
@@ -99,8 +100,8 @@ void define_startup(Unit *unit) {
     Function fn = begin_function(unit, main, NULL);
     call_runtime(&fn, "bil_start", unit->void_type,
                  VALUES(description, LLVMGetParam(main, 0), LLVMGetParam(main, 1)));
-    EACH (class, unit->world.initialized)
-        if (facts_of(&unit->world, class)->is_eager) run_initializer(&fn, initializer_of(unit, class));
+    EACH (class, unit->world->initialized)
+        if (class_facts(unit->world, class)->is_eager) run_initializer(&fn, initializer_of(unit, class));
     ensure_initialized(&fn, program->globals);
 
     Method *entry = program->entry_point;

@@ -6,17 +6,17 @@
 // object as its own first argument.
 Value delegate_code(Unit *unit, Method *method, bool is_bound) {
     if (!method_has_this(method)) return function_for(unit, method, is_bound ? ENTRY_PLAIN : ENTRY_UNBOUND);
-    return function_for(unit, method, method->owner->flags & IS_VALUE ? ENTRY_BOXED : ENTRY_PLAIN);
+    return function_for(unit, method, is_value_class(method->owner) ? ENTRY_BOXED : ENTRY_PLAIN);
 }
 
-static Value delegate_part(Function *fn, Value delegate, size_t index) {
-    const Field *field = fn->unit->program->known.delegate->super->fields.items[index];
+static Value delegate_part(Function *fn, Value delegate, const Field *field) {
     return load(fn, field_place(fn, payload_of(fn, delegate), field));
 }
 
 static Call call_through(Function *fn, Value delegate, Call call) {
-    call.arguments[0] = delegate_part(fn, delegate, 0);
-    call.code = LLVMBuildIntToPtr(fn->builder, delegate_part(fn, delegate, 1), fn->unit->ptr, "");
+    call.arguments[0] = delegate_part(fn, delegate, fn->unit->program->known.delegate_target);
+    call.code = LLVMBuildIntToPtr(
+        fn->builder, delegate_part(fn, delegate, fn->unit->program->known.delegate_code), fn->unit->ptr, "");
     return call;
 }
 
@@ -24,7 +24,8 @@ static Call call_through(Function *fn, Value delegate, Call call) {
 static void call_earlier_delegates(Function *fn, Value delegate, Call call) {
     Unit *unit = fn->unit;
     const Method *invoke = call.method;
-    Value list = delegate_part(fn, delegate, 2), *originals = call.arguments;
+    Value list = delegate_part(fn, delegate, fn->unit->program->known.delegate_list),
+          *originals = call.arguments;
     Block before = LLVMGetInsertBlock(fn->builder);
     Block done = enter_rare_branch(fn, LLVMBuildIsNotNull(fn->builder, list, ""));
     Block loop = LLVMGetInsertBlock(fn->builder);
@@ -33,12 +34,12 @@ static void call_earlier_delegates(Function *fn, Value delegate, Call call) {
     call.arguments = NEW_ARRAY(unit->arena, Value, invoke->argument_count);
     if (invoke->signature->result->kind == KIND_VALUE)
         call.result_address = new_slot_for(fn, invoke->signature->result);
-    EACH (argument, invoke->variables) {
-        call.arguments[argument_index] = originals[argument_index];
-        if (argument.type->kind != KIND_VALUE) continue;
-        Value copy = call.arguments[argument_index] =
-            new_slot_for(fn, argument.type); // each callee takes over its own
-        store(fn, (Place){copy, argument.type, NULL}, originals[argument_index]);
+    for (uint32_t i = 0; i < invoke->argument_count; i++) {
+        Type *type = argument_type(invoke, i);
+        call.arguments[i] = originals[i];
+        if (type->kind != KIND_VALUE) continue;
+        Value copy = call.arguments[i] = new_slot_for(fn, type); // each callee takes over its own
+        store(fn, (Place){copy, type, NULL}, originals[i]);
     }
     Value element =
         LLVMBuildGEP2(fn->builder, unit->ptr, offset_by(fn, list, sizeof(BilArray)), &index, 1, "");
@@ -66,16 +67,16 @@ static void call_guess(Function *fn, Call call, const Method *method) {
 static void define_invoke(Function *fn, Call call) {
     enum { MOST_GUESSES = 3 };
     Unit *unit = fn->unit;
-    const ClassFacts *facts = facts_of(&unit->world, call.method->owner);
+    const ClassFacts *facts = class_facts(unit->world, call.method->owner);
     Value delegate = non_null(fn, call.arguments[0]);
-    if (unit->world.has_multicast) call_earlier_delegates(fn, delegate, call);
+    if (unit->world->has_multicast) call_earlier_delegates(fn, delegate, call);
     call = call_through(fn, delegate, call);
     // Where the program makes few delegates of this class, direct calls let LLVM inline their methods.
     Methods guesses = facts->delegate_targets.count <= MOST_GUESSES ? facts->delegate_targets : (Methods){0};
     EACH (method, guesses) {
         Call guess = call;
         guess.code = delegate_code(unit, method, method->signature->count > call.method->signature->count);
-        if (!facts->has_virtual_target && method == LAST(guesses)) {
+        if (!facts->has_other_targets && method == LAST(guesses)) {
             call_guess(fn, guess, method);
             return;
         }
@@ -96,10 +97,10 @@ static void define_supplied(Function *fn, Method *method, Entry entry) {
                  .is_tail = true};
     if (entry == ENTRY_BOXED) call.arguments[0] = payload_of(fn, call.arguments[0]);
     if (entry == ENTRY_UNBOUND) call.arguments++;
-    if (entry == ENTRY_PLAIN && (method->flags & IS_PINVOKE)) {
+    if (entry == ENTRY_PLAIN && method_has(method, METHOD_PINVOKE)) {
         if (method_triggers_initializer(method)) ensure_initialized(fn, method->owner);
         emit_return(fn, method->signature->result, call_pinvoke(fn, method, call.arguments));
-    } else if (entry == ENTRY_PLAIN && (method->flags & IS_RUNTIME)) {
+    } else if (entry == ENTRY_PLAIN && method_has(method, METHOD_RUNTIME)) {
         define_invoke(fn, call);
     } else {
         call_method(fn, call);
@@ -108,7 +109,8 @@ static void define_supplied(Function *fn, Method *method, Entry entry) {
 
 void define_function(Unit *unit, Pending pending) {
     Method *method = pending.method;
-    bool has_body = pending.entry == ENTRY_PLAIN && !method->native && !(method->flags & IS_RUNTIME);
+    bool has_body =
+        pending.entry == ENTRY_PLAIN && !method->def->native && !method_has(method, METHOD_RUNTIME);
     const struct Parts *parts = has_body ? plan_parts(unit, method) : NULL;
     Function fn =
         begin_function(unit, function_for(unit, method, pending.entry), has_body && !parts ? method : NULL);
@@ -119,6 +121,6 @@ void define_function(Unit *unit, Pending pending) {
     else
         define_supplied(&fn, method, pending.entry);
     if (fn.frame_size > LIMIT_FRAME_BYTES || unit->argument_buffer_size > LIMIT_FRAME_BYTES)
-        error_at(&unit->program->diagnostics, method->pos, TAG_LIMIT,
+        error_at(unit->diagnostics, method->def->pos, TAG_LIMIT,
                  "the variables and operands of a method may take at most %d bytes", LIMIT_FRAME_BYTES);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lower/lower.h"
+#include "model/names.h"
 #include "world/world.h"
 
 #include <llvm-c/Core.h>
@@ -38,10 +39,12 @@ typedef struct {
 } Pending;
 
 typedef struct {
-    Program *program;
+    const Program *program;
+    Diagnostics *diagnostics;
     Arena *arena;
     const LowerOptions *options;
-    World world;
+    const World *world;
+    Interner traces;
     LLVMContextRef context;
     LLVMModuleRef module;
     LLVMBuilderRef builder, slot_builder;
@@ -150,7 +153,7 @@ static inline Value non_null(Function *fn, Value value) {
 }
 // A managed pointer can be null only in a program that reads a pointer local before storing to it.
 static inline Value usable_pointer(Function *fn, Value pointer) {
-    return fn->unit->world.has_zeroed_pointers ? non_null(fn, pointer) : pointer;
+    return fn->unit->world->has_zeroed_pointers ? non_null(fn, pointer) : pointer;
 }
 
 // attributes.c

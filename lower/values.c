@@ -14,7 +14,7 @@ const char ELEMENT_KEY[] = "element", CLASS_KEY[] = "class", LENGTH_KEY[] = "len
 // `.size` and explicit offsets reserve bytes that no field names, but that C may use.
 static bool reserves_bytes(const Class *class) {
     for (; class; class = class->super)
-        if (class->declared_size > 1 || (class->flags & IS_EXPLICIT)) return true;
+        if (class->def->size > 1 || class_has(class, CLASS_EXPLICIT)) return true;
     return false;
 }
 
@@ -120,8 +120,8 @@ Value convert(Function *fn, Operand operand, const Type *place) {
     LLVMTypeRef stored = storage_type(fn->unit, place->kind);
     if (kind_is_float(place->kind)) return LLVMBuildFPCast(fn->builder, operand.value, stored, "");
     if (!kind_is_integer(place->kind)) return operand.value;
-    return widen(fn, LLVMBuildIntCast2(fn->builder, operand.value, stored, kind_is_signed(place->kind), ""),
-                 place->kind);
+    // On .NET an int32 keeps its sign even on its way into a native unsigned int.
+    return widen(fn, LLVMBuildIntCast2(fn->builder, operand.value, stored, true, ""), place->kind);
 }
 
 // For a value class, the result is only its address.

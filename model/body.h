@@ -1,18 +1,8 @@
-// A method body: a flat array of instructions, its exception clauses, and what the verifier learns about
-// them.
+// A checked body: the instructions of a definition with their names resolved, and what the verifier learnt.
 #pragma once
 
-#include "core/map.h"
-#include "core/source.h"
-#include "model/ops.h"
-#include "rt/layout.h"
+#include "model/instances.h"
 
-typedef struct Type Type;
-typedef struct TypeRef TypeRef;
-typedef struct MemberRef MemberRef;
-typedef struct Class Class;
-typedef struct Field Field;
-typedef struct Method Method;
 typedef struct Region Region;
 
 // The types on the operand stack, top first. Stacks share their tails, so every instruction can keep its own.
@@ -22,70 +12,43 @@ typedef struct Stack {
     uint32_t depth; // the empty stack is a node of depth zero
 } Stack;
 
-// Equal literals are one object.
-typedef struct {
-    const uint16_t *chars;
-    uint32_t length;
-} StringLiteral;
-
-typedef LIST(uint32_t) Targets;
-
-enum {
-    INSTR_UNSIGNED = 1 << 0, // `.un`
-    INSTR_CHECKED = 1 << 1,  // `.ovf`
-    INSTR_TAIL = 1 << 2,
-    INSTR_VOLATILE = 1 << 3,
-    INSTR_READONLY = 1 << 4,
-    INSTR_IMPLICIT = 1 << 5, // the `ret` that the end of a body stands for
-    INSTR_LEADER = 1 << 6,   // starts a basic block
-    INSTR_COND = 1 << 7,     // one of the two branches of the paper's conditional
-    INSTR_WHILE = 1 << 8,    // one of the two branches of the paper's loop
-    INSTR_UNALIGNED = 1 << 9,
-};
-
+// In a body that is to run, `constrained.` is left only where the receiver has to become an object: it is a
+// pointer to the instruction's `type`, which is loaded, and boxed if it is a value. The call is then virtual.
 typedef struct {
     Name mnemonic; // as written
     uint8_t op;
-    uint8_t suffix; // the Kind that a suffix such as `.i4` names, or KIND_VOID; `.ref` is KIND_CLASS
+    uint8_t suffix; // as in InstrDef
     uint16_t flags;
     Pos pos;
     union {
         int64_t integer;
         double real;
         const StringLiteral *string;
-        uint32_t variable; // once checked, an index into the method's variables
+        uint32_t variable; // an index into the body's variables
         uint32_t target;
         Targets *targets;
-        MemberRef *ref; // for a type operand, only its `type` is set
-    };
-
-    // The checker fills in the rest.
-    union {
         Field *field;
-        Method *method;
+        Method *method; // of `throw` in a body that is to run: if set, it wraps the object first
     };
-    Type *type; // the type operand; the class that a member was named through; or the `constrained.` type
+    Type *type;         // the type that it works on; or the class that its member was named through
     const Stack *stack; // before the instruction; NULL if it is unreachable
     Type *result;       // what it pushes
     const Region *region;
 } Instr;
 
-typedef LIST(Instr) Code;
-
-typedef enum { REGION_TRY, REGION_CATCH, REGION_FILTER, REGION_FINALLY, REGION_FAULT } RegionKind;
-
-// A protected range and its handler. Ranges are of instructions, and exclude their ends.
+// A protected range and its handler.
 typedef struct {
     RegionKind kind;
     Pos pos;
-    uint32_t try_start, try_end, filter_start, handler_start, handler_end;
-    TypeRef *caught_ref;
+    uint32_t try_start, try_end;
+    uint32_t filter_start;
+    uint32_t handler_start, handler_end;
     Type *caught;
     const Region *try_region, *filter_region, *handler_region;
     bool rethrows;
 } Clause;
 
-// A try block, filter or handler. Regions nest; NULL is the method itself. A filter's handler is a
+// A try block, filter or handler. Regions nest, and NULL is the method itself. A filter's handler is a
 // REGION_CATCH.
 struct Region {
     RegionKind kind;
@@ -95,31 +58,51 @@ struct Region {
     LIST(Clause *) clauses; // those of a try block in order; otherwise the one that it belongs to
 };
 
+typedef struct {
+    Name name; // may be NULL
+    Type *type;
+} Variable;
+
+struct Body {
+    LIST(Variable) variables; // `this`, the parameters, then the locals
+    LIST(Instr) code;
+    LIST(Clause *) clauses;
+    uint32_t max_stack;
+    bool reads_zeroed_pointer; // may use a pointer before anything is stored in it
+};
+
 static inline bool region_contains(const Region *region, uint32_t index) {
     return !region || (region->start <= index && index < region->end);
 }
 
-// A `.line` directive: the text from `pos` on came from this place in a front end's source.
+// The instructions that it may branch to.
 typedef struct {
-    Pos pos;
-    Name path;
-    uint32_t line, column;
-} LineMark;
+    const uint32_t *items;
+    uint32_t count;
+} Labels;
 
-// The labels that an instruction names, in place.
-static inline Targets instr_targets(Instr *instr) {
+static inline Labels instr_targets(const Instr *instr) {
     OperandKind operand = op_info[instr->op].operand;
-    if (operand == OPERAND_LABELS) return *instr->targets;
-    return (Targets){.items = &instr->target, .count = operand == OPERAND_LABEL};
+    if (operand == OPERAND_LABELS) return (Labels){instr->targets->items, instr->targets->count};
+    return (Labels){&instr->target, operand == OPERAND_LABEL};
 }
 
 static inline bool instr_names_variable(const Instr *instr) {
-    return op_info[instr->op].operand == OPERAND_ARGUMENT || op_info[instr->op].operand == OPERAND_LOCAL;
+    return op_info[instr->op].family == FAMILY_VARIABLE;
 }
 
 // The type `depth` places below the top of the stack before a verified instruction.
 static inline Type *instr_operand(const Instr *instr, uint32_t depth) {
     const Stack *stack = instr->stack;
+    assert(depth < stack->depth);
     while (depth--) stack = stack->below;
     return stack->type;
 }
+
+// How many values an instruction of this method pops.
+uint32_t instr_pops(const Method *method, const Instr *instr);
+// How many indices, or lengths and lower bounds, a method of an array type takes.
+uint32_t array_method_indices(const Instr *instr);
+bool body_has_filter(const Body *body);
+// Where each variable lies in a frame, and then where they end.
+size_t *variable_offsets(Arena *arena, const Body *body);

@@ -104,17 +104,17 @@ static void take_registers(Registers *taken, CValue *argument) {
 
 static CForm as_it_is(const Type *type) { return (CForm){.form = FORM_SAME, .kind = type->kind}; }
 
-CCall plan_c_call(Program *program, const Method *method) {
-    bool is_foreign = method->flags & IS_PINVOKE;
+CCall plan_c_call(Arena *arena, const Program *program, const Method *method) {
+    bool is_foreign = method_has(method, METHOD_PINVOKE);
     Type *result = method->signature->result;
     CCall call = {.result = classify(result, is_foreign ? result_form(program, method) : as_it_is(result))};
 
     Registers taken = {.integers = call.result.in_memory};
     for (uint32_t i = 0; i < method->argument_count; i++) {
-        Type *type = method->variables.items[i].type;
+        Type *type = argument_type(method, i);
         CValue argument = classify(type, is_foreign ? parameter_form(program, method, i) : as_it_is(type));
         take_registers(&taken, &argument);
-        PUSH(program->arena, call.arguments, argument);
+        PUSH(arena, call.arguments, argument);
     }
     return call;
 }

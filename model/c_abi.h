@@ -20,4 +20,4 @@ typedef struct {
 } CCall;
 
 // For a checked method that C implements. The core library's own pass every value as it is.
-CCall plan_c_call(Program *program, const Method *method);
+CCall plan_c_call(Arena *arena, const Program *program, const Method *method);

@@ -83,7 +83,7 @@ static CForm struct_form(NativeType asked, const Class *class) {
 }
 
 static CForm field_form(const Field *field) {
-    NativeType asked = field->marshal.type;
+    NativeType asked = field->def->marshal.type;
     if (asked == NATIVE_UNKNOWN) return unsupported;
     if (field->type->kind == KIND_VALUE) return struct_form(asked, field->type->class);
     return number_form(asked, field->type->kind);
@@ -91,7 +91,7 @@ static CForm field_form(const Field *field) {
 
 // The form of anything but a pointer or an array.
 static CForm value_form(const Program *program, const Method *method, const Type *type, NativeType asked) {
-    bool is_unicode = method->flags & IS_UNICODE;
+    bool is_unicode = method_has(method, METHOD_UNICODE);
     if (asked == NATIVE_UNKNOWN) return unsupported;
     if (type->kind == KIND_VOID) return form_of(FORM_SAME, KIND_VOID);
     if (type->kind == KIND_BOOL) return bool_form(asked);
@@ -101,29 +101,47 @@ static CForm value_form(const Program *program, const Method *method, const Type
     return type == program->known.string->type ? string_form(asked, is_unicode) : unsupported;
 }
 
-// C gets the address of the value or the elements themselves, so they must need no conversion. That is also
-// why `[in]` and `[out]` change nothing, here as on .NET.
-static CForm address_form(CForm target, FormKind form) {
-    if (target.form == FORM_SAME) return form_of(form, KIND_POINTER);
-    return target.form == FORM_MISMATCHED || target.form == FORM_UNSUPPORTED ? target : unsupported;
+static BilCopy copy_for(CForm target) {
+    switch (target.form) {
+    case FORM_BOOL: return target.kind == KIND_U8 ? BIL_COPY_BYTE_BOOLS : BIL_COPY_INT_BOOLS;
+    case FORM_VARIANT_BOOL: return BIL_COPY_VARIANT_BOOLS;
+    case FORM_ANSI_CHAR: return BIL_COPY_ANSI_CHARS;
+    case FORM_UTF8: return BIL_COPY_UTF8_STRINGS;
+    case FORM_UTF16: return BIL_COPY_UTF16_STRINGS;
+    default: UNREACHABLE("the form needs no copy");
+    }
+}
+
+// If the target or the elements need no conversion, C gets their own address, whatever `[in]` and `[out]`
+// say. Otherwise it gets a copy. With neither word, a pointer's copy goes both ways, and an array's only in.
+static CForm address_form(CForm target, bool is_array, Marshal marshal) {
+    if (target.form == FORM_MISMATCHED || target.form == FORM_UNSUPPORTED) return target;
+    if (target.form == FORM_SAME) return form_of(is_array ? FORM_ELEMENTS : FORM_SAME, KIND_POINTER);
+
+    bool is_default = !marshal.is_in && !marshal.is_out;
+    return (CForm){.form = FORM_COPY,
+                   .kind = KIND_POINTER,
+                   .copy = copy_for(target),
+                   .copies_in = marshal.is_in || is_default,
+                   .copies_out = marshal.is_out || (is_default && !is_array)};
 }
 
 static CForm array_form(const Program *program, const Method *method, const Type *type, Marshal marshal) {
     if (type->rank || marshal.type == NATIVE_UNKNOWN) return unsupported;
     if (marshal.type != NATIVE_DEFAULT && marshal.type != NATIVE_ARRAY) return mismatched;
-    return address_form(value_form(program, method, type->element, marshal.element), FORM_ELEMENTS);
+    return address_form(value_form(program, method, type->element, marshal.element), true, marshal);
 }
 
 // The clause of a pointer describes its target.
 CForm parameter_form(const Program *program, const Method *method, uint32_t index) {
     assert(index < method->signature->count);
     const Type *type = method->signature->parameters[index];
-    Marshal marshal = method->variables.items[method_has_this(method) + index].marshal;
+    Marshal marshal = method->def->variables.items[method_has_this(method) + index].marshal;
     if (type->kind == KIND_ARRAY) return array_form(program, method, type, marshal);
     if (type->kind != KIND_POINTER) return value_form(program, method, type, marshal.type);
-    return address_form(value_form(program, method, type->element, marshal.type), FORM_SAME);
+    return address_form(value_form(program, method, type->element, marshal.type), false, marshal);
 }
 
 CForm result_form(const Program *program, const Method *method) {
-    return value_form(program, method, method->signature->result, method->result_marshal.type);
+    return value_form(program, method, method->signature->result, method->def->result_marshal.type);
 }

@@ -1,14 +1,23 @@
 #include "model/descriptor.h"
 
-#include "model/types.h"
-
 #include <stdlib.h>
-#include <string.h>
 
-// The name as System.Type gives it.
+static void print_runtime_name(Text *text, const Type *type);
+
+static void print_class(Text *text, const Class *class) {
+    for (const char *at = class->def->name; *at; at++) text_append(text, *at == '/' ? "+" : at, 1);
+    if (!class->arguments) return;
+    EACH (argument, *class->arguments) {
+        text_print(text, argument_index ? "," : "[");
+        print_runtime_name(text, argument);
+    }
+    text_print(text, "]");
+}
+
+// The name as System.Type's ToString gives it: "Outer+Pair`2[System.Int32,System.String][]".
 static void print_runtime_name(Text *text, const Type *type) {
     if (!type->element) {
-        for (const char *at = type->class->name; *at; at++) text_append(text, *at == '/' ? "+" : at, 1);
+        print_class(text, type->class);
         return;
     }
     print_runtime_name(text, type->element);
@@ -21,46 +30,73 @@ static void print_runtime_name(Text *text, const Type *type) {
     text_print(text, "]");
 }
 
-static int compare_constants(const void *first, const void *second) {
-    const Field *a = *(Field *const *)first, *b = *(Field *const *)second;
-    if (a->constant != b->constant) return (uint64_t)a->constant < (uint64_t)b->constant ? -1 : 1;
-    return a->pos < b->pos ? -1 : 1;
-}
-
 // .NET orders an enum's constants by their unsigned values.
-static void describe_constants(Program *program, const Class *class, Description *description) {
-    Fields constants = {0};
-    EACH (field, class->fields)
-        if (field->flags & IS_LITERAL) PUSH(program->arena, constants, field);
-    if (constants.count) qsort(constants.items, constants.count, sizeof(Field *), compare_constants);
-    uint64_t mask = UINT64_MAX >> (64 - 8 * class->size);
-    EACH (field, constants)
-        PUSH(program->arena, description->members, {field->name, NULL, (uint64_t)field->constant & mask});
+static int by_unsigned_value(const void *first, const void *second) {
+    const FieldDef *a = *(FieldDef *const *)first;
+    const FieldDef *b = *(FieldDef *const *)second;
+    if (a->constant != b->constant) return (uint64_t)a->constant < (uint64_t)b->constant ? -1 : 1;
+    return a->index < b->index ? -1 : 1;
 }
 
-static void describe_class(Program *program, Class *class, Description *description) {
-    BilClass *scalars = &description->scalars;
-    scalars->kind = (uint8_t)class->type->kind;
-    scalars->size = class == program->known.string ? sizeof(uint16_t) : class->size;
-    scalars->flags =
-        (class->has_references ? BIL_HAS_REFERENCES : 0) | (class->flags & IS_ENUM ? BIL_ENUM : 0) |
-        (class->flags & IS_FLAGS ? BIL_FLAGS_ENUM : 0) | (class->flags & IS_INTERFACE ? BIL_INTERFACE : 0);
-    if (class->super && !(class->flags & IS_INTERFACE)) description->super = class->super->boxed;
-    if (class->flags & IS_ENUM) {
-        description->vector = array_of(program, class->type, 0);
-        description->element = program->primitives[class->type->kind]->class->boxed;
-        describe_constants(program, class, description);
-    } else if (class->type->kind == KIND_VALUE) {
-        Fields fields = instance_fields(program->arena, class);
-        EACH (field, fields) {
-            Type *type = kind_is_number(field->type->kind) ? field->type->class->type : field->type;
-            PUSH(program->arena, description->members, {NULL, type, field->offset});
-        }
+static void describe_constants(Arena *arena, const Class *class, Description *description) {
+    LIST(FieldDef *) constants = {0};
+    EACH (field, class->def->fields)
+        if (field->flags & FIELD_LITERAL) PUSH(arena, constants, field);
+    if (constants.count)
+        qsort((void *)constants.items, constants.count, sizeof(FieldDef *), by_unsigned_value);
+    uint64_t mask = UINT64_MAX >> (64 - 8 * kind_size(class->type->kind));
+    EACH (field, constants)
+        PUSH(arena, description->members, {.name = field->name, .value = (uint64_t)field->constant & mask});
+}
+
+// A reference needs no class, since its object has one. An unmanaged pointer is boxed as a native integer.
+static void describe_fields(Arena *arena, const Class *class, Description *description) {
+    Fields fields = instance_fields(arena, class);
+    EACH (field, fields) {
+        Type *box = is_value_type(field->type) ? field->type->class->boxed : NULL;
+        PUSH(arena, description->members, {.kind = field->type->kind, .box = box, .value = field->offset});
     }
 }
 
-Description describe_type(Program *program, Type *type) {
-    Text name = {.arena = program->arena};
+static uint8_t flags_of(const Class *class) {
+    uint8_t flags = 0;
+    if (class->has_references) flags |= BIL_HAS_REFERENCES;
+    if (is_enum(class)) flags |= BIL_ENUM;
+    if (class_has(class, CLASS_FLAGS)) flags |= BIL_FLAGS_ENUM;
+    if (is_interface(class)) flags |= BIL_INTERFACE;
+    return flags;
+}
+
+static void describe_class(Arena *arena, const Program *program, const Class *class,
+                           Description *description) {
+    BilClass *scalars = &description->scalars;
+    scalars->kind = (uint8_t)class->type->kind;
+    scalars->size = class == program->known.string ? sizeof(uint16_t) : class->size;
+    scalars->flags = flags_of(class);
+    if (class->super && !is_interface(class)) description->super = class->super->boxed;
+    if (is_enum(class)) {
+        description->vector = class->vector;
+        description->element = program->primitives[class->type->kind]->class->boxed;
+        describe_constants(arena, class, description);
+    } else if (class->type->kind == KIND_VALUE) {
+        describe_fields(arena, class, description);
+    }
+    scalars->member_count = description->members.count;
+}
+
+static void describe_array(const Type *type, Description *description) {
+    BilClass *scalars = &description->scalars;
+    scalars->kind = KIND_ARRAY;
+    scalars->element_kind = (uint8_t)type->element->kind;
+    scalars->size = type_size(type->element);
+    scalars->rank = (uint8_t)type->rank;
+    scalars->flags = holds_reference(type->element) ? BIL_HAS_REFERENCES : 0;
+    description->super = type->class->boxed;
+}
+
+// A pointer type has only a name and an element: it is described for `ldtoken`, and has no objects.
+Description describe_type(Arena *arena, const Program *program, Type *type) {
+    Text name = {.arena = arena};
     print_runtime_name(&name, type);
     Description description = {.scalars = {.name = name.bytes, .kind = KIND_POINTER}};
     Type *element = type->element;
@@ -69,29 +105,14 @@ Description describe_type(Program *program, Type *type) {
     if (!is_reference(type)) return description;
 
     description.interfaces = type->class->interfaces;
-    if (!type->element) {
-        describe_class(program, type->class, &description);
-    } else {
-        description.super = type->class->boxed;
-        description.scalars.kind = KIND_ARRAY;
-        description.scalars.element_kind = (uint8_t)type->element->kind;
-        description.scalars.size = type_size(type->element);
-        description.scalars.rank = (uint8_t)type->rank;
-        description.scalars.flags = holds_reference(type->element) ? BIL_HAS_REFERENCES : 0;
-    }
-    description.scalars.member_count = description.members.count;
+    if (element)
+        describe_array(type, &description);
+    else
+        describe_class(arena, program, type->class, &description);
     return description;
 }
 
-Type *runtime_class_type(Program *program, BilClassName name) {
-#define X(id, class_name) class_name,
-    static const char *const names[] = {BIL_RUNTIME_CLASSES(X)};
-#undef X
-    if (name == BIL_STRING_ARRAY) return array_of(program, program->known.string->type, 0);
-    return library_class(program, names[name])->boxed;
-}
-
-const char *trace_line(Program *program, const char *method, const Location *location) {
-    if (!location) return arena_print(program->arena, "   at %s\n", method);
-    return arena_print(program->arena, "   at %s in %s:%u\n", method, location->path, location->line);
+const char *trace_line(Arena *arena, const char *method, const Location *location) {
+    if (!location) return arena_print(arena, "   at %s\n", method);
+    return arena_print(arena, "   at %s in %s:%u\n", method, location->path, location->line);
 }

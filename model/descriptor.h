@@ -2,11 +2,13 @@
 // interpreter builds it in memory.
 #pragma once
 
-#include "model/program.h"
+#include "model/types.h"
 
+// A constant of an enum and its value, or a field of a value class and its offset.
 typedef struct {
-    const char *name;
-    Type *type; // of a field
+    const char *name; // of a constant
+    Kind kind;        // of a field
+    Type *box;        // of a field that is not a reference
     uint64_t value;
 } MemberDescription;
 
@@ -17,13 +19,13 @@ typedef struct {
     LIST(MemberDescription) members;
 } Description;
 
-// `type` is the type of an object, so a box rather than a value.
-Description describe_type(Program *program, Type *type);
-// The type that an entry of BilProgram.classes stands for.
-Type *runtime_class_type(Program *program, BilClassName name);
+// `type` is complete, and is the type of an object: so a box rather than a value.
+Description describe_type(Arena *arena, const Program *program, Type *type);
+
 // Where the elements of an array or string start.
 static inline uint32_t elements_offset(const Type *type) {
     return (uint32_t)(sizeof(BilArray) + type->rank * sizeof(BilBound));
 }
-// One line of a stack trace.
-const char *trace_line(Program *program, const char *method, const Location *location);
+
+// One line of a stack trace. `location` may be NULL.
+const char *trace_line(Arena *arena, const char *method, const Location *location);

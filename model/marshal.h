@@ -37,10 +37,13 @@ typedef enum {
         NATIVE_UNKNOWN = 0xff, // any other, which is an error only if a call into C needs it
 } NativeType;
 
+enum { PARAMETER_IN = 1 << 0, PARAMETER_OUT = 1 << 1 };
+
 typedef struct {
     NativeType type;
     NativeType element; // of an array
     Pos pos;
+    bool is_in, is_out; // of a parameter: `[in]` and `[out]`
 } Marshal;
 
 // NULL for the default, and for a type that bilcc does not know.

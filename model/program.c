@@ -1,19 +1,30 @@
 #include "model/program.h"
 
-#include "model/types.h"
-
-#include <assert.h>
 #include <string.h>
+
+static Assembly *new_assembly(Program *program, bool is_library) {
+    Assembly *assembly = NEW(program->arena, Assembly);
+    ClassDef *module = NEW(program->arena, ClassDef);
+    module->name = intern(program, "<Module>");
+    module->flags = CLASS_ABSTRACT | CLASS_SEALED;
+    module->assembly = assembly;
+    assembly->is_library = is_library;
+    assembly->module = module;
+    assembly->data.arena = program->arena;
+    PUSH(program->arena, assembly->classes, module);
+    if (!is_library) map_put(program->arena, &assembly->classes_by_name, module->name, NULL, module);
+    return assembly;
+}
 
 Program *program_new(Arena *arena, Level level) {
     Program *program = NEW(arena, Program);
-    program->arena = program->sources.arena = program->diagnostics.arena = program->data.arena = arena;
+    program->arena = arena;
+    program->sources.arena = arena;
+    program->diagnostics.arena = arena;
     program->level = level;
     program->confined = true;
-    program->globals = NEW(arena, Class);
-    program->globals->name = intern(program, "<Module>");
-    program->globals->flags = IS_ABSTRACT | IS_SEALED;
-    PUSH(arena, program->classes, program->globals);
+    program->library = new_assembly(program, true);
+    program->assembly = new_assembly(program, false);
     return program;
 }
 
@@ -21,67 +32,32 @@ Name intern(Program *program, const char *text) {
     return intern_bytes(program->arena, &program->interner, text, strlen(text));
 }
 
-Class *library_class(Program *program, const char *name) {
-    Class *class = map_get(&program->library_classes, intern(program, name), NULL);
-    assert(class && "the core library lacks a class that the compiler needs");
-    return class;
+Name intern_pair(Program *program, const void *first, const void *second) {
+    const void *pair[] = {first, second};
+    return intern_bytes(program->arena, &program->interner, pair, sizeof pair);
 }
 
-Name member_key(Program *program, Name name, const void *shape) {
-    const void *key[] = {name, shape};
-    return intern_bytes(program->arena, &program->interner, key, sizeof key);
-}
-
-Method *method_named(Program *program, const Class *class, const char *name) {
-    Name wanted = intern(program, name);
-    EACH (method, class->methods)
-        if (method->name == wanted) return method;
-    return NULL;
-}
-
-Fields instance_fields(Arena *arena, const Class *class) {
-    Fields fields = class->super ? instance_fields(arena, class->super) : (Fields){0};
-    EACH (field, class->fields)
-        if (is_instance_field(field)) PUSH(arena, fields, field);
-    return fields;
-}
-
-bool method_has_filter(const Method *method) {
-    EACH (clause, method->clauses)
-        if (clause->kind == REGION_FILTER) return true;
-    return false;
-}
-
-bool method_triggers_initializer(const Method *method) {
-    const Class *owner = method->owner;
-    if (!owner->initializer || owner->initializer == method || (owner->flags & IS_BEFORE_FIELD_INIT))
-        return false;
-    return (method->flags & (IS_STATIC | IS_CONSTRUCTOR)) || (owner->flags & IS_VALUE);
-}
-
-Class *handle_class(const Program *program, const MemberRef *ref) {
-    if (!ref->name) return program->known.type_handle;
-    return ref->is_method ? program->known.method_handle : program->known.field_handle;
-}
-
-uint32_t instr_pops(const Method *method, const Instr *instr) {
-    switch (instr->op) {
-    case OP_RET: return method->signature->result->kind != KIND_VOID;
-    case OP_NEWOBJ: return (uint32_t)instr->method->signature->count;
-    case OP_CALL:
-    case OP_CALLVIRT: return instr->method->argument_count;
-    case OP_ARRAY_NEW: return instr->ref->parameters.count;
-    case OP_ARRAY_GET:
-    case OP_ARRAY_SET:
-    case OP_ARRAY_AT: return instr->ref->parameters.count + 1;
-    default: return (uint32_t)op_info[instr->op].pops;
+const StringLiteral *string_literal(Program *program, const void *chars, size_t bytes) {
+    const void *interned = intern_bytes(program->arena, &program->interner, chars, bytes);
+    StringLiteral *literal = map_get(&program->string_literals, interned, NULL);
+    if (!literal) {
+        literal = NEW(program->arena, StringLiteral);
+        *literal = (StringLiteral){interned, (uint32_t)(bytes / sizeof(uint16_t))};
+        map_put(program->arena, &program->string_literals, interned, NULL, literal);
     }
+    return literal;
 }
 
-Location method_location(Program *program, const Method *method, Pos pos) {
-    Location location = source_line(&program->sources, pos);
-    if (!method->lines.count) return location;
-    uint32_t low = 0, high = method->lines.count;
+const StringLiteral *utf8_literal(Program *program, const char *text) {
+    Text units = {.arena = program->arena};
+    text_append_utf16(&units, text, strlen(text));
+    return string_literal(program, units.bytes, units.length);
+}
+
+// The last `.line` at or before the position, or else the first.
+static LineMark mark_for(const MethodDef *method, Pos pos) {
+    uint32_t low = 0;
+    uint32_t high = method->lines.count;
     while (high - low > 1) {
         uint32_t middle = (low + high) / 2;
         if (method->lines.items[middle].pos <= pos)
@@ -89,16 +65,12 @@ Location method_location(Program *program, const Method *method, Pos pos) {
         else
             high = middle;
     }
-    LineMark mark = method->lines.items[low];
-    return (Location){
-        .path = mark.path ? mark.path : location.path, .line = mark.line, .column = mark.column};
+    return method->lines.items[low];
 }
 
-const char *method_name(Program *program, const Method *method) {
-    if (method->owner == program->globals) return method->name;
-    return arena_print(program->arena, "%s::%s", method->owner->name, method->name);
-}
-
-const char *method_description(Program *program, const Method *method) {
-    return signature_description(program, method_name(program, method), method->signature);
+Location method_location(const Program *program, const Method *method, Pos pos) {
+    Location in_text = source_line(&program->sources, pos);
+    if (!method->def->lines.count) return in_text;
+    LineMark mark = mark_for(method->def, pos);
+    return (Location){.path = mark.path ? mark.path : in_text.path, .line = mark.line, .column = mark.column};
 }

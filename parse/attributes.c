@@ -43,7 +43,7 @@ static bool sets_property(Parser *parser, const Attribute *attribute, const char
 
 static void apply_compatibility(Parser *parser, const Attribute *attribute, Target target) {
     (void)target;
-    if (sets_property(parser, attribute, "WrapNonExceptionThrows")) parser->program->wraps_throws = true;
+    if (sets_property(parser, attribute, "WrapNonExceptionThrows")) parser->assembly->wraps_throws = true;
 }
 
 static void apply_inline_array(Parser *parser, const Attribute *attribute, Target target) {
@@ -66,9 +66,9 @@ static void refuse_attribute(Parser *parser, const Attribute *attribute, Target 
 #define SERVICES "System.Runtime.CompilerServices."
 
 static const KnownAttribute known_attributes[] = {
-    {"System.FlagsAttribute", ON_CLASS, IS_FLAGS, NULL},
+    {"System.FlagsAttribute", ON_CLASS, CLASS_FLAGS, NULL},
     {SERVICES "InlineArrayAttribute", ON_CLASS, 0, apply_inline_array},
-    {SERVICES "PreserveBaseOverridesAttribute", ON_METHOD, IS_PRESERVING_OVERRIDES, NULL},
+    {SERVICES "PreserveBaseOverridesAttribute", ON_METHOD, METHOD_PRESERVES_OVERRIDES, NULL},
     {SERVICES "RuntimeCompatibilityAttribute", ON_ASSEMBLY, 0, apply_compatibility},
     {SERVICES "UnsafeAccessorAttribute", ON_METHOD, 0, refuse_attribute}, // .NET makes up the method's body
 };
@@ -268,8 +268,8 @@ void parse_property(Parser *parser) {
     expect(parser, '}');
 }
 
-static bool has_signature(Parser *parser, const Method *method, const MemberRef *ref) {
-    const MemberRef *declared = &method->declared;
+static bool has_signature(Parser *parser, const MethodDef *method, const MemberRef *ref) {
+    const MemberRef *declared = &method->signature;
     if (declared->parameters.count != ref->parameters.count || declared->modifiers != ref->modifiers)
         return false;
     EACH (parameter, ref->parameters)
@@ -282,8 +282,9 @@ static bool has_signature(Parser *parser, const Method *method, const MemberRef 
 static Target find_target(Parser *parser, const MemberRef *ref, TargetKind method_kind) {
     assert(method_kind == ON_METHOD || method_kind == ON_PROPERTY);
     const TypeRef *class_ref = ref->name ? ref->owner : ref->type;
-    Class *class = parser->program->globals;
-    if (class_ref) class = class_ref->name ? map_get(classes_of_file(parser), class_ref->name, NULL) : NULL;
+    ClassDef *class = parser->assembly->module;
+    if (class_ref)
+        class = class_ref->name ? map_get(&parser->assembly->classes_by_name, class_ref->name, NULL) : NULL;
     if (!class) return (Target){.kind = ON_NOTHING};
     if (!ref->name) return (Target){.kind = ON_CLASS, .class = class};
 
@@ -293,7 +294,7 @@ static Target find_target(Parser *parser, const MemberRef *ref, TargetKind metho
                 return (Target){.kind = method_kind, .method = method};
     } else {
         EACH (field, class->fields)
-            if (field->name == ref->name && type_key(parser, field->type_ref) == type_key(parser, ref->type))
+            if (field->name == ref->name && type_key(parser, field->type) == type_key(parser, ref->type))
                 return (Target){.kind = ON_FIELD, .field = field};
     }
     return (Target){.kind = ON_NOTHING};

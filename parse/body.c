@@ -2,29 +2,30 @@
 // flat array of instructions.
 #include "parse/body.h"
 
-static void parse_entry_point(Body *body, Pos pos) {
+static void parse_entry_point(BodyReader *body, Pos pos) {
     Program *program = body->parser->program;
-    if (program->entry_point && program->entry_point != body->method) {
+    Assembly *assembly = body->parser->assembly;
+    if (assembly->entry_point && assembly->entry_point != body->method) {
         error_at(&program->diagnostics, pos, TAG_DUPLICATE, "a program can have only one '.entrypoint'");
-        note_at(&program->diagnostics, program->entry_point->pos, "the first entry point is here");
+        note_at(&program->diagnostics, assembly->entry_point->pos, "the first entry point is here");
     } else {
-        program->entry_point = body->method;
+        assembly->entry_point = body->method;
     }
 }
 
 // native = ".native" ("pure" | "boxing")? c-function
-static void parse_native(Parser *parser, Method *method) {
-    if (accept_word(parser, "pure")) method->flags |= IS_PURE;
-    if (accept_word(parser, "boxing")) method->flags |= IS_BOXING;
+static void parse_native(Parser *parser, MethodDef *method) {
+    if (accept_word(parser, "pure")) method->flags |= METHOD_PURE;
+    if (accept_word(parser, "boxing")) method->flags |= METHOD_BOXING;
     method->native = expect_name(parser, "a C function");
 }
 
 // directive = locals | try | line | data | metadata | ".entrypoint" | ".zeroinit" | ".maxstack" integer
 //           | ".override" override-target
 // The core library also has `native`. The verifier finds the stack's true depth, so `.maxstack` is ignored.
-static void parse_directive(Body *body) {
+static void parse_directive(BodyReader *body) {
     Parser *parser = body->parser;
-    Method *method = body->method;
+    MethodDef *method = body->method;
     Token token = parser->token;
     LineMark mark;
     bool is_library = parser->file->is_library;
@@ -42,7 +43,7 @@ static void parse_directive(Body *body) {
     else if (accept_word(parser, ".maxstack"))
         expect_integer(parser, INT32_MIN, UINT32_MAX);
     else if (accept_word(parser, ".override"))
-        PUSH(body->arena, method->override_refs, parse_override_target(parser));
+        PUSH(body->arena, method->overrides, parse_override_target(parser));
     else if (token_is(token, ".data"))
         parse_data(parser);
     else if (parse_line(parser, &mark))
@@ -51,16 +52,16 @@ static void parse_directive(Body *body) {
         fail_expected(parser, "an instruction or '}'");
 }
 
-static void place_branch(Body *body, uint32_t index, Op op, uint32_t target) {
+static void place_branch(BodyReader *body, uint32_t index, Op op, uint32_t target) {
     const Token *keyword = &body->parser->token;
-    body->parser->code.items[index] =
-        (Instr){.mnemonic = keyword->text, .op = op, .pos = keyword->pos, .target = label_at(body, target)};
+    body->parser->code.items[index] = (InstrDef){
+        .mnemonic = keyword->text, .op = op, .pos = keyword->pos, .target = label_at(body, target)};
 }
 
 // The paper's abbreviations:
 //   a {b0} {b1} cond  =  a brtrue L1  b0 br L2  L1: b1  L2:
 //   {a} {b} while     =  L1: a brfalse L2  b br L1  L2:
-static void expand_abbreviation(Body *body, Block first, Block second) {
+static void expand_abbreviation(BodyReader *body, Block first, Block second) {
     if (at_word(body->parser, "cond")) {
         place_branch(body, first.open, OP_BRTRUE, second.open);
         place_branch(body, first.close, OP_BR, second.close);
@@ -77,7 +78,7 @@ static bool at_abbreviation(const Parser *parser) {
 }
 
 // blocks = block* (block block ("cond" | "while"))?; any other block is only a scope.
-static void parse_blocks(Body *body) {
+static void parse_blocks(BodyReader *body) {
     Parser *parser = body->parser;
     Pos pos = parser->token.pos;
     Block previous = {0};
@@ -107,15 +108,15 @@ static bool at_label(const Parser *parser) {
     return may_follow && token_is_name(parser->token) && peek(parser).kind == ':';
 }
 
-static uint32_t add_placeholder(Body *body) {
+static uint32_t add_placeholder(BodyReader *body) {
     if (body->prefix.pos) fail_expected(body->parser, "an instruction after the prefix");
-    add_instruction(body, &(Instr){.op = PLACEHOLDER, .pos = body->parser->token.pos}, 0);
+    add_instruction(body, &(InstrDef){.op = PLACEHOLDER, .pos = body->parser->token.pos}, 0);
     advance(body->parser);
     return here(body) - 1;
 }
 
 // block = "{" (label | instruction | directive | blocks | ";")* "}"
-Block parse_braces(Body *body) {
+Block parse_braces(BodyReader *body) {
     Parser *parser = body->parser;
     uint32_t outer_locals = body->scope.count;
     enter_nesting(parser);
@@ -139,15 +140,15 @@ Block parse_braces(Body *body) {
 }
 
 void parse_body(Parser *parser, void *method) {
-    Body body = {.parser = parser, .arena = parser->arena, .method = method};
+    BodyReader body = {.parser = parser, .arena = parser->arena, .method = method};
     bind_arguments(&body);
     parser->code.count = 0;
     parser->offsets.count = 0;
     parse_braces(&body);
 
     // A body returns by reaching its end, so the closing brace is a `ret`.
-    Instr *end = &LAST(parser->code);
-    *end = (Instr){
+    InstrDef *end = &LAST(parser->code);
+    *end = (InstrDef){
         .mnemonic = intern(parser->program, "ret"), .op = OP_RET, .flags = INSTR_IMPLICIT, .pos = end->pos};
     finish_code(&body);
 }

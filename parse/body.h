@@ -38,41 +38,41 @@ enum { PLACEHOLDER = OP_COUNT }; // the `op` of a brace
 typedef struct {
     Parser *parser;
     Arena *arena;
-    Method *method;
+    MethodDef *method;
     LIST(Label) labels; // until the body ends, branches and clauses hold indices into this
     Map label_numbers;
     Map arguments, locals; // from names to Bindings
     LIST(Binding *) scope; // the locals of all the open blocks
-    Instr prefix;          // the flags and `constrained.` type that wait for an instruction
+    InstrDef prefix;       // the flags and `constrained.` type that wait for an instruction
     uint32_t prefix_bytes; // their size in a binary body
     uint32_t bytes;        // the size of the instructions so far
     bool has_abbreviation; // `cond` or `while`, which have no size
-} Body;
+} BodyReader;
 
 // The index that the next instruction will have.
-static inline uint32_t here(const Body *body) { return body->parser->code.count; }
+static inline uint32_t here(const BodyReader *body) { return body->parser->code.count; }
 
 // body.c
-Block parse_braces(Body *body);
+Block parse_braces(BodyReader *body);
 
 // instructions.c
-void add_instruction(Body *body, const Instr *instr, uint32_t bytes);
-void parse_instruction(Body *body);
+void add_instruction(BodyReader *body, const InstrDef *instr, uint32_t bytes);
+void parse_instruction(BodyReader *body);
 
 // labels.c. Labels are known by their numbers.
-uint32_t label_at(Body *body, uint32_t index);
+uint32_t label_at(BodyReader *body, uint32_t index);
 // `offset_kind` says what an integer in place of the label counts from.
-uint32_t parse_label_use(Body *body, LabelKind offset_kind);
-void parse_label(Body *body);
+uint32_t parse_label_use(BodyReader *body, LabelKind offset_kind);
+void parse_label(BodyReader *body);
 // Gives the method its code, without the unused placeholders, and with indices in place of labels.
-void finish_code(Body *body);
+void finish_code(BodyReader *body);
 
 // variables.c
-void bind_arguments(Body *body);
-void parse_locals(Body *body);
+void bind_arguments(BodyReader *body);
+void parse_locals(BodyReader *body);
 // Forgets the names of all but the first `count` locals in scope.
-void leave_scope(Body *body, uint32_t count);
-uint32_t parse_variable(Body *body, bool is_local);
+void leave_scope(BodyReader *body, uint32_t count);
+uint32_t parse_variable(BodyReader *body, bool is_local);
 
 // clauses.c
-void parse_try(Body *body);
+void parse_try(BodyReader *body);

@@ -3,7 +3,7 @@
 #include "parse/body.h"
 
 // range = block | "handler"? label "to" label
-static void parse_range(Body *body, uint32_t *start, uint32_t *end) {
+static void parse_range(BodyReader *body, uint32_t *start, uint32_t *end) {
     if (body->parser->token.kind == '{') {
         Block block = parse_braces(body);
         *start = label_at(body, block.open);
@@ -17,7 +17,7 @@ static void parse_range(Body *body, uint32_t *start, uint32_t *end) {
 }
 
 // filter = block | label; it ends where its handler starts.
-static uint32_t parse_filter(Body *body) {
+static uint32_t parse_filter(BodyReader *body) {
     if (body->parser->token.kind != '{') return parse_label_use(body, LABEL_ABSOLUTE);
     Block block = parse_braces(body);
     return label_at(body, block.open);
@@ -28,17 +28,17 @@ static bool at_handler(const Parser *parser) {
 }
 
 // try = ".try" range (("catch" type | "filter" filter | "finally" | "fault") range)+
-void parse_try(Body *body) {
+void parse_try(BodyReader *body) {
     Parser *parser = body->parser;
-    Clause protected = {0};
+    ClauseDef protected = {0};
     parse_range(body, &protected.try_start, &protected.try_end);
     if (!at_handler(parser)) fail_expected(parser, "'catch', 'filter', 'finally' or 'fault'");
     while (at_handler(parser)) {
-        Clause *clause = arena_copy(body->arena, &protected, sizeof protected);
+        ClauseDef *clause = arena_copy(body->arena, &protected, sizeof protected);
         clause->pos = parser->token.pos;
         if (accept_word(parser, "catch")) {
             clause->kind = REGION_CATCH;
-            clause->caught_ref = parse_type(parser);
+            clause->caught = parse_type(parser);
         } else if (accept_word(parser, "filter")) {
             clause->kind = REGION_FILTER;
             clause->filter_start = parse_filter(body);

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-static void parse_declarations(Parser *parser, Class *owner);
+static void parse_declarations(Parser *parser, ClassDef *owner);
 
 static Name qualify(Parser *parser, const char *outer, char separator, const char *inner) {
     const char *name = outer ? arena_print(parser->arena, "%s%c%s", outer, separator, inner) : inner;
@@ -16,19 +16,23 @@ static Name qualify(Parser *parser, const char *outer, char separator, const cha
 }
 
 // Standard IL may open a class again within its file, as a disassembler's forward declarations do.
-static Class *declare_class(Parser *parser, const Class *header) {
+static ClassDef *declare_class(Parser *parser, const ClassDef *header) {
     Program *program = parser->program;
-    Map *classes = classes_of_file(parser);
-    Class *earlier = map_get(classes, header->name, NULL);
+    Map *classes = &parser->assembly->classes_by_name;
+    ClassDef *earlier = map_get(classes, header->name, NULL);
     bool may_reopen = !program_is_strict(program) || parser->file->is_library;
     if (earlier && may_reopen && earlier->pos >= parser->file->start) {
         // As in ilasm, the first declaration decides when the type initialiser runs.
-        uint32_t ignored = parser->file->is_library ? 0 : IS_BEFORE_FIELD_INIT;
+        uint32_t ignored = parser->file->is_library ? 0 : CLASS_BEFORE_FIELD_INIT;
         earlier->flags |= header->flags & ~ignored;
+        if (header->type_parameters.count != earlier->type_parameters.count)
+            fail_at(parser, header->pos, TAG_DUPLICATE,
+                    "class '%s' is declared again with another number of type parameters", header->name);
+        earlier->type_parameters = header->type_parameters;
         return earlier;
     }
 
-    Class *class = arena_copy(parser->arena, header, sizeof *header);
+    ClassDef *class = arena_copy(parser->arena, header, sizeof *header);
     if (earlier) {
         error_at(&program->diagnostics, class->pos, TAG_DUPLICATE, "class '%s' is declared twice",
                  class->name);
@@ -36,7 +40,7 @@ static Class *declare_class(Parser *parser, const Class *header) {
         parser->lost_declaration = true;
     } else {
         map_put(parser->arena, classes, class->name, NULL, class);
-        PUSH(parser->arena, program->classes, class);
+        PUSH(parser->arena, parser->assembly->classes, class);
     }
     return class;
 }
@@ -47,7 +51,7 @@ static void target_open_class(Parser *parser) {
 }
 
 // block = "{" declaration* "}"
-static void parse_block(Parser *parser, Class *owner) {
+static void parse_block(Parser *parser, ClassDef *owner) {
     enter_nesting(parser);
     expect(parser, '{');
     target_open_class(parser);
@@ -56,36 +60,37 @@ static void parse_block(Parser *parser, Class *owner) {
     parser->nesting--;
 }
 
-// class-header = keyword* name
-static Class parse_class_header(Parser *parser) {
+// class-header = keyword* name type-parameters
+static ClassDef parse_class_header(Parser *parser) {
     Keywords keywords = no_keywords(class_keywords);
     parse_keywords(parser, &keywords);
-    Class header = {.pos = parser->token.pos,
-                    .flags = keyword_flags(keywords),
-                    .access = keyword_access(keywords),
-                    .enclosing = parser->class == parser->program->globals ? NULL : parser->class};
-    if (parser->file->is_library) header.flags |= IS_LIBRARY;
+    ClassDef header = {.pos = parser->token.pos,
+                       .flags = keyword_flags(keywords),
+                       .access = keyword_access(keywords),
+                       .assembly = parser->assembly,
+                       .enclosing = parser->class == parser->assembly->module ? NULL : parser->class};
 
     Name name = expect_name(parser, "a class name");
     if (parser->class)
         header.name = qualify(parser, parser->class->name, '/', name);
     else
         header.name = qualify(parser, parser->namespace, '.', name);
-    if (parser->token.kind == '<') fail_unsupported(parser, "generics");
+    parser->in_header = true;
+    header.type_parameters = parse_type_parameters(parser);
     return header;
 }
 
 // supertypes = ("extends" type)? ("implements" type ("," type)*)?
-static void parse_supertypes(Parser *parser, Class *class) {
+static void parse_supertypes(Parser *parser, ClassDef *class) {
     if (accept_word(parser, "extends")) {
         TypeRef *super = parse_type(parser);
-        if (class->super_ref && class->super_ref->name != super->name)
+        if (class->super && class->super->name != super->name)
             fail_at(parser, super->pos, TAG_DUPLICATE, "class '%s' is declared again with another superclass",
                     class->name);
-        class->super_ref = super;
+        class->super = super;
     }
     if (accept_word(parser, "implements")) {
-        do PUSH(parser->arena, class->interface_refs, parse_type(parser));
+        do PUSH(parser->arena, class->interfaces, parse_type(parser));
         while (accept_kind(parser, ','));
     }
 }
@@ -93,16 +98,20 @@ static void parse_supertypes(Parser *parser, Class *class) {
 // class = ".class" class-header supertypes block
 // The class named '<Module>' is the one that holds the globals. What its header says is ignored.
 static void parse_class(Parser *parser) {
-    Class *globals = parser->program->globals;
-    Class *outer = parser->class;
+    ClassDef *globals = parser->assembly->module;
+    ClassDef *outer = parser->class;
     advance(parser);
-    Class header = parse_class_header(parser);
+    ClassDef header = parse_class_header(parser);
     if (header.name == globals->name) {
         refuse_if_strict(parser, "the class '<Module>'");
+        if (header.type_parameters.count)
+            fail_at(parser, header.pos, TAG_DECLARATION, "the class '<Module>' cannot be generic");
         parser->class = globals;
+        end_header(parser, header.type_parameters);
         parse_supertypes(parser, &header);
     } else {
         parser->class = declare_class(parser, &header);
+        end_header(parser, header.type_parameters);
         parse_supertypes(parser, parser->class);
     }
     parse_block(parser, parser->class);
@@ -113,25 +122,28 @@ static void parse_class(Parser *parser) {
 static void parse_namespace(Parser *parser) {
     Name outer = parser->namespace;
     parser->namespace = qualify(parser, outer, '.', expect_name(parser, "a namespace"));
-    parse_block(parser, parser->program->globals);
+    parse_block(parser, parser->assembly->module);
     parser->namespace = outer;
 }
 
 // class-directive = ".pack" integer | ".size" integer | ".override" override-target "with" "method"?
 // method-ref
-static bool parse_class_directive(Parser *parser, Class *class) {
+static bool parse_class_directive(Parser *parser, ClassDef *class) {
     Pos pos = parser->token.pos;
     if (accept_word(parser, ".pack")) {
         class->pack = (uint32_t)expect_integer(parser, 0, 128);
         if (class->pack & (class->pack - 1))
             fail_at(parser, pos, TAG_DECLARATION, "'.pack' must be a power of two");
+    } else if (parser->file->is_library && accept_word(parser, ".vectors")) {
+        class->flags |= CLASS_OF_VECTORS;
+        PUSH(parser->arena, parser->assembly->vector_interfaces, class);
     } else if (accept_word(parser, ".size")) {
-        class->declared_size = (uint32_t)expect_integer(parser, 0, UINT32_MAX);
+        class->size = (uint32_t)expect_integer(parser, 0, UINT32_MAX);
     } else if (accept_word(parser, ".override")) {
         MemberRef *declaration = parse_override_target(parser);
         expect_word(parser, "with");
         accept_word(parser, "method");
-        PUSH(parser->arena, class->override_refs, {declaration, parse_method_ref(parser)});
+        PUSH(parser->arena, class->overrides, {declaration, parse_method_ref(parser)});
     } else {
         return false;
     }
@@ -151,7 +163,7 @@ static _Noreturn void fail_declaration(Parser *parser) {
 
 // declaration = class | method | field | data | namespace | typedef | class-directive | line | metadata | ";"
 static void parse_declaration(Parser *parser, void *context) {
-    Class *owner = context;
+    ClassDef *owner = context;
     // The attributes after a field are the field's, up to the next declaration that has a block.
     bool has_block = token_is_among(parser->token, " .method .class .namespace .property .event .assembly ");
     LineMark ignored;
@@ -189,7 +201,7 @@ static void skip_declaration(Parser *parser) {
     }
 }
 
-static void parse_declarations(Parser *parser, Class *owner) {
+static void parse_declarations(Parser *parser, ClassDef *owner) {
     while (parser->token.kind != TOKEN_END && (parser->token.kind != '}' || !parser->nesting)) {
         if (attempt(parser, parse_declaration, owner)) continue;
         parser->lost_declaration = true;
@@ -218,6 +230,7 @@ bool parse_source(Program *program, const Source *source) {
     Parser parser = {.program = program,
                      .arena = program->arena,
                      .file = source,
+                     .assembly = source->is_library ? program->library : program->assembly,
                      .reader.lexer = {program, source, source->text},
                      .aliases = NEW(program->arena, Map)};
     advance(&parser);
@@ -229,8 +242,7 @@ bool parse_source(Program *program, const Source *source) {
     }
 
     add_spellings(&parser);
-    map_put(program->arena, &program->user_classes, program->globals->name, NULL, program->globals);
-    parse_declarations(&parser, program->globals);
+    parse_declarations(&parser, parser.assembly->module);
     apply_postponed_attributes(&parser);
     return !parser.lost_declaration;
 }

@@ -9,7 +9,7 @@ void count_instructions(Parser *parser, Pos pos, uint32_t count) {
     program->instruction_count += count;
 }
 
-void add_instruction(Body *body, const Instr *instr, uint32_t bytes) {
+void add_instruction(BodyReader *body, const InstrDef *instr, uint32_t bytes) {
     Parser *parser = body->parser;
     count_instructions(parser, instr->pos, 1);
     PUSH(body->arena, parser->code, *instr);
@@ -18,7 +18,7 @@ void add_instruction(Body *body, const Instr *instr, uint32_t bytes) {
 }
 
 // targets = "(" (label ("," label)* ","?)? ")"
-static Targets *parse_targets(Body *body) {
+static Targets *parse_targets(BodyReader *body) {
     Parser *parser = body->parser;
     Targets *targets = NEW(body->arena, Targets);
     expect(parser, '(');
@@ -36,7 +36,7 @@ static int64_t parse_integer_operand(Parser *parser, const Spelling *spelling) {
     return spelling->is_short ? (int8_t)value : value;
 }
 
-static void parse_operand(Body *body, const Spelling *spelling, Instr *instr) {
+static void parse_operand(BodyReader *body, const Spelling *spelling, InstrDef *instr) {
     Parser *parser = body->parser;
     switch (op_info[instr->op].operand) {
     case OPERAND_NONE: break;
@@ -56,7 +56,7 @@ static void parse_operand(Body *body, const Spelling *spelling, Instr *instr) {
     }
 }
 
-static void remember_prefix(Body *body, const Instr *prefix) {
+static void remember_prefix(BodyReader *body, const InstrDef *prefix) {
     if (!body->prefix.pos) body->prefix.pos = prefix->pos;
     if (prefix->op == OP_TAIL)
         body->prefix.flags |= INSTR_TAIL;
@@ -70,31 +70,32 @@ static void remember_prefix(Body *body, const Instr *prefix) {
         body->prefix.ref = prefix->ref;
 }
 
-static void apply_prefix(Body *body, Instr *instr) {
+static void apply_prefix(BodyReader *body, InstrDef *instr) {
     Op op = instr->op;
     unsigned allowed = 0;
     if (op_has(op, TRAIT_INVOKE)) allowed |= INSTR_TAIL | INSTR_READONLY; // an array's `Address` is a call
     if (op_has(op, TRAIT_ACCESS)) allowed |= INSTR_VOLATILE | INSTR_UNALIGNED;
     if (op == OP_LDELEMA) allowed |= INSTR_READONLY;
-    if ((body->prefix.flags & ~allowed) || (body->prefix.ref && op != OP_CALLVIRT))
+    bool may_be_constrained = op_has(op, TRAIT_INVOKE) || op == OP_LDFTN;
+    if ((body->prefix.flags & ~allowed) || (body->prefix.ref && !may_be_constrained))
         fail_at(body->parser, body->prefix.pos, TAG_SYNTAX, "this prefix does not apply to '%s'",
                 instr->mnemonic);
 
     if (body->prefix.ref) instr->ref->constrained = body->prefix.ref->type;
     instr->flags |= body->prefix.flags;
-    body->prefix = (Instr){0};
+    body->prefix = (InstrDef){0};
     body->prefix_bytes = 0;
 }
 
 // instruction = mnemonic operand?
-void parse_instruction(Body *body) {
+void parse_instruction(BodyReader *body) {
     Token token = body->parser->token;
     const Spelling *spelling = expect_mnemonic(body->parser);
-    Instr instr = {.mnemonic = token.text,
-                   .op = spelling->op,
-                   .suffix = spelling->suffix,
-                   .flags = spelling->flags,
-                   .pos = token.pos};
+    InstrDef instr = {.mnemonic = token.text,
+                      .op = spelling->op,
+                      .suffix = spelling->suffix,
+                      .flags = spelling->flags,
+                      .pos = token.pos};
     if (!spelling->has_operand)
         parse_operand(body, spelling, &instr);
     else if (instr.op == OP_LDC_I4)

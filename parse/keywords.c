@@ -27,21 +27,21 @@ const Keyword class_keywords[] = {
     ACCESS("famandassem", 6, FAMILY_AND_ASSEMBLY),
     ACCESS("famorassem", 7, FAMILY_OR_ASSEMBLY),
     CHOICE("auto", LAYOUT_MASK, 0, 0),
-    CHOICE("sequential", LAYOUT_MASK, 0x8, IS_SEQUENTIAL),
-    CHOICE("explicit", LAYOUT_MASK, 0x10, IS_EXPLICIT),
-    FLAG("interface", 0x20, IS_INTERFACE | IS_ABSTRACT),
-    FLAG("abstract", 0x80, IS_ABSTRACT),
-    FLAG("sealed", 0x100, IS_SEALED),
-    FLAG("beforefieldinit", 0x100000, IS_BEFORE_FIELD_INIT),
-    FLAG("value", VALUE_BIT, IS_VALUE),
-    FLAG("valuetype", VALUE_BIT, IS_VALUE),
-    FLAG("enum", ENUM_BIT, IS_ENUM),
+    CHOICE("sequential", LAYOUT_MASK, 0x8, CLASS_SEQUENTIAL),
+    CHOICE("explicit", LAYOUT_MASK, 0x10, CLASS_EXPLICIT),
+    FLAG("interface", 0x20, CLASS_INTERFACE | CLASS_ABSTRACT),
+    FLAG("abstract", 0x80, CLASS_ABSTRACT),
+    FLAG("sealed", 0x100, CLASS_SEALED),
+    FLAG("beforefieldinit", 0x100000, CLASS_BEFORE_FIELD_INIT),
+    FLAG("value", VALUE_BIT, CLASS_VALUE),
+    FLAG("valuetype", VALUE_BIT, CLASS_VALUE),
+    FLAG("enum", ENUM_BIT, CLASS_ENUM),
     IGNORED("ansi"), IGNORED("unicode"), IGNORED("autochar"),
     IGNORED("nested"), IGNORED("specialname"), IGNORED("rtspecialname"), IGNORED("serializable"),
     IGNORED("import"), IGNORED("windowsruntime"),
     {0}};
 
-#define MEMBER_KEYWORDS \
+#define MEMBER_KEYWORDS(static_flag) \
     ACCESS("public", 6, PUBLIC), \
     ACCESS("privatescope", 0, ASSEMBLY), \
     ACCESS("compilercontrolled", 0, ASSEMBLY), \
@@ -50,22 +50,22 @@ const Keyword class_keywords[] = {
     ACCESS("assembly", 3, ASSEMBLY), \
     ACCESS("family", 4, FAMILY), \
     ACCESS("famorassem", 5, FAMILY_OR_ASSEMBLY), \
-    FLAG("static", 0x10, IS_STATIC), \
+    FLAG("static", 0x10, static_flag), \
     IGNORED("specialname"), IGNORED("rtspecialname")
 
 const Keyword field_keywords[] = {
-    MEMBER_KEYWORDS,
-    FLAG("initonly", 0x20, IS_INIT_ONLY),
-    FLAG("literal", 0x40, IS_LITERAL),
+    MEMBER_KEYWORDS(FIELD_STATIC),
+    FLAG("initonly", 0x20, FIELD_INIT_ONLY),
+    FLAG("literal", 0x40, FIELD_LITERAL),
     IGNORED("notserialized"),
     {0}};
 
 const Keyword method_keywords[] = {
-    MEMBER_KEYWORDS,
-    FLAG("final", 0x20, IS_FINAL),
-    FLAG("virtual", 0x40, IS_VIRTUAL),
-    FLAG("newslot", 0x100, IS_NEW_SLOT),
-    FLAG("abstract", 0x400, IS_ABSTRACT),
+    MEMBER_KEYWORDS(METHOD_STATIC),
+    FLAG("final", 0x20, METHOD_FINAL),
+    FLAG("virtual", 0x40, METHOD_VIRTUAL),
+    FLAG("newslot", 0x100, METHOD_NEW_SLOT),
+    FLAG("abstract", 0x400, METHOD_ABSTRACT),
     IGNORED("hidebysig"), IGNORED("strict"), IGNORED("reqsecobj"), IGNORED("unmanagedexp"),
     {0}};
 
@@ -73,18 +73,18 @@ const Keyword method_keywords[] = {
 static const Keyword implementation_keywords[] = {
     IGNORED("cil"), IGNORED("il"), IGNORED("optil"), IGNORED("managed"),
     CHOICE("native", CODE_MASK, NATIVE_CODE, 0),
-    CHOICE("runtime", CODE_MASK, 0x3, IS_RUNTIME),
+    CHOICE("runtime", CODE_MASK, 0x3, METHOD_RUNTIME),
     FLAG("unmanaged", UNMANAGED_CODE, 0),
     FLAG("internalcall", INTERNAL_CALL, 0),
-    FLAG("noinlining", 0x8, IS_NO_INLINE),
+    FLAG("noinlining", 0x8, METHOD_NO_INLINE),
     IGNORED("preservesig"), IGNORED("synchronized"), IGNORED("forwardref"), IGNORED("nooptimization"),
     IGNORED("aggressiveinlining"), IGNORED("aggressiveoptimization"),
     {0}};
 
 // These stand in brackets before the type of a parameter or a result.
 static const Keyword parameter_keywords[] = {
-    FLAG("in", 0x1, 0),
-    FLAG("out", 0x2, 0),
+    FLAG("in", 0x1, PARAMETER_IN),
+    FLAG("out", 0x2, PARAMETER_OUT),
     FLAG("opt", 0x10, 0),
     {0}};
 // clang-format on
@@ -118,7 +118,7 @@ Keywords no_keywords(const Keyword *table) { return (Keywords){table, table->bit
 // A class may have a keyword for its name, as in `.class value { }`.
 static bool at_class_name(const Parser *parser) {
     Token next = peek(parser);
-    return next.kind == '{' || token_is(next, "extends") || token_is(next, "implements");
+    return next.kind == '{' || next.kind == '<' || token_is(next, "extends") || token_is(next, "implements");
 }
 
 void parse_keywords(Parser *parser, Keywords *keywords) {
@@ -143,7 +143,7 @@ Access keyword_access(Keywords keywords) {
 }
 
 // implementation = keyword*
-void parse_implementation(Parser *parser, Method *method) {
+void parse_implementation(Parser *parser, MethodDef *method) {
     Keywords keywords = no_keywords(implementation_keywords);
     Pos pos = parser->token.pos;
     parse_keywords(parser, &keywords);
@@ -151,7 +151,7 @@ void parse_implementation(Parser *parser, Method *method) {
 
     bool is_native = (keywords.bits & CODE_MASK) == NATIVE_CODE;
     bool is_il = !is_native && !(keywords.bits & (UNMANAGED_CODE | INTERNAL_CALL));
-    if (!is_il && !(method->flags & IS_PINVOKE))
+    if (!is_il && !(method->flags & METHOD_PINVOKE))
         fail_unsupported_at(parser, pos, "methods that are neither IL nor 'pinvokeimpl'");
 }
 

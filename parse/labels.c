@@ -4,16 +4,16 @@
 
 #include <assert.h>
 
-static uint32_t add_label(Body *body, Label label) {
+static uint32_t add_label(BodyReader *body, Label label) {
     PUSH(body->arena, body->labels, label);
     return body->labels.count - 1;
 }
 
-uint32_t label_at(Body *body, uint32_t index) {
+uint32_t label_at(BodyReader *body, uint32_t index) {
     return add_label(body, (Label){.kind = LABEL_PLACED, .index = index});
 }
 
-static uint32_t parse_label_name(Body *body) {
+static uint32_t parse_label_name(BodyReader *body) {
     Pos pos = body->parser->token.pos;
     Name name = expect_name(body->parser, "a label");
     uint32_t *number = map_get(&body->label_numbers, name, NULL);
@@ -26,7 +26,7 @@ static uint32_t parse_label_name(Body *body) {
 }
 
 // label-use = name | integer
-uint32_t parse_label_use(Body *body, LabelKind offset_kind) {
+uint32_t parse_label_use(BodyReader *body, LabelKind offset_kind) {
     Parser *parser = body->parser;
     if (parser->token.kind != TOKEN_INTEGER) return parse_label_name(body);
     refuse_if_strict(parser, "a byte offset");
@@ -36,7 +36,7 @@ uint32_t parse_label_use(Body *body, LabelKind offset_kind) {
 }
 
 // label = name ":"
-void parse_label(Body *body) {
+void parse_label(BodyReader *body) {
     Pos pos = body->parser->token.pos;
     uint32_t number = parse_label_name(body);
     assert(body->labels.items);
@@ -53,7 +53,7 @@ void parse_label(Body *body) {
 // Finds the instruction that would start at this offset if the body were assembled as it is written. In
 // `br.s 1  nop  ret`, the branch ends at byte 2, so it goes to byte 3, which is the `ret`. Offsets never
 // decrease, so a binary search will do.
-static uint32_t index_at_offset(Body *body, const Label *label, int64_t offset) {
+static uint32_t index_at_offset(BodyReader *body, const Label *label, int64_t offset) {
     Parser *parser = body->parser;
     if (body->has_abbreviation)
         fail_at(parser, label->pos, TAG_SYNTAX, "a body with 'cond' or 'while' has no byte offsets");
@@ -71,7 +71,7 @@ static uint32_t index_at_offset(Body *body, const Label *label, int64_t offset) 
     return low;
 }
 
-static _Noreturn void fail_undefined(Body *body, const Label *label) {
+static _Noreturn void fail_undefined(BodyReader *body, const Label *label) {
     Guess guess = {.misspelt = label->name};
     EACH (other, body->labels)
         if (other.name && other.kind == LABEL_PLACED) guess_consider(&guess, other.name);
@@ -80,7 +80,7 @@ static _Noreturn void fail_undefined(Body *body, const Label *label) {
 }
 
 // The index of a label's instruction, counting placeholders.
-static uint32_t label_index(Body *body, uint32_t number) {
+static uint32_t label_index(BodyReader *body, uint32_t number) {
     assert(body->labels.items);
     const Label *label = &body->labels.items[number];
     if (label->is_after_prefix)
@@ -98,15 +98,15 @@ static uint32_t label_index(Body *body, uint32_t number) {
     UNREACHABLE("a label has one of these kinds");
 }
 
-static void resolve_label(Body *body, const uint32_t *new_indices, uint32_t *target) {
+static void resolve_label(BodyReader *body, const uint32_t *new_indices, uint32_t *target) {
     *target = new_indices[label_index(body, *target)];
 }
 
-void finish_code(Body *body) {
-    Method *method = body->method;
+void finish_code(BodyReader *body) {
+    MethodDef *method = body->method;
     uint32_t *new_indices = NEW_ARRAY(body->arena, uint32_t, here(body));
     uint32_t kept = 0;
-    method->code.items = NEW_ARRAY(body->arena, Instr, here(body));
+    method->code.items = NEW_ARRAY(body->arena, InstrDef, here(body));
     EACH (instr, body->parser->code) {
         new_indices[instr_index] = kept; // so a placeholder stands for the instruction after it
         if (instr.op != PLACEHOLDER) method->code.items[kept++] = instr;
@@ -115,8 +115,11 @@ void finish_code(Body *body) {
     method->code.capacity = kept;
 
     for (uint32_t i = 0; i < kept; i++) {
-        Targets targets = instr_targets(&method->code.items[i]);
-        for (uint32_t j = 0; j < targets.count; j++) resolve_label(body, new_indices, &targets.items[j]);
+        InstrDef *instr = &method->code.items[i];
+        if (op_info[instr->op].operand == OPERAND_LABEL) resolve_label(body, new_indices, &instr->target);
+        if (op_info[instr->op].operand != OPERAND_LABELS) continue;
+        for (uint32_t j = 0; j < instr->targets->count; j++)
+            resolve_label(body, new_indices, &instr->targets->items[j]);
     }
     EACH (clause, method->clauses) {
         resolve_label(body, new_indices, &clause->try_start);

@@ -4,7 +4,6 @@
 
 #include <math.h>
 #include <string.h>
-#include <utf8proc.h>
 
 // bytes = "(" hex* ")"
 void parse_bytes(Parser *parser, Text *bytes) {
@@ -58,21 +57,6 @@ double parse_real(Parser *parser) {
     return size == sizeof(float) ? (float)real : real;
 }
 
-static void append_utf16(Text *units, const char *text, size_t length) {
-    for (size_t at = 0; at < length;) {
-        int32_t code_point = 0;
-        ptrdiff_t used = utf8proc_iterate((const uint8_t *)text + at, (ptrdiff_t)(length - at), &code_point);
-        at += used > 0 ? (size_t)used : 1;
-        if (code_point > 0xffff) {
-            uint16_t high = (uint16_t)(0xd800 | (code_point - 0x10000) >> 10);
-            text_append(units, &high, sizeof high);
-            code_point = 0xdc00 | (code_point & 0x3ff);
-        }
-        uint16_t unit = (uint16_t)code_point;
-        text_append(units, &unit, sizeof unit);
-    }
-}
-
 // joined = quoted ("+" quoted)*
 void parse_string_bytes(Parser *parser, Text *bytes) {
     do {
@@ -98,19 +82,10 @@ const StringLiteral *parse_string_literal(Parser *parser) {
     } else {
         Text utf8 = {.arena = parser->arena};
         parse_string_bytes(parser, &utf8);
-        append_utf16(&units, utf8.bytes, utf8.length);
+        text_append_utf16(&units, utf8.bytes, utf8.length);
     }
     if (units.length % 2) text_append(&units, "", 1);
-
-    Program *program = parser->program;
-    const void *chars = intern_bytes(parser->arena, &program->interner, units.bytes, units.length);
-    StringLiteral *literal = map_get(&program->string_literals, chars, NULL);
-    if (!literal) {
-        literal = NEW(parser->arena, StringLiteral);
-        *literal = (StringLiteral){chars, (uint32_t)(units.length / 2)};
-        map_put(parser->arena, &program->string_literals, chars, NULL, literal);
-    }
-    return literal;
+    return string_literal(parser->program, units.bytes, units.length);
 }
 
 // value = "(" (integer | "true" | "false") ")"
@@ -163,7 +138,7 @@ static void parse_data_value(Parser *parser, Text *item) {
 // item = ("bytearray" bytes | "char" "*" "(" string ")" | number-type value?) ("[" count "]")?
 static void parse_data_item(Parser *parser) {
     Pos pos = parser->token.pos;
-    Text *data = &parser->program->data;
+    Text *data = &parser->assembly->data;
     Text item = {.arena = parser->arena};
     parse_data_value(parser, &item);
     size_t count = 1;
@@ -187,10 +162,10 @@ void parse_data(Parser *parser) {
         Pos pos = parser->token.pos;
         Name label = expect_name(parser, "a data label");
         // A label belongs to its file, since every disassembly uses the same ones.
-        if (map_get(&program->data_labels, label, parser->file))
+        if (map_get(&parser->assembly->data_labels, label, parser->file))
             fail_at(parser, pos, TAG_DUPLICATE, "data label '%s' is defined twice", label);
-        map_put(parser->arena, &program->data_labels, label, parser->file,
-                arena_copy(parser->arena, &program->data.length, sizeof(size_t)));
+        map_put(parser->arena, &parser->assembly->data_labels, label, parser->file,
+                arena_copy(parser->arena, &parser->assembly->data.length, sizeof(size_t)));
         advance(parser);
     }
     bool is_list = accept_kind(parser, '{');

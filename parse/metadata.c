@@ -55,17 +55,32 @@ static void skip_permission(Parser *parser) {
         skip_initializer(parser);
 }
 
+// type-param = ("type" | "constraint") (name | "[" integer "]") ("," type)?
+// No attribute of a type parameter or a constraint means anything.
+static void skip_type_param(Parser *parser) {
+    advance(parser);
+    if (parser->token.kind == '[')
+        skip_group(parser);
+    else
+        expect_name(parser, "a type parameter");
+    if (accept_kind(parser, ',')) parse_type(parser);
+    parser->target = (Target){.kind = ON_NOTHING, .method = parser->target.method};
+}
+
 // param = ".param" "[" integer "]" initializer; the result is number 0.
 // The attributes that follow are the parameter's.
 static void parse_param(Parser *parser) {
-    if (at_word(parser, "type") || at_word(parser, "constraint")) fail_unsupported(parser, "generics");
+    if (at_word(parser, "type") || at_word(parser, "constraint")) {
+        skip_type_param(parser);
+        return;
+    }
     expect(parser, '[');
     int64_t number = expect_integer(parser, INT64_MIN, INT64_MAX);
     expect(parser, ']');
     skip_initializer(parser);
 
-    Method *method = parser->target.method;
-    bool exists = method && number >= 0 && number <= method->declared.parameters.count;
+    MethodDef *method = parser->target.method;
+    bool exists = method && number >= 0 && number <= method->signature.parameters.count;
     parser->target =
         (Target){.kind = exists ? ON_PARAMETER : ON_NOTHING, .method = method, .parameter = (uint32_t)number};
 }

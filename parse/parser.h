@@ -31,9 +31,9 @@ typedef enum {
 
 typedef struct {
     TargetKind kind;
-    Class *class;
-    Field *field;
-    Method *method;     // also the one that has the parameter, or an accessor of the property
+    ClassDef *class;
+    FieldDef *field;
+    MethodDef *method;  // also the one that has the parameter, or an accessor of the property
     uint32_t parameter; // from 1; the result is 0
 } Target;
 
@@ -62,6 +62,7 @@ typedef struct {
     Program *program;
     Arena *arena;
     const Source *file;
+    Assembly *assembly;
     Reader reader; // just past `token`
     Token token;
     jmp_buf *recovery;
@@ -70,18 +71,19 @@ typedef struct {
     // What is around the token.
     uint32_t nesting;
     Name namespace;
-    Class *class;   // NULL outside all classes
-    Target target;  // of a `.custom` here
-    Name line_path; // of the latest `.line`
+    ClassDef *class;   // NULL outside all classes
+    MethodDef *method; // NULL outside all methods
+    bool in_header;    // before a declaration's type parameters are all known
+    Target target;     // of a `.custom` here
+    Name line_path;    // of the latest `.line`
 
     // The signature or alias that is being read.
     Name *modifiers; // collects its `modopt`s
     uint32_t parameter_number;
-    bool in_span_member; // so `!0` is `char`
     Alias *open_alias;
 
     // The body that is being read. Each body reuses the room.
-    Code code;
+    CodeDef code;
     LIST(uint32_t) offsets; // where each instruction would start in a binary body
 
     Map *aliases;
@@ -103,10 +105,6 @@ typedef struct {
     const Keyword *table;
     uint32_t bits;
 } Keywords;
-
-static inline Map *classes_of_file(const Parser *parser) {
-    return parser->file->is_library ? &parser->program->library_classes : &parser->program->user_classes;
-}
 
 // tokens.c
 void advance(Parser *parser);
@@ -167,7 +165,7 @@ Keywords no_keywords(const Keyword *table);
 void parse_keywords(Parser *parser, Keywords *keywords);
 uint32_t keyword_flags(Keywords keywords);
 Access keyword_access(Keywords keywords);
-void parse_implementation(Parser *parser, Method *method);
+void parse_implementation(Parser *parser, MethodDef *method);
 // Returns the flags that they stand for.
 uint32_t parse_parameter_keywords(Parser *parser);
 
@@ -184,12 +182,22 @@ void parse_data(Parser *parser);
 // Returns KIND_VALUE if there is no primitive type here.
 Kind parse_primitive(Parser *parser);
 TypeRef *parse_type(Parser *parser);
-TypeRef *reference_to(Parser *parser, const Class *class);
+TypeRef *reference_to(Parser *parser, const ClassDef *class);
 // Equal for two types that are spelt alike, but for `class` or `valuetype` and the assembly.
 Name type_key(Parser *parser, const TypeRef *type);
 // `.this`, `.base` or `.nester`.
 bool at_relative_class(const Parser *parser);
-bool is_char_span(const TypeRef *type);
+
+// generics.c
+ParameterDefs parse_type_parameters(Parser *parser);
+TypeRefs parse_type_arguments(Parser *parser);
+void parse_method_arguments(Parser *parser, MemberRef *ref);
+void parse_parameter_type(Parser *parser, TypeRef *type);
+// A header may mention type parameters before it declares them. These give such names their numbers.
+void end_header(Parser *parser, ParameterDefs parameters);
+void number_parameters_in(Parser *parser, TypeRef *type);
+// Whether the name here, which `<` follows, is that of a member's class.
+bool at_generic_owner(const Parser *parser);
 
 // references.c
 MemberRef *parse_token(Parser *parser);
@@ -201,11 +209,11 @@ void parse_calling_convention(Parser *parser, MemberRef *ref);
 Name without_scope_suffix(Parser *parser, Name name);
 Name parse_method_name(Parser *parser);
 // Adds the parameters to `method` as variables too, if it is given.
-void parse_parameters(Parser *parser, MemberRef *ref, Method *method);
+void parse_parameters(Parser *parser, MemberRef *ref, MethodDef *method);
 
 // pinvoke.c
-void parse_pinvoke(Parser *parser, Method *method);
-Marshal parse_marshalling(Parser *parser, const Method *method);
+void parse_pinvoke(Parser *parser, MethodDef *method);
+Marshal parse_marshalling(Parser *parser, const MethodDef *method);
 
 // metadata.c
 // Reads a directive that describes the assembly, if there is one here.
@@ -231,15 +239,15 @@ void add_spellings(Parser *parser);
 const Spelling *expect_mnemonic(Parser *parser);
 
 // members.c
-void parse_field(Parser *parser, Class *owner);
-void parse_method(Parser *parser, Class *owner);
+void parse_field(Parser *parser, ClassDef *owner);
+void parse_method(Parser *parser, ClassDef *owner);
 
 // instructions.c
 // Fails if the program would grow past its limit.
 void count_instructions(Parser *parser, Pos pos, uint32_t count);
 
 // variables.c
-void fill_unused_slots(Parser *parser, Method *method);
+void fill_unused_slots(Parser *parser, MethodDef *method);
 
 // body.c
 void parse_body(Parser *parser, void *method);

@@ -10,13 +10,13 @@ static Name parse_c_string(Parser *parser) {
 // pinvoke = "pinvokeimpl" "(" (library ("as" symbol)?)? word* ")"
 // Of the words, only `unicode` matters: on Linux `autochar` means `ansi`, and there is one calling
 // convention.
-void parse_pinvoke(Parser *parser, Method *method) {
-    method->flags |= IS_PINVOKE;
+void parse_pinvoke(Parser *parser, MethodDef *method) {
+    method->flags |= METHOD_PINVOKE;
     expect(parser, '(');
     if (parser->token.kind == TOKEN_STRING) method->native_library = parse_c_string(parser);
     if (accept_word(parser, "as")) method->native = parse_c_string(parser);
     while (parser->token.kind == TOKEN_WORD || parser->token.kind == ':') {
-        if (at_word(parser, "unicode")) method->flags |= IS_UNICODE;
+        if (at_word(parser, "unicode")) method->flags |= METHOD_UNICODE;
         advance(parser);
     }
     expect(parser, ')');
@@ -76,7 +76,7 @@ static Marshal parse_native_blob(Parser *parser) {
 
 // marshal = "marshal" "(" (native-type | native-blob | ...) ")"
 // A clause matters only to a call into C, so one that bilcc does not know is left for the checker to judge.
-Marshal parse_marshalling(Parser *parser, const Method *method) {
+Marshal parse_marshalling(Parser *parser, const MethodDef *method) {
     (void)method;
     if (!at_word(parser, "marshal") || peek(parser).kind != '(') return (Marshal){0};
     Pos pos = parser->token.pos;

@@ -10,12 +10,13 @@ static void parse_owner(Parser *parser, MemberRef *ref) {
     if (token_is_name(parser->token)) {
         Token next = peek(parser);
         bool is_type = next.kind == TOKEN_SCOPE || next.kind == '/' || next.kind == '[' || next.kind == '.';
+        if (next.kind == '<') is_type = at_generic_owner(parser);
         bool is_keyword = token_is_among(parser->token, " class valuetype value native unsigned ");
         if (!is_type && (!is_keyword || !token_is_name(next))) return;
     }
     ref->owner = parse_type(parser);
     expect(parser, TOKEN_SCOPE);
-    if (ref->owner->name == parser->program->globals->name) ref->owner = NULL;
+    if (ref->owner->name == parser->assembly->module->name) ref->owner = NULL;
 }
 
 // field-ref = type owner name | alias
@@ -75,33 +76,33 @@ Name parse_method_name(Parser *parser) {
     } else {
         name = expect_name(parser, "a method name");
     }
-    if (parser->token.kind == '<') fail_unsupported(parser, "generics");
     return name;
 }
 
 // parameters = "(" (parameter ("," parameter)*)? ")"
 // parameter = parameter-keywords type marshal? name?
-void parse_parameters(Parser *parser, MemberRef *ref, Method *method) {
+void parse_parameters(Parser *parser, MemberRef *ref, MethodDef *method) {
     expect(parser, '(');
     while (parser->token.kind != ')') {
         if (ref->parameters.count) expect(parser, ',');
         if (ref->parameters.count == LIMIT_VARIABLES)
             fail_at(parser, ref->pos, TAG_LIMIT, "a method may have at most %d parameters", LIMIT_VARIABLES);
-        parse_parameter_keywords(parser);
+        uint32_t directions = parse_parameter_keywords(parser);
         parser->parameter_number = ref->parameters.count + 1;
         TypeRef *type = parse_type(parser);
         Marshal marshal = parse_marshalling(parser, method);
+        marshal.is_in = directions & PARAMETER_IN;
+        marshal.is_out = directions & PARAMETER_OUT;
         Name name = token_is_name(parser->token) ? expect_name(parser, "a name") : NULL;
         PUSH(parser->arena, ref->parameters, type);
-        if (method)
-            PUSH(parser->arena, method->variables, {.name = name, .marshal = marshal, .type_ref = type});
+        if (method) PUSH(parser->arena, method->variables, {.name = name, .marshal = marshal, .type = type});
     }
     advance(parser);
     parser->modifiers = NULL;
     parser->parameter_number = 0;
 }
 
-// method-ref = convention type owner method-name parameters | alias
+// method-ref = convention type owner method-name method-arguments parameters | alias
 MemberRef *parse_method_ref(Parser *parser) {
     MemberRef *aliased = accept_member_alias(parser, ALIAS_METHOD);
     if (aliased) return aliased;
@@ -113,9 +114,8 @@ MemberRef *parse_method_ref(Parser *parser) {
     parse_owner(parser, ref);
     ref->pos = parser->token.pos;
     ref->name = parse_method_name(parser);
-    parser->in_span_member = ref->owner && is_char_span(ref->owner);
+    parse_method_arguments(parser, ref);
     parse_parameters(parser, ref, NULL);
-    parser->in_span_member = false;
     return ref;
 }
 

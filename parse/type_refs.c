@@ -2,12 +2,6 @@
 #include "core/limits.h"
 #include "parse/parser.h"
 
-// The C# compiler joins a string and a character through this one generic type, which the library has as a
-// class.
-static const char char_span[] = "System.ReadOnlySpan`1<char>";
-
-bool is_char_span(const TypeRef *type) { return type->name && !strcmp(type->name, char_span); }
-
 // primitive = "native"? "unsigned"? keyword
 Kind parse_primitive(Parser *parser) {
     static const struct {
@@ -38,18 +32,23 @@ static void name_core_class(Parser *parser, TypeRef *type, const char *name) {
     type->name = intern(parser->program, name);
 }
 
-TypeRef *reference_to(Parser *parser, const Class *class) {
+TypeRef *reference_to(Parser *parser, const ClassDef *class) {
     TypeRef *type = NEW(parser->arena, TypeRef);
     *type = (TypeRef){.form = NAMED_BARE, .pos = class->pos, .primitive = KIND_VALUE, .name = class->name};
     return type;
 }
 
 Name type_key(Parser *parser, const TypeRef *type) {
-    if (type->name) return type->name;
     Program *program = parser->program;
-    if (!type->element) return member_key(program, NULL, number_key(type->primitive));
-    Name wrapped = member_key(program, type_key(parser, type->element), number_key(type->form));
-    return member_key(program, wrapped, number_key(type->rank));
+    if (is_parameter_ref(type)) return intern_pair(program, number_key(type->form), number_key(type->number));
+    if (type->name) {
+        Name key = type->name;
+        EACH (argument, type->arguments) key = intern_pair(program, key, type_key(parser, argument));
+        return key;
+    }
+    if (!type->element) return intern_pair(program, NULL, number_key(type->primitive));
+    Name wrapped = intern_pair(program, type_key(parser, type->element), number_key(type->form));
+    return intern_pair(program, wrapped, number_key(type->rank));
 }
 
 bool at_relative_class(const Parser *parser) {
@@ -57,15 +56,16 @@ bool at_relative_class(const Parser *parser) {
            (at_word(parser, ".this") || at_word(parser, ".base") || at_word(parser, ".nester"));
 }
 
-static void name_superclass(Parser *parser, TypeRef *type, const Class *class) {
-    if (class->super_ref) {
-        type->assembly = class->super_ref->assembly;
-        type->name = class->super_ref->name;
-    } else if (class->flags & IS_ENUM) {
+static void name_superclass(Parser *parser, TypeRef *type, const ClassDef *class) {
+    if (class->super) {
+        type->assembly = class->super->assembly;
+        type->name = class->super->name;
+        type->arguments = class->super->arguments;
+    } else if (class->flags & CLASS_ENUM) {
         name_core_class(parser, type, "System.Enum");
-    } else if (class->flags & IS_VALUE) {
+    } else if (class->flags & CLASS_VALUE) {
         name_core_class(parser, type, "System.ValueType");
-    } else if (!(class->flags & IS_INTERFACE)) {
+    } else if (!(class->flags & CLASS_INTERFACE)) {
         name_core_class(parser, type, "System.Object");
     }
 }
@@ -74,7 +74,7 @@ static void name_superclass(Parser *parser, TypeRef *type, const Class *class) {
 // it is nested in.
 static void parse_relative_class(Parser *parser, TypeRef *type) {
     const char *word = parser->token.text;
-    const Class *class = parser->class;
+    const ClassDef *class = parser->class;
     refuse_if_strict(parser, arena_print(parser->arena, "'%s'", word));
     if (!class) fail_at(parser, type->pos, TAG_UNKNOWN, "'%s' means nothing outside a class", word);
     if (at_word(parser, ".this"))
@@ -108,9 +108,10 @@ static void parse_class_name(Parser *parser, TypeRef *type) {
     if (alias && alias->type->name) {
         type->assembly = alias->type->assembly;
         type->name = alias->type->name;
+        type->arguments = alias->type->arguments;
         advance(parser);
     } else if (has_scope && parser->token.kind == TOKEN_SCOPE) {
-        type->name = parser->program->globals->name;
+        type->name = parser->assembly->module->name;
     } else if (!has_scope && at_relative_class(parser)) {
         parse_relative_class(parser, type);
     } else {
@@ -126,7 +127,7 @@ static void parse_class_name(Parser *parser, TypeRef *type) {
     type->name = intern(parser->program, path.bytes);
 }
 
-// class-type = ("class" | "valuetype" | "value" "class"?)? class-name
+// class-type = ("class" | "valuetype" | "value" "class"?)? class-name type-arguments?
 static void parse_class_type(Parser *parser, TypeRef *type) {
     if (accept_word(parser, "class")) {
         type->form = NAMED_CLASS;
@@ -139,14 +140,7 @@ static void parse_class_type(Parser *parser, TypeRef *type) {
         fail_expected(parser, "a type");
     }
     parse_class_name(parser, type);
-
-    bool is_span = parser->token.kind == '<' && !strcmp(type->name, "System.ReadOnlySpan`1");
-    if (is_span && token_is(peek(parser), "char")) {
-        advance(parser);
-        advance(parser);
-        expect(parser, '>');
-        type->name = intern(parser->program, char_span);
-    }
+    if (parser->token.kind == '<') type->arguments = parse_type_arguments(parser);
 }
 
 // A modifier means nothing, but tells overloads apart. So all those of a signature are folded into one key,
@@ -154,8 +148,8 @@ static void parse_class_type(Parser *parser, TypeRef *type) {
 static void add_modifier(Parser *parser, Name modifier) {
     if (parser->open_alias) PUSH(parser->arena, parser->open_alias->modifiers, modifier);
     if (!parser->modifiers) return;
-    Name placed = member_key(parser->program, modifier, number_key(parser->parameter_number));
-    *parser->modifiers = member_key(parser->program, *parser->modifiers, placed);
+    Name placed = intern_pair(parser->program, modifier, number_key(parser->parameter_number));
+    *parser->modifiers = intern_pair(parser->program, *parser->modifiers, placed);
 }
 
 static void take_alias(Parser *parser, TypeRef *type, const Alias *alias) {
@@ -163,9 +157,11 @@ static void take_alias(Parser *parser, TypeRef *type, const Alias *alias) {
     type->pos = parser->token.pos;
     EACH (modifier, alias->modifiers) add_modifier(parser, modifier);
     advance(parser);
+    if (parser->token.kind == '<' && type->name && !type->arguments.count)
+        type->arguments = parse_type_arguments(parser);
 }
 
-// base-type = primitive | "object" | "string" | alias | class-type
+// base-type = primitive | "object" | "string" | alias | parameter-type | class-type
 static TypeRef *parse_base_type(Parser *parser) {
     TypeRef *type = NEW(parser->arena, TypeRef);
     type->pos = parser->token.pos;
@@ -186,11 +182,7 @@ static TypeRef *parse_base_type(Parser *parser) {
         name_core_class(parser, type, at_word(parser, "object") ? "System.Object" : "System.String");
         advance(parser);
     } else if (parser->token.kind == '!') {
-        if (!parser->in_span_member) fail_unsupported(parser, "generics");
-        advance(parser);
-        expect_integer(parser, 0, 0);
-        type->form = NAMED_PRIMITIVE;
-        type->primitive = KIND_CHAR;
+        parse_parameter_type(parser, type);
     } else {
         parse_class_type(parser, type);
     }
@@ -240,13 +232,21 @@ static void make_pointers_managed(Parser *parser, TypeRef *type) {
     }
 }
 
+// Aliases and arguments can make a type much larger than its text, or deeper than any one part of it.
+static void weigh(Parser *parser, TypeRef *type) {
+    type->weight = type->element ? 1 + type->element->weight : 1;
+    EACH (argument, type->arguments) type->weight += argument->weight;
+    if (type->weight > LIMIT_TYPE_WEIGHT)
+        fail_at(parser, type->pos, TAG_LIMIT, "a type may have at most %d parts", LIMIT_TYPE_WEIGHT);
+}
+
 // type = base-type ("&" | "*" | bounds | modifier | "pinned")*
 TypeRef *parse_type(Parser *parser) {
     TypeRef *type = parse_base_type(parser);
     for (int depth = 0;; depth++) {
+        weigh(parser, type);
         if (depth > LIMIT_NESTING)
             fail_at(parser, type->pos, TAG_LIMIT, "types may nest at most %d deep", LIMIT_NESTING);
-        if (parser->token.kind == '<') fail_unsupported(parser, "generics");
         if (at_word(parser, "modopt") || at_word(parser, "modreq")) {
             parse_modifier(parser);
             continue;

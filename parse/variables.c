@@ -6,7 +6,7 @@
 #include "parse/body.h"
 
 // Returns NULL if the name is already taken in this block.
-static Binding *bind_name(Body *body, Map *names, Name name, uint32_t number) {
+static Binding *bind_name(BodyReader *body, Map *names, Name name, uint32_t number) {
     Binding *earlier = map_get(names, name, NULL);
     if (earlier && earlier->nesting == body->parser->nesting) return NULL;
     Binding *binding = NEW(body->arena, Binding);
@@ -16,9 +16,9 @@ static Binding *bind_name(Body *body, Map *names, Name name, uint32_t number) {
 }
 
 // `this` comes last, because a parameter may have that name.
-void bind_arguments(Body *body) {
-    const Method *method = body->method;
-    bool has_this = method_has_this(method);
+void bind_arguments(BodyReader *body) {
+    const MethodDef *method = body->method;
+    bool has_this = !(method->flags & METHOD_STATIC);
     EACH (argument, method->variables) {
         bool is_this = has_this && argument_index == 0;
         if (argument.name && !is_this) bind_name(body, &body->arguments, argument.name, argument_index);
@@ -26,18 +26,20 @@ void bind_arguments(Body *body) {
     if (has_this) bind_name(body, &body->arguments, method->variables.items[0].name, 0);
 }
 
-void leave_scope(Body *body, uint32_t count) {
+void leave_scope(BodyReader *body, uint32_t count) {
     for (; body->scope.count > count; body->scope.count--) {
         const Binding *binding = LAST(body->scope);
         map_put(body->arena, &body->locals, binding->name, NULL, binding->hidden);
     }
 }
 
-static uint32_t slot_count(const Method *method) { return method->variables.count - method->argument_count; }
+static uint32_t slot_count(const MethodDef *method) {
+    return method->variables.count - method->argument_count;
+}
 
 // slot = ("[" number "]")?; by default, the one after the highest so far.
 // Slots that are passed over take memory but no text, so they count towards the program's size.
-static uint32_t parse_slot(Body *body) {
+static uint32_t parse_slot(BodyReader *body) {
     Parser *parser = body->parser;
     Pos pos = parser->token.pos;
     uint32_t next = slot_count(body->method);
@@ -54,11 +56,11 @@ static uint32_t parse_slot(Body *body) {
 }
 
 // local = slot type marshal? name?
-static void parse_local(Body *body) {
+static void parse_local(BodyReader *body) {
     Parser *parser = body->parser;
-    Method *method = body->method;
+    MethodDef *method = body->method;
     uint32_t slot = parse_slot(body);
-    Variable local = {.type_ref = parse_type(parser)};
+    VariableDef local = {.type = parse_type(parser)};
     parse_marshalling(parser, NULL);
     if (token_is_name(parser->token)) {
         local.name = expect_name(parser, "a name");
@@ -68,12 +70,12 @@ static void parse_local(Body *body) {
 
     // A slot that is in use only gets another name.
     while (slot_count(method) <= slot) PUSH(body->arena, method->variables, {0});
-    Variable *variable = &method->variables.items[method->argument_count + slot];
-    if (!variable->type_ref) *variable = local;
+    VariableDef *variable = &method->variables.items[method->argument_count + slot];
+    if (!variable->type) *variable = local;
 }
 
 // locals = ".locals" "init"? "(" (local ("," local)*)? ")"
-void parse_locals(Body *body) {
+void parse_locals(BodyReader *body) {
     Parser *parser = body->parser;
     accept_word(parser, "init");
     expect(parser, '(');
@@ -84,17 +86,17 @@ void parse_locals(Body *body) {
 }
 
 // A slot that nothing declares is an int32.
-void fill_unused_slots(Parser *parser, Method *method) {
+void fill_unused_slots(Parser *parser, MethodDef *method) {
     for (uint32_t i = method->argument_count; i < method->variables.count; i++) {
-        Variable *local = &method->variables.items[i];
-        if (local->type_ref) continue;
-        local->type_ref = NEW(parser->arena, TypeRef);
-        *local->type_ref = (TypeRef){.form = NAMED_PRIMITIVE, .pos = method->pos, .primitive = KIND_I32};
+        VariableDef *local = &method->variables.items[i];
+        if (local->type) continue;
+        local->type = NEW(parser->arena, TypeRef);
+        *local->type = (TypeRef){.form = NAMED_PRIMITIVE, .pos = method->pos, .primitive = KIND_I32};
     }
 }
 
 // variable = number | name
-uint32_t parse_variable(Body *body, bool is_local) {
+uint32_t parse_variable(BodyReader *body, bool is_local) {
     Parser *parser = body->parser;
     if (parser->token.kind == TOKEN_INTEGER) return (uint32_t)expect_integer(parser, 0, INT32_MAX);
     Pos pos = parser->token.pos;

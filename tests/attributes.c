@@ -13,14 +13,14 @@ static Program *parsed(const char *name) {
 }
 
 static uint32_t inline_length(Program *program, const char *name) {
-    const Class *class = map_get(&program->user_classes, intern(program, name), NULL);
+    const ClassDef *class = map_get(&program->assembly->classes_by_name, intern(program, name), NULL);
     return class->inline_length;
 }
 
 Test(attributes, only_the_assembly_itself_asks_for_wrapped_throws) {
-    cr_expect(parsed("recorded.il")->wraps_throws);
-    cr_expect(parsed("wrapping.il")->wraps_throws);
-    cr_expect(!parsed("not-wrapping.il")->wraps_throws);
+    cr_expect(parsed("recorded.il")->assembly->wraps_throws);
+    cr_expect(parsed("wrapping.il")->assembly->wraps_throws);
+    cr_expect(!parsed("not-wrapping.il")->assembly->wraps_throws);
 }
 
 Test(attributes, an_inline_array_has_its_length_in_either_form) {
@@ -32,9 +32,9 @@ Test(attributes, an_inline_array_has_its_length_in_either_form) {
 
 Test(attributes, a_method_does_not_get_those_of_its_parameters_or_properties) {
     Program *program = parsed("recorded.il");
-    cr_assert_eq(program->methods.count, 5);
-    EACH (method, program->methods) {
-        bool is_preserving = method->flags & IS_PRESERVING_OVERRIDES;
+    cr_assert_eq(program->assembly->methods.count, 5);
+    EACH (method, program->assembly->methods) {
+        bool is_preserving = method->flags & METHOD_PRESERVES_OVERRIDES;
         cr_expect_eq(is_preserving, !strcmp(method->name, "preserving"), "method %u", method_index);
     }
 }

@@ -1,8 +1,9 @@
 // The compiler's parts, called directly.
 #include "core/guess.h"
 #include "driver/driver.h"
-#include "model/types.h"
 #include "parse/lexer.h"
+#include "parse/parse.h"
+#include "rt/mirrors.h"
 #include "tests/support/fixture.h"
 
 #include <glob.h>
@@ -17,7 +18,10 @@ static Program *checked(const char *text) {
 }
 
 static Class *class_named(Program *program, const char *name) {
-    return map_get(&program->user_classes, intern(program, name), NULL);
+    EACH (class, program->classes)
+        if (!strcmp(class->def->name, name)) return class;
+    cr_assert_fail("there is no class %s", name);
+    return NULL;
 }
 
 Test(units, a_map_keeps_every_entry_as_it_grows) {
@@ -85,7 +89,10 @@ Test(units, a_value_keeps_its_order_and_an_object_wastes_no_space) {
 }
 
 Test(units, the_core_library_verifies) {
-    cr_expect(prepare_to_run(checked(".method static void main() { .entrypoint }")));
+    Program *program = start_program(&arena, LEVEL_IL);
+    check_library(checker_new(program));
+    report_diagnostics(program, &(Options){0});
+    cr_expect(!program_has_errors(program));
 }
 
 Test(units, the_test_programs_use_every_instruction) {
@@ -95,10 +102,63 @@ Test(units, the_test_programs_use_every_instruction) {
     for (size_t i = 0; i < found.gl_pathc; i++) {
         Program *program = checked(contents(found.gl_pathv[i]));
         EACH (method, program->methods)
-            EACH (instr, method->code) is_used[instr.op] |= instr.stack != NULL;
+            if (method->verified)
+                EACH (instr, method->verified->code) is_used[instr.op] |= instr.stack != NULL;
     }
     globfree(&found);
     for (Op op = 0; op < OP_COUNT; op++)
         cr_expect(is_used[op] || op_info[op].flow == FLOW_PREFIX, "no test program has '%s'",
                   op_info[op].name);
+}
+
+static void expect_offset(Checker *checker, const char *class_name, const char *name, size_t offset) {
+    EACH (field, library_class(checker, class_name)->fields) {
+        if (strcmp(field->name, name) != 0) continue;
+        cr_expect_eq(field->offset, offset, "%s::%s", class_name, name);
+        return;
+    }
+    cr_expect_fail("there is no %s::%s", class_name, name);
+}
+
+Test(units, library_classes_lie_as_the_runtime_declares_them) {
+    Checker *checker = checker_new(start_program(&arena, LEVEL_IL));
+#define X(class_name, name, offset) expect_offset(checker, class_name, name, offset);
+    BIL_MIRRORED_FIELDS(X)
+#undef X
+}
+
+static Checker *checker_before_checking(Program **program, const char *text) {
+    *program = start_program(&arena, LEVEL_IL);
+    cr_assert(parse_source(*program, source_add(&(*program)->sources, "test.il", text, strlen(text))));
+    return checker_new(*program);
+}
+
+Test(units, a_class_is_loaded_only_as_far_as_it_is_needed) {
+    Program *program = NULL;
+    Checker *checker = checker_before_checking(&program, ".class Unused { }");
+    Class *builder = library_class(checker, "System.Text.StringBuilder");
+    cr_expect_eq(builder->stage, STAGE_LAYOUT);
+    cr_expect_eq(builder->methods.count, 0);
+
+    Method *length = method_named(checker, builder, "get_Length");
+    cr_expect_eq(builder->stage, STAGE_MEMBERS);
+    cr_expect_null(length->verified);
+    cr_assert(prepare_method(checker, length, NULL));
+    cr_expect(length->body->code.items[0].stack);
+    cr_expect_null(method_named(checker, builder, "Clear")->verified);
+}
+
+Test(units, the_world_knows_why_each_method_is_in_it) {
+    Program *program = NULL;
+    Checker *checker =
+        checker_before_checking(&program, ".method static void main() { .entrypoint call void f() }"
+                                          ".method static void f() { call void g() }"
+                                          ".method static void g() { }"
+                                          ".method static void unused() { call void g() }");
+    check_program(checker);
+    const World *world = build_world(program, checker);
+    Method **methods = program->methods.items;
+    cr_expect_null(method_facts(world, methods[0])->reason);
+    cr_expect_eq(method_facts(world, methods[2])->reason, methods[1]);
+    cr_expect_null(method_facts(world, methods[3]));
 }

@@ -1,177 +1,204 @@
-// Rapid type analysis: from the entry point, follow calls, and let a virtual call reach only the types that
-// reachable code makes objects of.
-#include "model/descriptor.h"
-#include "world/world.h"
+// Which methods can run: rapid type analysis (Bacon and Sweeney).
+//
+// From the entry point, follow calls. A virtual call reaches a method only for the types that reachable code
+// makes objects of, so a class that is never constructed costs nothing, and nor do its overrides. Calls and
+// types turn up in any order; sets.c matches each new one with all that came before. Each method is scanned
+// once, in the order that it was reached, so its chain of reasons is a shortest one.
+#include "world/explorer.h"
 
-static void reach_method(World *world, Method *method);
-
-static void reach_initializer(World *world, Class *class) {
-    ClassFacts *facts = facts_of(world, class);
-    if (!class->initializer || facts->is_initialized) return;
-    facts->is_initialized = true;
-    PUSH(world->arena, world->initialized, class);
-    reach_method(world, class->initializer);
-}
-
-static void reach_method(World *world, Method *method) {
-    if (method_triggers_initializer(method)) reach_initializer(world, method->owner);
-    world->has_boxing_natives |= (method->flags & IS_BOXING) != 0;
-    // These have no code of their own.
-    if ((method->flags & IS_CONSTRUCTOR) && (method->flags & (IS_PAPER_CONSTRUCTOR | IS_RUNTIME))) return;
-    if (method_is_runtime_function(method) || world->facts[method->index].is_reachable) return;
-    world->facts[method->index].is_reachable = true;
-    PUSH(world->arena, world->methods, method);
-}
-
-static void add_target(World *world, Dispatch *dispatch, LiveType *live) {
-    Method *method = find_implementation(world->program, live->type->class, dispatch->slot);
-    Target *target = map_get(&world->target_by_method, dispatch, method);
-    if (!target) {
-        target = NEW(world->arena, Target);
-        target->method = method;
-        map_put(world->arena, &world->target_by_method, dispatch, method, target);
-        PUSH(world->arena, dispatch->targets, target);
-        reach_method(world, method);
+ClassFacts *facts_for(Explorer *explorer, const Class *class) {
+    ClassFacts *facts = table_get(&explorer->world->classes, class->id);
+    if (!facts) {
+        facts = NEW(explorer->arena, ClassFacts);
+        table_put(explorer->arena, &explorer->world->classes, class->id, facts);
     }
-    PUSH(world->arena, target->types, live);
-    dispatch->type_count++;
+    return facts;
 }
 
-static void add_to_class(World *world, const Class *class, LiveType *live) {
-    ClassFacts *facts = facts_of(world, class);
-    PUSH(world->arena, facts->live_types, live);
-    EACH (dispatch, facts->dispatches) add_target(world, dispatch, live);
+static void reach_initializer(Explorer *explorer, Class *class) {
+    assert(class->stage == STAGE_MEMBERS);
+    if (!class->initializer || class_facts(explorer->world, class)->is_initialized) return;
+    facts_for(explorer, class)->is_initialized = true;
+    PUSH(explorer->arena, explorer->world->initialized, class);
+    reach_method(explorer, class->initializer);
 }
 
-static void reach_type(World *world, Type *type) {
-    if (map_get(&world->live_by_type, type, NULL)) return;
-    LiveType *live = NEW(world->arena, LiveType);
-    live->type = type;
-    map_put(world->arena, &world->live_by_type, type, NULL, live);
-    PUSH(world->arena, world->live_types, live);
-    if (type->kind == KIND_ARRAY) PUSH(world->arena, world->live_arrays, live);
-    EACH (interface, type->class->interfaces) add_to_class(world, interface, live);
-    for (const Class *class = type->class; class; class = class->super) add_to_class(world, class, live);
+void reach_method(Explorer *explorer, Method *method) {
+    World *world = explorer->world;
+    if (method_facts(world, method)) return;
+    MethodFacts *facts = NEW(explorer->arena, MethodFacts);
+    facts->reason = explorer->scanning;
+    table_put(explorer->arena, &world->method_facts, method->id, facts);
+    PUSH(explorer->arena, world->methods, method);
+    if (method_triggers_initializer(method)) reach_initializer(explorer, method->owner);
+    if (method_has(method, METHOD_BOXING)) world->has_boxing_natives = true;
 }
 
-static Dispatch *reach_dispatch(World *world, const Class *receiver, Method *slot) {
-    Dispatch *dispatch = map_get(&world->dispatch_by_slot, receiver, slot);
-    if (dispatch) return dispatch;
-    dispatch = NEW(world->arena, Dispatch);
-    dispatch->slot = slot;
-    map_put(world->arena, &world->dispatch_by_slot, receiver, slot, dispatch);
-    PUSH(world->arena, world->dispatches, dispatch);
-    ClassFacts *facts = facts_of(world, receiver);
-    PUSH(world->arena, facts->dispatches, dispatch);
-    EACH (live, facts->live_types) add_target(world, dispatch, live);
-    return dispatch;
-}
-
-Dispatch *dispatch_of(World *world, const Instr *instr) {
+// The verifier may know the receiver better than the instruction says, and then fewer methods are reached.
+static Type *receiver_of(const Instr *instr) {
+    if (instr->flags & INSTR_CONSTRAINED) return boxed_type(instr->type);
     const Method *method = instr->method;
-    if (!(method->flags & IS_VIRTUAL) || (instr->ref->constrained && is_value_type(instr->type))) return NULL;
     uint32_t depth = instr->op == OP_LDVIRTFTN ? 0 : (uint32_t)method->signature->count;
-    const Type *receiver = instr->ref->constrained ? instr->type : instr_operand(instr, depth);
-    bool is_precise = receiver->role == ROLE_PLAIN && !(receiver->class->flags & IS_JOIN);
-    return reach_dispatch(world, is_precise ? receiver->class : method->owner, method->slot);
+    Type *receiver = instr_operand(instr, depth);
+    bool is_useful = receiver->role == ROLE_PLAIN && receiver->class->sort != SORT_JOIN &&
+                     is_subtype(receiver, method->owner->boxed);
+    return is_useful ? receiver : method->owner->boxed;
 }
 
-Dispatch *message_dispatch(World *world) {
-    const Class *exception = world->program->known.exception;
-    return reach_dispatch(world, exception, method_named(world->program, exception, "get_Message"));
-}
-
-static void scan_call(World *world, const Instr *instr) {
-    Method *method = instr->method;
-    world->has_tail_calls |= (instr->flags & INSTR_TAIL) != 0;
-    if (instr->op == OP_CALL || instr->op == OP_LDFTN) {
-        if (method_has_this(method) && !(method->flags & IS_CONSTRUCTOR))
-            world->facts[method->index].may_have_null_this = true;
-    } else if (dispatch_of(world, instr)) {
+static void scan_virtual_call(Explorer *explorer, const Instr *instr) {
+    if ((instr->flags & INSTR_CONSTRAINED) && is_value_type(instr->type))
+        reach_type(explorer, boxed_type(instr->type));
+    if (!instr->method->slot) {
+        reach_method(explorer, instr->method);
         return;
-    } else if (instr->ref->constrained && is_value_type(instr->type)) {
-        method = find_implementation(world->program, instr->type->class, method);
-        if (method->owner != instr->type->class) reach_type(world, instr->type->class->boxed);
     }
-    reach_method(world, method);
+    Dispatch *dispatch = reach_dispatch(explorer, receiver_of(instr), instr->method->slot);
+    map_put(explorer->arena, &explorer->world->dispatch_by_instr, instr, NULL, dispatch);
 }
 
-static void scan_newobj(World *world, const Instr *instr) {
+// `call` and `ldftn` do not test a receiver for null.
+static void scan_direct_call(Explorer *explorer, Method *method) {
+    reach_method(explorer, method);
+    MethodFacts *facts = table_get(&explorer->world->method_facts, method->id);
+    if (method_has_this(method) && !method_has(method, METHOD_CONSTRUCTOR)) facts->may_have_null_this = true;
+}
+
+// The instruction before a delegate's constructor gives its method.
+static void scan_delegate(Explorer *explorer, const Instr *instr) {
+    const Class *class = instr->method->owner;
+    const Instr *load = instr - 1;
+    ClassFacts *facts = facts_for(explorer, class);
+    if (load->op == OP_LDVIRTFTN) {
+        facts->has_other_targets = true;
+    } else if (!map_get(&explorer->targets, class, load->method)) {
+        map_put(explorer->arena, &explorer->targets, class, load->method, facts);
+        PUSH(explorer->arena, facts->delegate_targets, load->method);
+    }
+}
+
+static void scan_newobj(Explorer *explorer, const Instr *instr) {
     Class *class = instr->method->owner;
-    if (!(class->flags & IS_VALUE)) reach_type(world, class->type);
-    reach_method(world, instr->method);
-    if (!(instr->method->flags & IS_RUNTIME)) return;
-    ClassFacts *facts = facts_of(world, class);
-    if (instr[-1].op == OP_LDVIRTFTN)
-        facts->has_virtual_target = true;
-    else if (!map_get(&world->target_by_method, class, instr[-1].method))
-        PUSH(world->arena, facts->delegate_targets, instr[-1].method);
-    map_put(world->arena, &world->target_by_method, class, instr[-1].method, facts);
+    if (!is_value_class(class)) reach_type(explorer, class->type);
+    reach_method(explorer, instr->method);
+    if (method_has(instr->method, METHOD_RUNTIME)) scan_delegate(explorer, instr);
 }
 
-static void scan_field(World *world, const Instr *instr) {
-    if (!is_instance_field(instr->field)) reach_initializer(world, instr->field->owner);
-    world->has_multicast |=
-        instr->op == OP_STFLD && instr->field->owner == world->program->known.delegate->super;
+static void scan_call(Explorer *explorer, const Instr *instr) {
+    if (instr->flags & INSTR_TAIL) explorer->world->has_tail_calls = true;
+    switch (instr->op) {
+    case OP_NEWOBJ: scan_newobj(explorer, instr); break;
+    case OP_CALL:
+    case OP_LDFTN: scan_direct_call(explorer, instr->method); break;
+    case OP_CALLVIRT:
+    case OP_LDVIRTFTN: scan_virtual_call(explorer, instr); break;
+    default: UNREACHABLE("the instruction is not a call");
+    }
 }
 
-static void scan_instruction(World *world, const Instr *instr) {
-    world->has_lower_bounds |=
-        instr->op == OP_ARRAY_NEW && instr->ref->parameters.count > index_count(instr->type);
-    if (op_info[instr->op].operand == OPERAND_FIELD)
-        scan_field(world, instr);
-    else if (instr->op == OP_NEWOBJ)
-        scan_newobj(world, instr);
-    else if (op_info[instr->op].operand == OPERAND_METHOD)
-        scan_call(world, instr);
-    else if (instr->op == OP_NEWARR || instr->op == OP_ARRAY_NEW ||
-             (instr->op == OP_BOX && is_value_type(instr->type)))
-        reach_type(world, instr->result);
-    else if (instr->op == OP_LDTOKEN && !instr->ref->name)
-        PUSH(world->arena, world->tokens, instr->type);
+static void scan_field(Explorer *explorer, const Instr *instr) {
+    const Field *field = instr->field;
+    if (!is_instance_field(field)) reach_initializer(explorer, field->owner);
+    if (instr->op == OP_STFLD && field == explorer->program->known.delegate_list)
+        explorer->world->has_multicast = true;
 }
 
-// The boxes and arrays that the runtime can make from what it knows of this type.
-static void reach_contents(World *world, Type *type) {
+static void scan_object(Explorer *explorer, const Instr *instr) {
+    if (instr->op != OP_BOX)
+        set_of(explorer, instr->type);
+    else if (is_value_type(instr->type))
+        reach_type(explorer, instr->result);
+}
+
+// A store into an array needs no check if all the arrays that it can meet have just its declared type.
+static void scan_array(Explorer *explorer, const Instr *instr) {
+    if (instr->op == OP_NEWARR || instr->op == OP_ARRAY_NEW) reach_type(explorer, instr->result);
+    if (instr->flags & INSTR_LOWER_BOUNDS) explorer->world->has_lower_bounds = true;
+    if (!op_has(instr->op, TRAIT_STORE | TRAIT_ADDRESS)) return;
+    Type *array = instr_operand(instr, instr_pops(explorer->scanning, instr) - 1);
+    if (array->kind == KIND_ARRAY && is_reference(array->element)) set_of(explorer, array);
+}
+
+static void scan_instruction(Explorer *explorer, const Instr *instr) {
+    switch (op_info[instr->op].family) {
+    case FAMILY_CALL: scan_call(explorer, instr); break;
+    case FAMILY_FIELD: scan_field(explorer, instr); break;
+    case FAMILY_OBJECT: scan_object(explorer, instr); break;
+    case FAMILY_ARRAY: scan_array(explorer, instr); break;
+    case FAMILY_CONSTANT:
+        if (instr->result->class == explorer->program->known.type_handle)
+            PUSH(explorer->arena, explorer->tokens, instr->type);
+        break;
+    case FAMILY_HANDLER:
+        if (instr->op == OP_THROW && instr->method) reach_method(explorer, instr->method);
+        break;
+    case FAMILY_VARIABLE:
+    case FAMILY_NUMBER:
+    case FAMILY_CONTROL:
+    case FAMILY_POINTER: break;
+    case FAMILY_PREFIX: UNREACHABLE("a prefix is folded into its instruction");
+    }
+}
+
+static void scan_method(Explorer *explorer, Method *method) {
+    World *world = explorer->world;
+    explorer->scanning = method;
+    if (!prepare_method(explorer->checker, method, method_facts(world, method)->reason)) return;
+    // Through variance, a delegate of one class may be called as another.
+    if (method == method->owner->invoke && is_variant(method->owner))
+        facts_for(explorer, method->owner)->has_other_targets = true;
+    const Body *body = method->body;
+    if (!body) return;
+
+    world->has_zeroed_pointers |= body->reads_zeroed_pointer;
+    world->has_filters |= body_has_filter(body);
+    for (uint32_t i = 0; i < body->code.count; i++)
+        if (body->code.items[i].stack) scan_instruction(explorer, &body->code.items[i]);
+}
+
+// The boxes and arrays that the runtime can make from what it knows of this type: its elements, its fields,
+// and an enum's values.
+static void reach_contents(Explorer *explorer, Type *type) {
     if (type->element) type = type->element;
     while (type->element && !kind_is_number(type->kind)) type = type->element;
-    if (!type->class || !(type->class->flags & IS_VALUE) || type->class->pointer_field) return;
-    reach_type(world, type->class->boxed);
-    if (type->class->flags & IS_ENUM) reach_type(world, array_of(world->program, type->class->type, 0));
-    Fields fields = instance_fields(world->arena, type->class);
+    Class *class = type->class;
+    if (!class || !is_value_class(class) || class->has_pointers || type->is_open) return;
+
+    reach_type(explorer, class->boxed);
+    if (is_enum(class)) reach_type(explorer, class->vector);
+    Fields fields = instance_fields(explorer->arena, class);
     EACH (field, fields)
-        if (is_value_type(field->type)) reach_type(world, field->type->class->boxed);
+        if (is_value_type(field->type)) reach_type(explorer, field->type->class->boxed);
 }
 
-void explore_world(World *world, Program *program) {
-    Arena *arena = program->arena;
-    *world = (World){.program = program,
-                     .arena = arena,
-                     .classes = NEW_ARRAY(arena, ClassFacts, program->classes.count),
-                     .facts = NEW_ARRAY(arena, MethodFacts, program->methods.count)};
-    for (BilClassName name = 0; name < BIL_CLASS_COUNT; name++)
-        reach_type(world, runtime_class_type(program, name));
-    reach_initializer(world, program->globals);
-    reach_method(world, program->entry_point);
-    message_dispatch(world);
-    for (uint32_t methods = 0, types = 0, tokens = 0;;) {
-        if (methods < world->methods.count) {
-            const Method *method = world->methods.items[methods++];
-            world->has_zeroed_pointers |= method->reads_zeroed_pointer;
-            world->has_filters |= method_has_filter(method);
-            for (const Instr *instr = method->code.items; instr < method->code.items + method->code.count;
-                 instr++)
-                if (instr->stack) scan_instruction(world, instr);
-        } else if (world->has_boxing_natives && types < world->live_types.count) {
-            reach_contents(world, world->live_types.items[types++]->type);
-        } else if (world->has_boxing_natives && tokens < world->tokens.count) {
-            reach_contents(world, world->tokens.items[tokens++]);
-        } else {
-            break;
-        }
+static void reach_roots(Explorer *explorer) {
+    World *world = explorer->world;
+    Program *program = explorer->program;
+    for (BilClassName name = 0; name < BIL_CLASS_COUNT; name++) {
+        world->runtime_types[name] = runtime_type(explorer->checker, name);
+        reach_type(explorer, world->runtime_types[name]);
     }
-    const Class *exception = program->known.exception;
-    world->shows_traces =
-        world->facts[method_named(program, exception, "get_StackTrace")->index].is_reachable ||
-        world->facts[method_named(program, exception, "ToString")->index].is_reachable;
+    reach_initializer(explorer, program->globals);
+    reach_method(explorer, program->entry_point);
+    Class *exception = program->known.exception;
+    Method *get_message = method_named(explorer->checker, exception, "get_Message");
+    world->message_dispatch = reach_dispatch(explorer, exception->type, get_message);
+}
+
+// Each of the three lists grows as it is worked through.
+void explore(Explorer *explorer) {
+    World *world = explorer->world;
+    reach_roots(explorer);
+    uint32_t methods = 0;
+    uint32_t types = 0;
+    uint32_t tokens = 0;
+    while (!program_has_errors(explorer->program)) {
+        if (methods < world->methods.count)
+            scan_method(explorer, world->methods.items[methods++]);
+        else if (world->has_boxing_natives && types < world->live_types.count)
+            reach_contents(explorer, world->live_types.items[types++]->type);
+        else if (world->has_boxing_natives && tokens < explorer->tokens.count)
+            reach_contents(explorer, explorer->tokens.items[tokens++]);
+        else
+            break;
+    }
 }

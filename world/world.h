@@ -1,16 +1,15 @@
-// The closed world: which methods can run, which types can have objects, and what each virtual call can
-// reach.
+// The closed world: which methods can run and why, which types can have objects, and what each virtual call
+// and each cast can meet. It is settled before any code is made, and nothing changes it afterwards.
 #pragma once
 
-#include "model/types.h"
-
-typedef LIST(Type *) Types;
+#include "core/table.h"
+#include "model/subtyping.h"
 
 // A type that has objects.
 typedef struct {
     Type *type;
-    uint32_t id;
-    LIST(Method *) table; // its dispatch table, which may have holes
+    uint32_t id;   // the subclasses of a class have consecutive numbers
+    Methods table; // its dispatch table, which may have holes
 } LiveType;
 
 typedef LIST(LiveType *) LiveTypes;
@@ -21,53 +20,87 @@ typedef struct {
     LiveTypes types;
 } Target;
 
-// The calls of one virtual method on receivers of one class.
+// The calls of one virtual method on receivers of one type.
 typedef struct {
     Method *slot;
-    LIST(Target *) targets; // once planned, the one with most types is last
+    LIST(Target *) targets; // the one with most types is last
     uint32_t type_count;
     bool uses_table;
     uint32_t table_index;
 } Dispatch;
 
+// The live types that a reference type stands for.
 typedef struct {
-    LiveTypes live_types; // of this class or a descendant
+    Type *type;
+    LiveTypes members;
     LIST(Dispatch *) dispatches;
+} TypeSet;
+
+typedef struct {
+    bool is_initialized; // its type initialiser can run
+    bool is_eager;       // and no program can tell when, so it runs at start-up
     Methods delegate_targets;
-    bool has_virtual_target; // of a delegate, so `delegate_targets` is not the whole story
-    bool is_initialized, is_eager;
+    bool has_other_targets; // than those, which only a running program can know
 } ClassFacts;
 
 typedef struct {
-    bool is_reachable;
+    const Method *reason; // the method whose code first made it reachable; NULL for a root
     bool may_have_null_this;
 } MethodFacts;
 
-typedef struct {
-    Program *program;
-    Arena *arena;
-    ClassFacts *classes; // by order
-    MethodFacts *facts;  // by index
-    Methods methods;     // the reachable ones
-    LiveTypes live_types, live_arrays;
-    Types tokens;
+typedef struct World {
+    const Program *program;
+    Methods methods; // the reachable ones
+    LiveTypes live_types;
     Classes initialized;
     LIST(Dispatch *) dispatches;
-    Map live_by_type, dispatch_by_slot, target_by_method;
-    bool has_tail_calls, has_filters, has_zeroed_pointers, has_multicast, has_lower_bounds;
+    Type *runtime_types[BIL_CLASS_COUNT];
+    const Dispatch *message_dispatch; // of Exception.Message, which the runtime calls
+
+    bool has_tail_calls;
+    bool has_filters;
+    bool has_zeroed_pointers;
+    bool has_multicast;
+    bool has_lower_bounds;
     bool has_boxing_natives; // the runtime may box any field or element
     bool shows_traces;
+
+    // Use the functions below to ask these.
+    Table classes, method_facts;
+    Map live_by_type, sets, dispatch_by_instr;
 } World;
 
-// reach.c
-void explore_world(World *world, Program *program);
-static inline ClassFacts *facts_of(const World *world, const Class *class) {
-    return &world->classes[class->order];
-}
-// What a `callvirt` or `ldvirtftn` can reach; NULL if the method is not virtual or the receiver is a value.
-Dispatch *dispatch_of(World *world, const Instr *instr);
-Dispatch *message_dispatch(World *world);
+struct Checker;
+// The program must be accepted, and have an entry point. Returns NULL after an error.
+const World *build_world(Program *program, struct Checker *checker);
 
-// plan.c
-// Numbers the live types, lays out dispatch tables, and picks the type initialisers that can run at start-up.
-void plan_world(World *world);
+// The queries are inline, because the back end is a module of its own, with no checker to link to.
+
+static inline const ClassFacts *class_facts(const World *world, const Class *class) {
+    static const ClassFacts none;
+    const ClassFacts *facts = table_get(&world->classes, class->id);
+    return facts ? facts : &none;
+}
+
+// NULL if the method is not reachable.
+static inline const MethodFacts *method_facts(const World *world, const Method *method) {
+    return table_get(&world->method_facts, method->id);
+}
+
+// NULL if the type has no objects.
+static inline const LiveType *live_type(const World *world, const Type *type) {
+    return map_get(&world->live_by_type, type, NULL);
+}
+
+// What a reachable `callvirt` or `ldvirtftn` can reach; NULL if its method is not virtual.
+static inline const Dispatch *dispatch_of(const World *world, const Instr *instr) {
+    return map_get(&world->dispatch_by_instr, instr, NULL);
+}
+
+// The live types that pass a reachable cast to this reference type, or unboxing to this value type. It also
+// answers for the type of an array that a reachable instruction stores into.
+static inline LiveTypes types_passing(const World *world, const Type *type) {
+    const TypeSet *set = map_get(&world->sets, type, NULL);
+    assert(set && "the world was not told of this test");
+    return set->members;
+}

@@ -32,3 +32,4 @@
 #include "convert.il"
 #include "console.il"
 #include "environment.il"
+#include "generics.il"

@@ -163,23 +163,3 @@
   .method string[] Split(char[], int32) { ARGS3 ldc.i4 SPLIT_NONE SPLIT }
   .method string[] Split(char[]) { ARGS2 UNLIMITED ldc.i4 SPLIT_NONE SPLIT }
 }
-
-// Just enough of a span for the way that C# compiles `text + character`.
-#define SPAN 'System.ReadOnlySpan`1<char>'
-#define SPANNED(n) ldarg n ldfld string SPAN::text
-
-.class value sealed SPAN {
-  .field assembly string text
-  .method void .ctor(char&) { ARGS2 ldind CHAR_STRING stfld string SPAN::text }
-}
-
-.class System.String {
-  .method static SPAN op_Implicit(string text) {
-    .locals (SPAN span)
-    ldloca span ldarg text stfld string SPAN::text
-    ldloc span
-  }
-  .method static string Concat(SPAN, SPAN) { SPANNED(0) SPANNED(1) CONCAT2 }
-  .method static string Concat(SPAN, SPAN, SPAN) { SPANNED(0) SPANNED(1) SPANNED(2) CONCAT3 }
-  .method static string Concat(SPAN, SPAN, SPAN, SPAN) { SPANNED(0) SPANNED(1) SPANNED(2) SPANNED(3) CONCAT4 }
-}

@@ -30,7 +30,7 @@ static const char *line_for(Unit *unit, LLVMMetadataRef location) {
         read_scope(unit, parent, &parent, &class);
     Location place = {.path = arena_print(unit->arena, "%.*s", (int)length, path),
                       .line = LLVMDILocationGetLine(location)};
-    return trace_line(unit->program, class ? arena_print(unit->arena, "%s::%s", class, name) : name,
+    return trace_line(unit->arena, class ? arena_print(unit->arena, "%s::%s", class, name) : name,
                       place.line ? &place : NULL);
 }
 
@@ -41,7 +41,8 @@ static Name trace_for(Unit *unit, Map *traces, LLVMMetadataRef location) {
     unsigned depth = 0;
     for (LLVMMetadataRef at = location; at && depth++ < BIL_TRACE_FRAMES; at = LLVMDILocationGetInlinedAt(at))
         text_print(&text, "%s", line_for(unit, at));
-    map_put(unit->arena, traces, location, NULL, (void *)(trace = intern(unit->program, text_string(&text))));
+    map_put(unit->arena, traces, location, NULL,
+            (void *)(trace = intern_bytes(unit->arena, &unit->traces, text.bytes, text.length)));
     return trace;
 }
 

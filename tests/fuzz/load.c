@@ -7,7 +7,7 @@
 
 enum { LIBRARY_BYTES = 16 << 20 };
 
-Program *load_text(Arena *arena, Level level, const void *text, size_t length) {
+Loaded load_text(Arena *arena, Level level, const void *text, size_t length) {
     static _Alignas(void *) char memory[LIBRARY_BYTES], saved[LIBRARY_BYTES];
     static Program *program;
     static size_t used;
@@ -18,9 +18,11 @@ Program *load_text(Arena *arena, Level level, const void *text, size_t length) {
         memcpy(saved, memory, used = sizeof memory - fixed.room);
     }
     memcpy(memory, saved, used);
-    program->arena = program->sources.arena = program->diagnostics.arena = program->data.arena = arena;
+    program->arena = arena;
+    program->sources.arena = arena;
+    program->diagnostics.arena = arena;
+    program->assembly->data.arena = arena;
     program->level = level;
     source_add(&program->sources, "input.il", text, length);
-    finish_program(program);
-    return program;
+    return (Loaded){program, finish_program(program)};
 }

@@ -14,5 +14,5 @@
 .method static void stack() { ldc.i4 8 localloc } // error: unsupported
 .method static void typed() { mkrefany int32 } // error: unsupported
 .method static void variadic() { arglist } // error: unsupported
-.method static void generic() { newobj instance void class List`1<int32>::.ctor() } // error: unsupported
+.method static void varargs() { call vararg void print(string, ..., int32) } // error: unsupported
 .method static int32 stillChecked() { ldnull } // error: result

@@ -1,0 +1,166 @@
+// Which method a virtual call runs. The checker, the closed world and the interpreter all ask here.
+//
+// A class's method is found in its slot, in the nearest class that fills it. An interface's takes more
+// (ECMA-335 II.12.2): each class from the object's own upwards is asked whether it implements the interface,
+// and failing that one which varies to it. Only if none does are the interfaces' default methods tried.
+#include "check/checker.h"
+
+static uint32_t depth_of(const Class *class) { return class->lineage.count; }
+
+static Method *find_in_slot(const Checker *checker, const Class *class, const Method *slot) {
+    Method *method = NULL;
+    for (; class && !method; class = class->super) method = map_get(&checker->slots, class, slot);
+    return method;
+}
+
+static Method *if_public_virtual(Method *method) {
+    return method && method->slot && method_has_this(method) && method->def->access == ACCESS_PUBLIC ? method
+                                                                                                     : NULL;
+}
+
+// An interface's method as a class knew it when it was written, or NULL if the class lacks the interface.
+// Names are matched in those terms: `C<T> : I<T>` implements `I<T>::f(!0)` with `f(!T)`, and not with
+// `f(int32)`, whatever T is.
+static const Method *as_written(Checker *checker, const Class *class, const Method *method) {
+    Substitution by = {checker, class->arguments, NULL};
+    const Classes lists[] = {class->typical->own_interfaces, class->typical->interfaces};
+    for (size_t i = 0; i < COUNT_OF(lists); i++)
+        EACH (interface, lists[i])
+            if (interface->def == method->owner->def && substitute_class(&by, interface) == method->owner)
+                return interface->methods.items[method->def->index];
+    return NULL;
+}
+
+// The public virtual method of the same name and signature, in the class or else, if asked, its ancestors.
+static Method *find_namesake(Checker *checker, const Class *class, const Method *written, bool may_inherit) {
+    Name key = key_of(checker->program, written);
+    for (const Class *at = class->typical; at; at = may_inherit ? at->super : NULL) {
+        Method *namesake = if_public_virtual(map_get(&checker->members, at, key));
+        if (namesake) return substitute_method(&(Substitution){checker, class->arguments, NULL}, namesake);
+    }
+    return NULL;
+}
+
+// In order: an `.override`; a namesake in a class that names the interface; one that such a class inherits;
+// or one that the subclass of an abstract class adds. Returns NULL if the classes have none.
+static Method *find_in_classes(Checker *checker, const Class *class, const Method *method) {
+    Method *inherited = NULL;
+    Method *added = NULL;
+    for (const Class *at = class; at; at = at->super) {
+        Method *explicit = map_get(&checker->slots, at, method);
+        if (explicit) return explicit;
+        bool names_interface = classes_contain(at->own_interfaces, method->owner);
+        bool may_add = at->super && is_abstract(at->super);
+        const Method *written = names_interface || may_add ? as_written(checker, at, method) : NULL;
+        if (!written) continue;
+
+        Method *own = find_namesake(checker, at, written, false);
+        if (own && names_interface) return own;
+        if (own) added = own;
+        if (names_interface && !inherited) inherited = find_namesake(checker, at, written, true);
+    }
+    return inherited ? inherited : added;
+}
+
+// What an interface says of a method: its own declaration, or an override of it, or nothing.
+static Method *default_in(const Checker *checker, const Class *interface, Method *method) {
+    return interface == method->owner ? method : map_get(&checker->slots, interface, method);
+}
+
+// The most specific default is in an interface that extends every other which has one. Returns NULL if there
+// is no such interface. The declaration itself is the least specific of all.
+static Method *find_default(const Checker *checker, const Class *class, Method *method) {
+    const Class *best = method->owner;
+    if (is_interface(class) && default_in(checker, class, method)) return default_in(checker, class, method);
+    EACH (interface, class->interfaces)
+        if (default_in(checker, interface, method) && class_inherits(interface, best)) best = interface;
+    EACH (interface, class->interfaces)
+        if (default_in(checker, interface, method) && !class_inherits(best, interface)) return NULL;
+    return default_in(checker, best, method);
+}
+
+// The methods that can serve for this one: itself and its twins in the interfaces that vary to its own. The
+// most derived class's come first, and within one class the exact interface does.
+static Methods find_candidates(Checker *checker, const Class *class, Method *method) {
+    Methods candidates = {0};
+    if (is_interface(class) && varies_to(class, method->owner))
+        PUSH(checker->arena, candidates, class->methods.items[method->def->index]);
+    for (const Class *at = class; at; at = at->super) {
+        if (classes_contain(at->own_interfaces, method->owner)) PUSH(checker->arena, candidates, method);
+        EACH (interface, at->own_interfaces)
+            if (interface != method->owner && varies_to(interface, method->owner))
+                PUSH(checker->arena, candidates, interface->methods.items[method->def->index]);
+    }
+    return candidates;
+}
+
+static Method *find_exactly(Checker *checker, const Class *class, Method *method) {
+    Method *found = is_interface(class) ? NULL : find_in_classes(checker, class, method);
+    return found ? found : find_default(checker, class, method);
+}
+
+static Method *find_through_variance(Checker *checker, const Class *class, Method *method) {
+    Methods candidates = find_candidates(checker, class, method);
+    assert(candidates.count);
+    if (!is_interface(class)) {
+        EACH (candidate, candidates) {
+            Method *found = find_in_classes(checker, class, candidate);
+            if (found) return found;
+        }
+    }
+    bool is_exact = class_inherits(class, method->owner);
+    return find_default(checker, class, is_exact ? method : candidates.items[0]);
+}
+
+// What an interface or an `.override` leads to has a slot of its own, which a subclass may have overridden.
+static Method *follow_overrides(const Checker *checker, const Class *class, const Method *slot,
+                                Method *found) {
+    while (found && method_has_this(found) && found->slot != slot && !is_interface(found->owner)) {
+        Method *overrider = find_in_slot(checker, class, found->slot);
+        if (!overrider || depth_of(overrider->owner) <= depth_of(found->owner)) break;
+        found = overrider;
+    }
+    return found;
+}
+
+static Method *choose_exactly(Checker *checker, const Class *class, Method *method) {
+    if (is_interface(method->owner)) return find_exactly(checker, class, method);
+    return find_in_slot(checker, class, method->slot);
+}
+
+// An instance's own implementation must not depend on variance, which its typical class cannot foresee.
+Method *choose_method(Checker *checker, Class *class, Method *method) {
+    assert(class->stage == STAGE_MEMBERS && method->slot);
+    return follow_overrides(checker, class, method->slot, choose_exactly(checker, class, method));
+}
+
+static Method *choose_with_variance(Checker *checker, Class *class, Method *method) {
+    if (!is_variant(method->owner)) return choose_method(checker, class, method);
+    if (is_delegate(method->owner)) return class->methods.items[method->def->index];
+    return follow_overrides(checker, class, method->slot, find_through_variance(checker, class, method));
+}
+
+// A vector has `I<T>::f` as System.Array's `Vector.f<T>`. T is the interface's, which may be a supertype of
+// the vector's elements.
+static Method *vector_method(Checker *checker, const Method *method) {
+    const char *name = arena_print(checker->arena, "Vector.%s", method->name);
+    Method *listed = method_named(checker, checker->program->known.array, name);
+    assert(listed && "the core library lacks a method of vectors");
+    return method_instance(checker, listed, method->owner->arguments);
+}
+
+Method *find_implementation(Checker *checker, const Type *receiver, Method *method) {
+    if (!method->slot) return method;
+    if (is_vector(receiver) && is_vector_interface(method->owner)) return vector_method(checker, method);
+    load_class(checker, receiver->class, STAGE_MEMBERS);
+    Method *found = choose_with_variance(checker, receiver->class, listed_method(method));
+    if (found && !method_has(found, METHOD_ABSTRACT))
+        return method_instance(checker, found, method->arguments);
+
+    const char *name = method_name(checker->arena, method);
+    if (found)
+        return stand_in_for(checker, method, "System.EntryPointNotFoundException",
+                            arena_print(checker->arena, "The object's class does not implement '%s'.", name));
+    return stand_in_for(checker, method, "System.Runtime.AmbiguousImplementationException",
+                        arena_print(checker->arena, "No default for '%s' is the most specific.", name));
+}

@@ -1,0 +1,56 @@
+// Types and members by name, as a definition mentions them. Only the checker resolves these.
+#pragma once
+
+#include "core/map.h"
+#include "core/source.h"
+#include "rt/kinds.h"
+
+typedef enum {
+    NAMED_BARE,  // a class name with no keyword: whichever the class is
+    NAMED_CLASS, // a reference, so for a value class its box
+    NAMED_VALUE,
+    NAMED_PRIMITIVE,
+    NAMED_ARRAY,
+    NAMED_POINTER,
+    NAMED_UNMANAGED,
+    NAMED_CLASS_PARAMETER,  // !0
+    NAMED_METHOD_PARAMETER, // !!0
+} TypeForm;
+
+typedef struct TypeRef TypeRef;
+typedef LIST(TypeRef *) TypeRefs;
+
+struct TypeRef {
+    TypeForm form;
+    Pos pos;
+    Kind primitive;
+    union {
+        uint32_t rank;   // of an array; 0 for a vector
+        uint32_t number; // of a type parameter
+    };
+    uint32_t weight; // as in Type
+    Name name;
+    Name assembly;      // if given
+    TypeRef *element;   // of an array or a pointer
+    TypeRefs arguments; // of a generic class
+};
+
+static inline bool is_parameter_ref(const TypeRef *ref) {
+    return ref->form == NAMED_CLASS_PARAMETER || ref->form == NAMED_METHOD_PARAMETER;
+}
+
+// A field or a method. In its types, `!0` and `!!0` are the type parameters of the member and its class, not
+// those of the code that mentions it.
+typedef struct {
+    Pos pos;
+    bool is_method;
+    bool is_instance;
+    uint16_t arity; // how many type parameters the method has
+    TypeRef *owner; // NULL for a global
+    Name name;
+    TypeRef *type; // of the field or the result
+    TypeRefs parameters;
+    TypeRefs arguments; // of a generic method
+    Name modifiers;     // `modopt` and `modreq` mean nothing, but tell overloads apart
+    TypeRef *constrained;
+} MemberRef;

@@ -1,0 +1,107 @@
+// A checked program as standard IL: its assembly and its classes.
+#include "parse/parse.h"
+#include "parse/writer.h"
+
+#include <string.h>
+
+static void write_class_keywords(Writer *writer, const Class *class) {
+    const ClassDef *def = class->def;
+    if (def->enclosing) WRITE(writer, "nested ");
+    write_access(writer, def->enclosing ? def->access : ACCESS_PUBLIC);
+    if (is_interface(class)) WRITE(writer, "interface ");
+    if (is_abstract(class)) WRITE(writer, "abstract ");
+    if (class_has(class, CLASS_SEALED) || is_value_class(class) || is_delegate(class))
+        WRITE(writer, "sealed ");
+    if (class_has(class, CLASS_EXPLICIT))
+        WRITE(writer, "explicit ");
+    else if (class_has(class, CLASS_SEQUENTIAL) || class->sort == SORT_STRUCT)
+        WRITE(writer, "sequential ");
+    if (class_has(class, CLASS_BEFORE_FIELD_INIT)) WRITE(writer, "beforefieldinit ");
+}
+
+static void write_supertypes(Writer *writer, const Class *class) {
+    if (is_value_class(class) && !is_in_library(class->super))
+        refuse_for_clr(writer, "a value class that extends a reference class");
+    if (!is_interface(class)) {
+        WRITE(writer, " extends ");
+        write_type_operand(writer, class->super->type);
+    }
+    EACH (interface, class->own_interfaces) {
+        WRITE(writer, interface_index ? ", " : " implements ");
+        write_type_operand(writer, interface->type);
+    }
+}
+
+static void write_class_directives(Writer *writer, const ClassDef *def) {
+    if (def->flags & CLASS_FLAGS)
+        WRITE(writer, "  .custom instance void [mscorlib]System.FlagsAttribute::.ctor() = (01 00 00 00)\n");
+    if (def->inline_length) {
+        uint8_t blob[8] = {1, 0}; // the prolog, the length, and no named arguments
+        memcpy(blob + 2, &def->inline_length, sizeof def->inline_length);
+        WRITE(writer, "  .custom instance void "
+                      "[mscorlib]System.Runtime.CompilerServices.InlineArrayAttribute::.ctor(int32) = ");
+        write_bytes(writer, blob, sizeof blob);
+        WRITE(writer, "\n");
+    }
+    if (def->pack || def->size) WRITE(writer, "  .pack %u\n  .size %u\n", def->pack, def->size);
+}
+
+static void write_class(Writer *writer, const Class *class) {
+    begin_declaration(writer, class->def->pos);
+    WRITE(writer, "\n.class ");
+    write_class_keywords(writer, class);
+    write_name(writer, own_name(class->def));
+    write_type_parameters(writer, class->arguments);
+    write_supertypes(writer, class);
+    WRITE(writer, " {\n");
+    write_class_directives(writer, class->def);
+    write_members(writer, class);
+    const Classes *nested = map_get(&writer->nested, class->def, NULL);
+    if (nested)
+        EACH (inner, *nested) write_class(writer, inner);
+    WRITE(writer, "}\n");
+}
+
+static void list_as_nested(Writer *writer, Class *class) {
+    Classes *siblings = map_get(&writer->nested, class->def->enclosing, NULL);
+    if (!siblings) {
+        siblings = NEW(writer->arena, Classes);
+        map_put(writer->arena, &writer->nested, class->def->enclosing, NULL, siblings);
+    }
+    PUSH(writer->arena, *siblings, class);
+}
+
+// A paper constructor is written if the program uses it, or that of a subclass.
+static void survey_classes(Writer *writer) {
+    EACH (class, writer->program->classes) {
+        if (class->def->enclosing) list_as_nested(writer, class);
+        for (Class *at = class; class->paper_constructor && !is_in_library(at); at = at->super)
+            map_put(writer->arena, &writer->has_constructor, at->def, NULL, at);
+    }
+}
+
+static void write_assembly(Writer *writer, const char *name) {
+    WRITE(writer, ".assembly extern mscorlib { }\n"
+                  ".assembly extern System { .ver 4:0:0:0 .publickeytoken = (B7 7A 5C 56 19 34 E0 89) }\n"
+                  ".assembly ");
+    write_name(writer, name);
+    WRITE(writer, " { ");
+    if (writer->program->assembly->wraps_throws)
+        WRITE(writer, "\n  .custom instance void "
+                      "[mscorlib]System.Runtime.CompilerServices.RuntimeCompatibilityAttribute::.ctor() =\n"
+                      "    { property bool 'WrapNonExceptionThrows' = bool(true) }\n");
+    WRITE(writer, "}\n");
+}
+
+void emit_il(Program *program, const char *assembly_name, Text *output) {
+    Writer writer = {.program = program, .arena = program->arena, .text = output};
+    survey_classes(&writer);
+    write_assembly(&writer, assembly_name);
+    EACH (class, program->classes)
+        if (!class->def->enclosing && class != program->globals) write_class(&writer, class);
+    WRITE(&writer, "\n");
+    write_members(&writer, program->globals);
+    for (uint32_t i = 0; i < writer.modifier_numbers.count; i++)
+        WRITE(&writer, ".class public abstract sealed '<modifier %u>' extends [mscorlib]System.Object { }\n",
+              i);
+}
