@@ -2,6 +2,7 @@
 #pragma once
 
 #include "check/check.h"
+#include "driver/modes.h"
 #include "lower/lower.h"
 
 #include <signal.h>
@@ -10,16 +11,22 @@
 enum { STATUS_REFUSED = 1, STATUS_USAGE = 2 };
 
 typedef LIST(const char *) Strings;
-typedef enum { MODE_LINK, MODE_OBJECT, MODE_ASSEMBLY, MODE_IL, MODE_CHECK, MODE_RUN, MODE_INTERPRET } Mode;
 
 typedef struct {
     Arena *arena;
     Mode mode;
     Level level;
     LowerOptions lower;
-    Strings sources, link_inputs, library_directories, program_arguments;
+    Strings sources;
+    Strings link_inputs; // objects, libraries and -l options, in order
+    Strings library_directories;
+    Strings program_arguments; // the first names the program
     const char *output;
-    bool is_static, is_unconfined, dumps_types, has_color, reports_json;
+    bool is_static;
+    bool is_unconfined;
+    bool dumps_types;
+    bool has_color;
+    bool reports_json;
 } Options;
 
 // options.c. Ends the process if the command line is wrong, or only asks for information.
@@ -47,6 +54,8 @@ bool explain_tag(const char *tag, Text *output);
 bool read_file(Program *program, const char *path, size_t limit, Text *bytes);
 // Replaces the file all at once, or not at all.
 bool write_file(Program *program, const char *path, const Text *bytes, bool is_executable);
+// Reports nothing, and leaves the reason in `errno`.
+bool write_all(int file, const char *bytes, size_t length);
 // Holds back the signals that would end the process, until the temporary files are gone. Returns the old
 // mask.
 sigset_t defer_signals(sigset_t *deferred);

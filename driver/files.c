@@ -5,28 +5,46 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-bool read_file(Program *program, const char *path, size_t limit, Text *bytes) {
-    int file = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : dup(STDIN_FILENO);
+// The standard streams may be non-blocking, since other processes share them. After a call that failed for
+// that reason, this waits until it would not.
+static bool should_retry(int file, short event) {
+    if (errno == EAGAIN)
+        return poll(&(struct pollfd){.fd = file, .events = event}, 1, -1) >= 0 || errno == EINTR;
+    return errno == EINTR;
+}
+
+// Stops once past the limit. Returns 0, or the number of an error.
+static int read_all(int file, size_t limit, Text *bytes) {
     char buffer[1 << 16];
-    ssize_t count = -1;
-    while (file >= 0 && bytes->length <= limit && (count = read(file, buffer, sizeof buffer)) > 0)
+    while (bytes->length <= limit) {
+        ssize_t count = read(file, buffer, sizeof buffer);
+        if (count < 0 && should_retry(file, POLLIN)) continue;
+        if (count <= 0) return count ? errno : 0;
         text_append(bytes, buffer, (size_t)count);
-    if (bytes->length > limit)
-        error_at(&program->diagnostics, 0, TAG_LIMIT,
-                 "'%s' is too large: a program's source may have at most %d MiB", path,
-                 LIMIT_SOURCE_BYTES >> 20);
-    else if (count < 0 && errno == EISDIR)
-        error_at(&program->diagnostics, 0, TAG_FILE, "'%s' is a folder; name the IL files in it instead",
-                 path);
-    else if (count < 0)
-        error_at(&program->diagnostics, 0, TAG_FILE, "cannot read '%s': %s", path, strerror(errno));
+    }
+    return 0;
+}
+
+bool read_file(Program *program, const char *path, size_t limit, Text *bytes) {
+    Diagnostics *diagnostics = &program->diagnostics;
+    int file = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : dup(STDIN_FILENO);
+    int failure = file < 0 ? errno : read_all(file, limit, bytes);
     if (file >= 0) close(file);
-    return count == 0;
+
+    if (bytes->length > limit)
+        error_at(diagnostics, 0, TAG_LIMIT, "'%s' is too large: a program's source may have at most %d MiB",
+                 path, LIMIT_SOURCE_BYTES >> 20);
+    else if (failure == EISDIR)
+        error_at(diagnostics, 0, TAG_FILE, "'%s' is a folder; name the IL files in it instead", path);
+    else if (failure)
+        error_at(diagnostics, 0, TAG_FILE, "cannot read '%s': %s", path, strerror(failure));
+    return !failure && bytes->length <= limit;
 }
 
 sigset_t defer_signals(sigset_t *deferred) {
@@ -43,20 +61,28 @@ sigset_t defer_signals(sigset_t *deferred) {
     return old;
 }
 
+bool write_all(int file, const char *bytes, size_t length) {
+    while (length) {
+        ssize_t count = write(file, bytes, length);
+        if (count < 0 && should_retry(file, POLLOUT)) continue;
+        if (count <= 0) return false;
+        bytes += count;
+        length -= (size_t)count;
+    }
+    return true;
+}
+
+// `errno` tells of the first failure.
 static bool write_and_close(int file, const Text *bytes) {
     if (file < 0) return false;
-    size_t written = 0;
-    while (written < bytes->length) {
-        ssize_t count = write(file, bytes->bytes + written, bytes->length - written);
-        if (count <= 0) break;
-        written += (size_t)count;
-    }
+    bool is_written = write_all(file, bytes->bytes, bytes->length);
     int reason = errno;
     if (close(file)) return false;
     errno = reason;
-    return written == bytes->length;
+    return is_written;
 }
 
+// Writes a temporary file beside the target and renames it, so that a reader sees the old bytes or the new.
 static bool replace_file(Arena *arena, const char *path, const Text *bytes, mode_t permissions) {
     char resolved[PATH_MAX];
     if (realpath(path, resolved)) path = resolved; // keep a symbolic link, and replace its target
@@ -66,7 +92,8 @@ static bool replace_file(Arena *arena, const char *path, const Text *bytes, mode
     mode_t mask = umask(0);
     umask(mask);
 
-    sigset_t deferred, old = defer_signals(&deferred);
+    sigset_t deferred;
+    sigset_t old = defer_signals(&deferred);
     int file = mkostemp(temporary, O_CLOEXEC);
     bool is_replaced =
         write_and_close(file, bytes) && !chmod(temporary, permissions & ~mask) && !rename(temporary, path);
@@ -77,6 +104,7 @@ static bool replace_file(Arena *arena, const char *path, const Text *bytes, mode
     return is_replaced;
 }
 
+// A device or a pipe cannot be replaced, so it is written in place.
 bool write_file(Program *program, const char *path, const Text *bytes, bool is_executable) {
     struct stat status;
     bool is_written = false;

@@ -10,6 +10,13 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+// A temporary folder, and the signals that wait until it is gone.
+typedef struct {
+    const char *folder;
+    sigset_t deferred;
+    sigset_t usual_mask;
+} Workshop;
+
 // CC may have arguments, but no shell reads it.
 static Strings c_compiler(Arena *arena) {
     const char *setting = getenv("CC");
@@ -17,8 +24,10 @@ static Strings c_compiler(Arena *arena) {
     const char *separators =
         strchr(words, '/') && !access(words, X_OK) ? "" : " \t"; // a path may have spaces
     Strings command = {0};
-    for (char *word = NULL; (word = strsep(&words, separators));)
+    while (words) {
+        const char *word = strsep(&words, separators);
         if (*word) PUSH(arena, command, word);
+    }
     if (!command.count) PUSH(arena, command, "cc");
     return command;
 }
@@ -42,7 +51,8 @@ static Strings link_command(const Options *options, const char *support, const c
 
 // A signal that would end bilcc ends the linker first. It is raised again, to arrive once the files are gone.
 static int wait_for(pid_t child, const sigset_t *deferred) {
-    int status = 0, interruption = 0;
+    int status = 0;
+    int interruption = 0;
     while (!waitpid(child, &status, WNOHANG)) {
         int number = sigwaitinfo(deferred, NULL);
         if (number <= 0 || number == SIGCHLD) continue;
@@ -82,54 +92,65 @@ static int spawn(pid_t *child, Strings command, char **environment, const char *
 }
 
 // What the linker prints is shown as notes. Its own temporary files go in the folder too.
-static bool run_linker(Program *program, Strings command, const char *folder, const sigset_t *deferred,
-                       const sigset_t *usual) {
-    const char *log = arena_print(program->arena, "%s/log", folder);
+static bool run_linker(Program *program, Strings command, const Workshop *workshop) {
+    const char *log = arena_print(program->arena, "%s/log", workshop->folder);
+    char **environment = environment_with_temporary_folder(program->arena, workshop->folder);
     pid_t child = 0;
-    int failure =
-        spawn(&child, command, environment_with_temporary_folder(program->arena, folder), log, usual);
+    int failure = spawn(&child, command, environment, log, &workshop->usual_mask);
     if (failure) {
         error_at(&program->diagnostics, 0, TAG_LINK,
                  "cannot run the linker '%s': %s; install a C compiler, or name one in CC", command.items[0],
                  strerror(failure));
         return false;
     }
-    if (!wait_for(child, deferred)) return true;
+    if (!wait_for(child, &workshop->deferred)) return true;
     Text said = {.arena = program->arena};
     read_file(program, log, SIZE_MAX, &said);
     error_at(&program->diagnostics, 0, TAG_LINK, "linking with '%s' failed", command.items[0]);
-    for (char *rest = said.bytes, *line = NULL; (line = strsep(&rest, "\n"));)
+    for (char *rest = said.bytes; rest;) {
+        const char *line = strsep(&rest, "\n");
         if (*line) note_at(&program->diagnostics, 0, "%s", line);
+    }
     return false;
 }
 
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *position) {
-    (void)status, (void)kind, (void)position;
+    (void)status;
+    (void)kind;
+    (void)position;
     remove(path);
     return 0;
 }
 
+static int link_in_folder(Program *program, const char *support, const Options *options, const Text *object,
+                          const Workshop *workshop) {
+    const char *input = arena_print(program->arena, "%s/program.o", workshop->folder);
+    const char *output = arena_print(program->arena, "%s/program", workshop->folder);
+    if (!write_file(program, input, object, false)) return -1;
+    if (!run_linker(program, link_command(options, support, input, output), workshop)) return -1;
+    int executable = open(output, O_RDONLY | O_CLOEXEC);
+    if (executable < 0) error_at(&program->diagnostics, 0, TAG_LINK, "the linker wrote no executable");
+    return executable;
+}
+
+// The executable outlives its folder as an open file, so nothing is left behind however bilcc ends from here.
 int link_executable(Program *program, const char *support, const Options *options, const Text *object) {
+    enum { MOST_OPEN_FOLDERS = 8 };
     const char *parent = getenv("TMPDIR");
-    int executable = -1;
     char *folder =
         (char *)arena_print(program->arena, "%s/bilcc-XXXXXX", parent && *parent == '/' ? parent : "/tmp");
-    signal(SIGCHLD, SIG_DFL);
-    sigset_t deferred, usual = defer_signals(&deferred);
+    Workshop workshop = {.folder = folder};
+    signal(SIGCHLD, SIG_DFL); // if it were ignored, the linker's status would be lost
+    workshop.usual_mask = defer_signals(&workshop.deferred);
+
+    int executable = -1;
     if (mkdtemp(folder)) {
-        const char *input = arena_print(program->arena, "%s/program.o", folder);
-        const char *output = arena_print(program->arena, "%s/program", folder);
-        if (write_file(program, input, object, false) &&
-            run_linker(program, link_command(options, support, input, output), folder, &deferred, &usual)) {
-            executable = open(output, O_RDONLY | O_CLOEXEC);
-            if (executable < 0)
-                error_at(&program->diagnostics, 0, TAG_LINK, "the linker wrote no executable");
-        }
-        nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+        executable = link_in_folder(program, support, options, object, &workshop);
+        nftw(folder, remove_entry, MOST_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
     } else {
         error_at(&program->diagnostics, 0, TAG_FILE, "cannot make the temporary folder '%s': %s", folder,
                  strerror(errno));
     }
-    sigprocmask(SIG_SETMASK, &usual, NULL);
+    sigprocmask(SIG_SETMASK, &workshop.usual_mask, NULL);
     return executable;
 }

@@ -29,9 +29,8 @@ bool explain_tag(const char *tag, Text *output) {
 
 // As in `ldarg.0`, `ldc.i4.m1` and `ldelem.u2`.
 static bool mnemonic_has_operand(const Instr *instr) {
-    const char *digit = strpbrk(instr->mnemonic, "0123456789");
-    if (instr->op == OP_LDC_I4) return digit[1] && digit[2] != 's';
-    return instr->suffix || (digit && instr_names_variable(instr));
+    if (instr->op == OP_LDC_I4) return !is_among(instr->mnemonic, " ldc.i4 ldc.i4.s ");
+    return instr->suffix || (instr_names_variable(instr) && strpbrk(instr->mnemonic, "0123"));
 }
 
 static const char *operand_text(Arena *arena, const Method *method, const Instr *instr) {

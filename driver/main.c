@@ -1,4 +1,8 @@
-// The pipeline: read, parse, check, and then whatever the options ask for.
+// The pipeline: read, parse and check a program, and then do whatever the options ask.
+//
+//   parse -> check -+-> world -> lower -> link
+//                   +-> interp
+//                   +-> -emit-il
 #include "core/limits.h"
 #include "driver/driver.h"
 #include "interp/interp.h"
@@ -25,7 +29,8 @@ static bool read_sources(Program *program, const Options *options) {
 
 // The first source's name, without its folder or extension.
 static const char *stem(const Options *options) {
-    const char *name = basename(options->sources.items[0]), *dot = strrchr(name, '.');
+    const char *name = basename(options->sources.items[0]);
+    const char *dot = strrchr(name, '.');
     if (!strcmp(name, "-")) return "a";
     return dot && dot > name ? arena_print(options->arena, "%.*s", (int)(dot - name), name) : name;
 }
@@ -33,9 +38,14 @@ static const char *stem(const Options *options) {
 static const char *output_path(const Options *options) {
     static const char *const extensions[] = {[EMIT_OBJECT] = "o", [EMIT_ASSEMBLY] = "s", [EMIT_LLVM] = "ll"};
     if (options->output) return options->output;
-    if (options->mode == MODE_LINK) return "a.out";
-    if (options->mode >= MODE_IL) return "-";
-    return arena_print(options->arena, "%s.%s", stem(options), extensions[options->lower.emit]);
+    switch (mode_info(options->mode).output) {
+    case OUTPUT_A_OUT: return "a.out";
+    case OUTPUT_BESIDE:
+        return arena_print(options->arena, "%s.%s", stem(options), extensions[options->lower.emit]);
+    case OUTPUT_STANDARD:
+    case OUTPUT_NOWHERE: return "-"; // which is where --dump-types writes
+    }
+    UNREACHABLE("these are all the places for output");
 }
 
 static bool overwrites_any(Program *program, const char *output, Strings inputs) {
@@ -101,31 +111,48 @@ static void compile(Program *program, Checker *checker, const Options *options) 
         write_file(program, output_path(options), &code, false);
 }
 
-static void process(Program *program, const Options *options) {
+static void write_standard_il(Program *program, const Options *options) {
+    Text il = {.arena = program->arena};
+    emit_il(program, stem(options), &il);
+    if (!program_has_errors(program)) write_file(program, output_path(options), &il, false);
+}
+
+// Returns NULL unless the program is accepted.
+static Checker *read_and_check(Program *program, const Options *options) {
     const char *output = output_path(options);
-    if (overwrites_any(program, output, options->sources) ||
-        overwrites_any(program, output, options->link_inputs) || !read_sources(program, options))
-        return;
+    if (overwrites_any(program, output, options->sources)) return NULL;
+    if (overwrites_any(program, output, options->link_inputs)) return NULL;
+    if (!read_sources(program, options)) return NULL;
+
     Checker *checker = finish_program(program);
-    Text listing = {.arena = program->arena};
     if (options->dumps_types) {
+        Text listing = {.arena = program->arena};
         dump_types(program, &listing);
         write_file(program, output, &listing, false);
     }
+    return checker;
+}
+
+static void process(Program *program, const Options *options) {
+    Checker *checker = read_and_check(program, options);
     if (!checker || options->mode == MODE_CHECK) return;
-    if (options->mode == MODE_IL) {
-        emit_il(program, stem(options), &listing);
-        if (!program_has_errors(program)) write_file(program, output, &listing, false);
-    } else if (require_entry_point(program)) {
-        if (options->mode == MODE_INTERPRET) run_in_interpreter(program, checker, options);
+    if (options->mode == MODE_IL)
+        write_standard_il(program, options);
+    else if (!require_entry_point(program))
+        return;
+    else if (options->mode == MODE_INTERPRET)
+        run_in_interpreter(program, checker, options);
+    else
         compile(program, checker, options);
-    }
 }
 
 int main(int argc, char **argv) {
     Arena arena = {0};
     Options options = parse_options(&arena, argc, argv);
-    if (options.mode < MODE_RUN) signal(SIGXFSZ, SIG_IGN); // a file that cannot grow is an error to report
+    // A file that cannot grow is an error to report. A program that runs would inherit that, so it is left
+    // out.
+    if (!mode_info(options.mode).runs) signal(SIGXFSZ, SIG_IGN);
+
     Program *program = start_program(&arena, options.level);
     program->confined = !options.is_unconfined;
     process(program, &options);

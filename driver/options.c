@@ -29,9 +29,6 @@ static const char help[] =
     "\n"
     "Status: 1 refused, 2 wrong usage, 70 interpreter stuck, 134 unhandled exception.\n";
 
-static const char *const mode_flags[] = {[MODE_OBJECT] = "-c", "-S", "-emit-il", "--check", "--run",
-                                         "--interpret"};
-
 typedef struct {
     Options options;
     char **next; // the rest of the arguments
@@ -39,7 +36,8 @@ typedef struct {
 } Reader;
 
 PRINTF_LIKE(2) static _Noreturn void fail_usage(Reader *reader, const char *format, ...) {
-    Text message = {.arena = reader->options.arena}, shown = message;
+    Text message = {.arena = reader->options.arena};
+    Text shown = {.arena = reader->options.arena};
     va_list arguments;
     va_start(arguments, format);
     text_vprint(&message, format, arguments);
@@ -50,7 +48,7 @@ PRINTF_LIKE(2) static _Noreturn void fail_usage(Reader *reader, const char *form
 }
 
 static _Noreturn void answer(const char *text) {
-    if (fputs(text, stdout) >= 0 && !fflush(stdout)) exit(0);
+    if (write_all(STDOUT_FILENO, text, strlen(text))) exit(0);
     perror("bilcc: error: cannot write to standard output");
     exit(STATUS_REFUSED);
 }
@@ -59,34 +57,57 @@ static const char *after(const char *argument, const char *prefix) {
     return strncmp(argument, prefix, strlen(prefix)) ? NULL : argument + strlen(prefix);
 }
 
-// The value of an option such as -o, attached or in the next argument. Returns NULL for any other option.
+// The value of an option: attached, as in -oFILE and --explain=TAG, or else the next argument. Returns NULL
+// for any other option.
 static const char *value_of(Reader *reader, const char *argument, const char *option) {
-    const char *value = after(argument, option);
-    if (!value || *value) return value && option[1] == '-' ? after(value, "=") : value;
+    const char *rest = after(argument, option);
+    if (!rest) return NULL;
+    bool is_long = option[1] == '-';
+    if (*rest) return is_long ? after(rest, "=") : rest;
     if (!*reader->next || !**reader->next) fail_usage(reader, "'%s' needs a value", option);
     return *reader->next++;
 }
 
-static int choose(Reader *reader, const char *argument, const char *const *choices, int count) {
+// One of the values of an option such as -std=. A list of them ends with a null word.
+typedef struct {
+    const char *word;
+    int meaning;
+} Choice;
+
+static int choose(Reader *reader, const char *argument, const Choice *choices) {
     const char *value = strchr(argument, '=') + 1;
     Text all = {.arena = reader->options.arena};
-    for (int i = 0; i < count; i++) {
-        if (!strcmp(value, choices[i])) return i;
-        text_print(&all, "%s'%s'", !i ? "" : i < count - 1 ? ", " : " or ", choices[i]);
+    for (const Choice *choice = choices; choice->word; choice++) {
+        if (!strcmp(value, choice->word)) return choice->meaning;
+        if (choice != choices) text_print(&all, choice[1].word ? ", " : " or ");
+        text_print(&all, "'%s'", choice->word);
     }
     fail_usage(reader, "'%.*s' takes %s, not '%s'", (int)(value - argument), argument, all.bytes, value);
 }
-#define CHOOSE(reader, argument, ...) \
-    choose(reader, argument, (const char *[]){__VA_ARGS__}, COUNT_OF(((const char *[]){__VA_ARGS__})))
 
 static bool terminal_has_color(void) {
-    const char *forbidden = getenv("NO_COLOR"), *terminal = getenv("TERM");
-    return !(forbidden && *forbidden) && !(terminal && !strcmp(terminal, "dumb")) && isatty(STDERR_FILENO);
+    const char *forbidden = getenv("NO_COLOR");
+    const char *terminal = getenv("TERM");
+    if ((forbidden && *forbidden) || (terminal && !strcmp(terminal, "dumb"))) return false;
+    return isatty(STDERR_FILENO);
 }
 
-static bool read_color(Reader *reader, const char *argument) {
-    enum { NEVER, ALWAYS, AUTO } choice = CHOOSE(reader, argument, "never", "always", "auto");
-    return choice == AUTO ? terminal_has_color() : choice == ALWAYS;
+static bool read_choice(Reader *reader, const char *argument) {
+    static const Choice levels[] = {
+        {"bil", LEVEL_BIL}, {"bil-liberal", LEVEL_BIL_LIBERAL}, {"il", LEVEL_IL}, {0}};
+    static const Choice formats[] = {{"text", false}, {"json", true}, {0}};
+    Options *options = &reader->options;
+    if (after(argument, "-std=")) {
+        options->level = (Level)choose(reader, argument, levels);
+    } else if (after(argument, "-fdiagnostics-format=")) {
+        options->reports_json = choose(reader, argument, formats);
+    } else if (after(argument, "-fdiagnostics-color=")) {
+        const Choice colors[] = {{"never", false}, {"always", true}, {"auto", terminal_has_color()}, {0}};
+        options->has_color = choose(reader, argument, colors);
+    } else {
+        return false;
+    }
+    return true;
 }
 
 static _Noreturn void explain(Reader *reader, const char *tag) {
@@ -108,16 +129,21 @@ static _Noreturn void fail_unknown(Reader *reader, const char *argument) {
     // clang-format on
     Guess guess = {.misspelt = argument};
     for (size_t i = 0; i < COUNT_OF(others); i++) guess_consider(&guess, others[i]);
-    for (Mode mode = MODE_IL; mode <= MODE_INTERPRET; mode++) guess_consider(&guess, mode_flags[mode]);
+    for (Mode mode = 0; mode < MODE_COUNT; mode++) {
+        const char *option = mode_info(mode).option;
+        if (option && strlen(option) > strlen("-c"))
+            guess_consider(&guess, option); // any letter is near those
+    }
     fail_usage(reader, "unknown option '%s'%s", argument, guess_text(reader->options.arena, &guess));
 }
 
 static bool read_mode(Reader *reader, const char *argument) {
     Options *options = &reader->options;
-    for (Mode mode = MODE_OBJECT; mode <= MODE_INTERPRET; mode++) {
-        if (strcmp(argument, mode_flags[mode]) != 0) continue;
-        if (options->mode && options->mode != mode)
-            fail_usage(reader, "'%s' cannot be used with '%s'", argument, mode_flags[options->mode]);
+    for (Mode mode = 0; mode < MODE_COUNT; mode++) {
+        const char *option = mode_info(mode).option;
+        if (!option || strcmp(argument, option) != 0) continue;
+        if (options->mode != MODE_LINK && options->mode != mode)
+            fail_usage(reader, "'%s' cannot be used with '%s'", argument, mode_info(options->mode).option);
         options->mode = mode;
         return true;
     }
@@ -132,40 +158,51 @@ static bool read_flag(Reader *reader, const char *argument) {
     } flags[] = {{"-g", &options->lower.has_debug_info},  {"-static", &options->is_static},
                  {"-emit-llvm", &reader->emits_llvm},     {"--no-confinement", &options->is_unconfined},
                  {"--dump-types", &options->dumps_types}, {"-fdiagnostics-color", &options->has_color}};
-    for (size_t i = 0; i < COUNT_OF(flags); i++)
-        if (!strcmp(argument, flags[i].name)) return *flags[i].flag = true;
+    for (size_t i = 0; i < COUNT_OF(flags); i++) {
+        if (strcmp(argument, flags[i].name) != 0) continue;
+        *flags[i].flag = true;
+        return true;
+    }
     return false;
 }
 
 static bool read_valued(Reader *reader, const char *argument) {
     Options *options = &reader->options;
-    const char *output = value_of(reader, argument, "-o"), *library = value_of(reader, argument, "-l");
-    const char *directory = value_of(reader, argument, "-L"), *tag = value_of(reader, argument, "--explain");
-    if (tag) explain(reader, tag);
+    const char *output = value_of(reader, argument, "-o");
+    const char *library = value_of(reader, argument, "-l");
+    const char *directory = value_of(reader, argument, "-L");
     if (output) options->output = output;
     if (library) PUSH(options->arena, options->link_inputs, arena_print(options->arena, "-l%s", library));
     if (directory) PUSH(options->arena, options->library_directories, directory);
     return output || library || directory;
 }
 
-static void read_option(Reader *reader, const char *argument) {
-    Options *options = &reader->options;
-    const char *cpu = after(argument, "-march="), *level = after(argument, "-O");
+static bool read_code_option(LowerOptions *lower, const char *argument) {
+    const char *level = after(argument, "-O");
+    const char *cpu = after(argument, "-march=");
+    if (level && *level >= '0' && *level <= '3' && !level[1]) {
+        lower->optimization = (unsigned)(*level - '0');
+        return true;
+    }
+    if (cpu && *cpu) lower->cpu = strcmp(cpu, "native") ? cpu : NULL;
+    return cpu && *cpu;
+}
+
+// These options only ask for information, and end the process.
+static void answer_question(Reader *reader, const char *argument) {
     if (!strcmp(argument, "--help") || !strcmp(argument, "-h")) answer(help);
     if (!strcmp(argument, "--version"))
-        answer(arena_print(options->arena, "bilcc %s (LLVM %s)\n", BILCC_VERSION, llvm_version()));
-    if (level && *level >= '0' && *level <= '3' && !level[1])
-        options->lower.optimization = (unsigned)(*level - '0');
-    else if (cpu && *cpu)
-        options->lower.cpu = strcmp(cpu, "native") ? cpu : NULL;
-    else if (after(argument, "-std="))
-        options->level = (Level)CHOOSE(reader, argument, "bil", "bil-liberal", "il");
-    else if (after(argument, "-fdiagnostics-format="))
-        options->reports_json = CHOOSE(reader, argument, "text", "json");
-    else if (after(argument, "-fdiagnostics-color="))
-        options->has_color = read_color(reader, argument);
-    else if (!read_mode(reader, argument) && !read_flag(reader, argument) && !read_valued(reader, argument))
-        fail_unknown(reader, argument);
+        answer(arena_print(reader->options.arena, "bilcc %s (LLVM %s)\n", BILCC_VERSION, llvm_version()));
+    const char *tag = value_of(reader, argument, "--explain");
+    if (tag) explain(reader, tag);
+}
+
+static void read_option(Reader *reader, const char *argument) {
+    answer_question(reader, argument);
+    bool is_known = read_code_option(&reader->options.lower, argument) || read_choice(reader, argument) ||
+                    read_mode(reader, argument) || read_flag(reader, argument) ||
+                    read_valued(reader, argument);
+    if (!is_known) fail_unknown(reader, argument);
 }
 
 static bool is_link_input(const char *path) {
@@ -174,45 +211,55 @@ static bool is_link_input(const char *path) {
 }
 
 static void check_combination(Reader *reader) {
-    Options *options = &reader->options;
+    const Options *options = &reader->options;
     Mode mode = options->mode;
-    if (!options->sources.count) fail_usage(reader, "no input files");
     if (reader->emits_llvm && mode != MODE_ASSEMBLY) fail_usage(reader, "'-emit-llvm' needs '-S'");
     if (options->is_unconfined && mode != MODE_INTERPRET)
         fail_usage(reader, "'--no-confinement' needs '--interpret': compiled code would be unsafe");
     if (options->dumps_types && mode != MODE_CHECK) fail_usage(reader, "'--dump-types' needs '--check'");
-    if (options->output && mode >= MODE_CHECK)
-        fail_usage(reader, "'%s' writes no file, so it cannot be used with '-o'", mode_flags[mode]);
-    if (options->program_arguments.count > 1 && mode < MODE_RUN)
+    if (options->output && mode_info(mode).output == OUTPUT_NOWHERE)
+        fail_usage(reader, "'%s' writes no file, so it cannot be used with '-o'", mode_info(mode).option);
+    if (options->program_arguments.count > 1 && !mode_info(mode).runs)
         fail_usage(reader, "arguments after '--' need '--run' or '--interpret'");
     if (options->lower.cpu && !is_known_cpu(options->lower.cpu))
         fail_usage(reader, "'%s' is not an x86-64 CPU that LLVM knows; try 'native', 'x86-64' or 'x86-64-v3'",
                    options->lower.cpu);
-    options->lower.emit = reader->emits_llvm      ? EMIT_LLVM
-                          : mode == MODE_ASSEMBLY ? EMIT_ASSEMBLY
-                                                  : EMIT_OBJECT;
-    options->program_arguments.items[0] = options->sources.items[0];
+}
+
+static Emit emit_for(const Reader *reader) {
+    if (reader->emits_llvm) return EMIT_LLVM;
+    return reader->options.mode == MODE_ASSEMBLY ? EMIT_ASSEMBLY : EMIT_OBJECT;
+}
+
+// Reads up to `--`, or to the end.
+static void read_own_arguments(Reader *reader) {
+    Options *options = &reader->options;
+    while (*reader->next) {
+        const char *argument = *reader->next++;
+        if (!strcmp(argument, "--")) return;
+        if (argument[0] == '-' && argument[1]) // a lone '-' is standard input
+            read_option(reader, argument);
+        else if (is_link_input(argument))
+            PUSH(options->arena, options->link_inputs, argument);
+        else
+            PUSH(options->arena, options->sources, argument);
+    }
 }
 
 Options parse_options(Arena *arena, int argc, char **argv) {
-    Reader reader = {.options = {.arena = arena,
-                                 .level = LEVEL_IL,
-                                 .lower.optimization = 2,
-                                 .has_color = terminal_has_color()},
-                     .next = argv + (argc > 0)};
+    Reader reader = {.next = argc > 0 ? argv + 1 : argv};
     Options *options = &reader.options;
-    PUSH(arena, options->program_arguments, NULL);
-    while (*reader.next && strcmp(*reader.next, "--") != 0) {
-        const char *argument = *reader.next++;
-        if (argument[0] == '-' && argument[1])
-            read_option(&reader, argument);
-        else if (is_link_input(argument))
-            PUSH(arena, options->link_inputs, argument);
-        else
-            PUSH(arena, options->sources, argument);
-    }
-    for (char **rest = reader.next + (*reader.next != NULL); *rest; rest++)
-        PUSH(arena, options->program_arguments, *rest);
+    *options = (Options){.arena = arena,
+                         .mode = MODE_LINK,
+                         .level = LEVEL_IL,
+                         .lower.optimization = 2,
+                         .has_color = terminal_has_color()};
+    read_own_arguments(&reader);
+    if (!options->sources.count) fail_usage(&reader, "no input files");
+
+    PUSH(arena, options->program_arguments, options->sources.items[0]);
+    for (char **rest = reader.next; *rest; rest++) PUSH(arena, options->program_arguments, *rest);
     check_combination(&reader);
+    options->lower.emit = emit_for(&reader);
     return *options;
 }

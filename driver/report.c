@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 #include <utf8proc.h>
 
 enum { REPLACEMENT = 0xfffd, CONTEXT_BYTES = 100 };
@@ -14,9 +15,11 @@ static int32_t next_code_point(const char **at, const char *end) {
     return length > 0 ? code_point : REPLACEMENT;
 }
 
+// A terminal might obey a control, a formatting character or a separator of lines.
 static int32_t printable(int32_t code_point) {
     utf8proc_category_t category = utf8proc_category(code_point);
-    bool is_control = category >= UTF8PROC_CATEGORY_ZL && category <= UTF8PROC_CATEGORY_CF;
+    bool is_control = category == UTF8PROC_CATEGORY_CC || category == UTF8PROC_CATEGORY_CF ||
+                      category == UTF8PROC_CATEGORY_ZL || category == UTF8PROC_CATEGORY_ZP;
     return is_control && code_point != '\t' ? REPLACEMENT : code_point;
 }
 
@@ -32,28 +35,53 @@ static Location location_of(const Program *program, Pos pos) {
     return source_locate(&program->sources, pos);
 }
 
-// Shows only the part of a long line that is near the caret.
-static void append_source_line(Text *text, Location location, bool has_color) {
-    const char *caret = location.line_text + location.offset, *start = location.line_text, *end = caret;
-    if (caret - start > CONTEXT_BYTES) start = caret - CONTEXT_BYTES;
-    while (start < caret && start > location.line_text && (*start & 0xc0) == 0x80) start++;
-    while (*end && *end != '\n' &&
-           (end - caret < CONTEXT_BYTES || ((*end & 0xc0) == 0x80 && end - caret < CONTEXT_BYTES + 3)))
-        end++;
-    text_print(text, "%5u | %s", location.line, start > location.line_text ? "..." : "");
-    append_printable(text, start, (size_t)(end - start));
-    text_print(text, "%s\n%*s | %s", *end && *end != '\n' ? "..." : "",
-               snprintf(NULL, 0, "%5u", location.line), "", start > location.line_text ? "   " : "");
-    while (start < caret) {
-        int32_t code_point = printable(next_code_point(&start, caret));
+static bool continues_character(char byte) { return (byte & 0xc0) == 0x80; }
+static bool ends_line(char byte) { return !byte || byte == '\n'; }
+
+// The part of a line that is near the caret, in whole characters.
+typedef struct {
+    const char *start, *caret, *end;
+} Excerpt;
+
+static Excerpt excerpt_of(Location location) {
+    enum { MOST_CONTINUATIONS = 3 };
+    const char *caret = location.line_text + location.offset;
+    const char *start = location.line_text;
+    if (location.offset > CONTEXT_BYTES) {
+        start = caret - CONTEXT_BYTES;
+        while (start < caret && continues_character(*start)) start++;
+    }
+    const char *end = caret;
+    while (!ends_line(*end) && end - caret < CONTEXT_BYTES) end++;
+    for (int i = 0; i < MOST_CONTINUATIONS && continues_character(*end); i++) end++;
+    return (Excerpt){start, caret, end};
+}
+
+// Under the excerpt, a tab is a tab and any other character is as wide as a terminal shows it.
+static void append_padding(Text *text, const char *start, const char *end) {
+    while (start < end) {
+        int32_t code_point = printable(next_code_point(&start, end));
         if (code_point == '\t')
             text_print(text, "\t");
         else
             text_print(text, "%*s", utf8proc_charwidth(code_point), "");
     }
+}
+
+static void append_source_line(Text *text, Location location, bool has_color) {
+    Excerpt excerpt = excerpt_of(location);
+    bool is_cut_before = excerpt.start > location.line_text;
+    const char *number = arena_print(text->arena, "%5u", location.line);
+    text_print(text, "%s | %s", number, is_cut_before ? "..." : "");
+    append_printable(text, excerpt.start, (size_t)(excerpt.end - excerpt.start));
+    text_print(text, "%s\n", ends_line(*excerpt.end) ? "" : "...");
+
+    text_print(text, "%*s | %s", (int)strlen(number), "", is_cut_before ? "   " : "");
+    append_padding(text, excerpt.start, excerpt.caret);
     text_print(text, has_color ? "\033[1;32m^\033[0m\n" : "^\n");
 }
 
+// `tag` is NULL for a note.
 static void append_message(Text *text, const Program *program, Note message, const char *tag,
                            bool has_color) {
     Location location = location_of(program, message.pos);
@@ -123,9 +151,12 @@ static void append_json(Text *text, const Program *program) {
     text_print(text, program_has_errors(program) ? "\n]\n" : "]\n");
 }
 
+// The checker finds errors in the order that it needs things. A reader wants the order of the text.
 static int by_position(const void *first, const void *second) {
-    const Diagnostic *a = first, *b = second;
-    return a->pos != b->pos ? (a->pos < b->pos ? -1 : 1) : strcmp(a->message, b->message);
+    const Diagnostic *a = first;
+    const Diagnostic *b = second;
+    if (a->pos == b->pos) return strcmp(a->message, b->message);
+    return a->pos < b->pos ? -1 : 1;
 }
 
 // A note such as "it is declared here" says nothing without its place.
@@ -153,5 +184,5 @@ void describe_diagnostics(Program *program, const Options *options, Text *text) 
 void report_diagnostics(Program *program, const Options *options) {
     Text text = {.arena = program->arena};
     describe_diagnostics(program, options, &text);
-    fputs(text_string(&text), stderr);
+    write_all(STDERR_FILENO, text.bytes, text.length);
 }
