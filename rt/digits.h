@@ -31,4 +31,4 @@ void bil_append_exponent(BilBuilder *text, uint16_t letter, int32_t exponent, in
                          bool shows_plus);
 
 // pattern.c. Formats by a pattern such as "#,##0.00".
-BilString *bil_format_pattern(Digits *number, const BilString *pattern);
+BilString *bil_format_pattern(Digits *number, const BilString *text);

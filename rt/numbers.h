@@ -37,7 +37,7 @@ void bil_store_real(double value, Kind kind, void *place);
 void bil_require_base(int32_t base);
 
 // format.c
-BilString *bil_format_integer(int64_t value, Kind kind, const BilString *format);
+BilString *bil_format_integer(int64_t value, Kind kind, const BilString *text);
 
 // parse.c. Styles are System.Globalization.NumberStyles.
 typedef enum { PARSED, MALFORMED, TOO_LARGE } Outcome;

@@ -120,7 +120,7 @@ static inline int32_t bil_length(const BilString *string) { return string ? stri
 // output.c. A stream is the descriptor of standard output or standard error.
 void bil_write(int32_t stream, const BilString *string, bool ends_line);
 void bil_flush(void);
-// These two cannot fail, and so suit a program that is failing already.
+// These two ignore a failure to write, and so suit a program that is failing already.
 void bil_try_flush(void);
 void bil_write_error(const BilString *message);
 // Ends the program with a message, keeping the output so far.
