@@ -66,7 +66,7 @@ static void name_primitives(Checker *checker) {
 Checker *checker_new(Program *program) {
     Checker *checker = NEW(program->arena, Checker);
     *checker = (Checker){.program = program, .arena = program->arena, .diagnostics = &program->diagnostics};
-    checker->nullable = library_definition(checker, "System.Nullable`1");
+    program->known.nullable = library_definition(checker, "System.Nullable`1");
 #define X(member, name) program->known.member = typical_class(checker, library_definition(checker, name));
     KNOWN_CLASSES(X)
 #undef X

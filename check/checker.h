@@ -30,7 +30,6 @@ struct Checker {
     Table origins;      // by method: what first needed it
     Map lightest;       // by definition: the instance with the smallest arguments that has a body
     Types placeholders; // !!0, !!1 and so on
-    const ClassDef *nullable;
 
     LIST(Obligation) obligations;
     uint32_t class_count, method_count;
@@ -75,7 +74,7 @@ Class *class_instance(Checker *checker, Class *typical, const TypeList *argument
 // The type of the object that boxing makes, which for a Nullable<T> is that of a boxed T.
 Type *object_type(const Checker *checker, Type *type);
 static inline bool is_nullable(const Checker *checker, const Type *type) {
-    return type->kind == KIND_VALUE && type->class->def == checker->nullable;
+    return type->kind == KIND_VALUE && type->class->def == checker->program->known.nullable;
 }
 
 // supertypes.c, layout.c and methods.c: the later stages. Call them through load_class.

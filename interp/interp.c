@@ -32,7 +32,7 @@ void stop(Machine *machine, int status, Tag tag, const char *message) {
     while (innermost && !innermost->frame) innermost = innermost->caller;
     Pos pos = innermost ? innermost->instr->pos : program->entry_point->def->pos;
 
-    fflush(stdout);
+    bil_try_flush();
     error_at(&program->diagnostics, pos, tag, "%s", message);
     note_callers(machine, innermost);
     machine->options->report(program, machine->options->context);
@@ -42,7 +42,7 @@ void stop(Machine *machine, int status, Tag tag, const char *message) {
 // No evaluation rule applies. By the paper's Theorem 1, that never happens to a verified program.
 void give_up(Machine *machine) {
     assert(program_has_errors(machine->program));
-    bil_flush();
+    bil_try_flush();
     machine->options->report(machine->program, machine->options->context);
     _Exit(EXIT_FAILURE);
 }

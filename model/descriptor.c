@@ -1,5 +1,7 @@
 #include "model/descriptor.h"
 
+#include "model/subtyping.h"
+
 #include <stdlib.h>
 
 static void print_runtime_name(Text *text, const Type *type);
@@ -51,10 +53,24 @@ static void describe_constants(Arena *arena, const Class *class, Description *de
 
 // A reference needs no class, since its object has one. An unmanaged pointer is boxed as a native integer.
 static void describe_fields(Arena *arena, const Class *class, Description *description) {
+    description->members_serve_boxing = true;
     Fields fields = instance_fields(arena, class);
     EACH (field, fields) {
         Type *box = is_value_type(field->type) ? field->type->class->boxed : NULL;
         PUSH(arena, description->members, {.kind = field->type->kind, .box = box, .value = field->offset});
+    }
+}
+
+static BilVariance variance_of(const ParameterDef *parameter) {
+    if (parameter->flags & PARAMETER_COVARIANT) return BIL_COVARIANT;
+    return parameter->flags & PARAMETER_CONTRAVARIANT ? BIL_CONTRAVARIANT : BIL_INVARIANT;
+}
+
+static void describe_arguments(Arena *arena, const Class *class, Description *description) {
+    EACH (argument, *class->arguments) {
+        BilVariance variance = variance_of(&class->def->type_parameters.items[argument_index]);
+        PUSH(arena, description->members,
+             {.kind = argument->kind, .box = boxed_type(argument), .value = variance});
     }
 }
 
@@ -64,6 +80,7 @@ static uint8_t flags_of(const Class *class) {
     if (is_enum(class)) flags |= BIL_ENUM;
     if (class_has(class, CLASS_FLAGS)) flags |= BIL_FLAGS_ENUM;
     if (is_interface(class)) flags |= BIL_INTERFACE;
+    if (is_vector_interface(class)) flags |= BIL_OF_VECTORS;
     return flags;
 }
 
@@ -80,7 +97,15 @@ static void describe_class(Arena *arena, const Program *program, const Class *cl
         describe_constants(arena, class, description);
     } else if (class->type->kind == KIND_VALUE) {
         describe_fields(arena, class, description);
+    } else if (is_variant(class) || is_vector_interface(class)) {
+        describe_arguments(arena, class, description);
     }
+    if (class->def == program->known.nullable) {
+        scalars->flags |= BIL_NULLABLE;
+        description->members_serve_boxing = false; // storing into an array needs them too
+        description->element = boxed_type(class->arguments->items[0]);
+    }
+    if (class->arguments) scalars->definition = class->typical->id + 1;
     scalars->member_count = description->members.count;
 }
 
@@ -96,6 +121,7 @@ static void describe_array(const Type *type, Description *description) {
 
 // A pointer type has only a name and an element: it is described for `ldtoken`, and has no objects.
 Description describe_type(Arena *arena, const Program *program, Type *type) {
+    if (type->kind == KIND_VOID) type = type->class->boxed;
     Text name = {.arena = arena};
     print_runtime_name(&name, type);
     Description description = {.scalars = {.name = name.bytes, .kind = KIND_POINTER}};

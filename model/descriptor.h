@@ -4,11 +4,11 @@
 
 #include "model/types.h"
 
-// A constant of an enum and its value, or a field of a value class and its offset.
+// What becomes a BilMember.
 typedef struct {
     const char *name; // of a constant
-    Kind kind;        // of a field
-    Type *box;        // of a field that is not a reference
+    Kind kind;        // of a field or a type argument
+    Type *box;        // of a type argument, or of a field that is not a reference
     uint64_t value;
 } MemberDescription;
 
@@ -17,6 +17,7 @@ typedef struct {
     Type *super, *element, *vector;
     Classes interfaces;
     LIST(MemberDescription) members;
+    bool members_serve_boxing; // so a program can do without them unless it has a native method that boxes
 } Description;
 
 // `type` is complete, and is the type of an object: so a box rather than a value.

@@ -35,6 +35,7 @@ typedef struct {
 #define X(member, ...) Field *member;
     KNOWN_FIELDS(X)
 #undef X
+    const ClassDef *nullable;
 } Known;
 
 typedef struct {

@@ -41,6 +41,9 @@ void bil_array_set(BilArray *array, int32_t position, const BilObject *value) {
         *(const BilObject **)place = value;
     } else if (value->class == element) {
         memcpy(place, value->fields, array->class->size);
+    } else if (value->class == bil_boxed_as(element)) {
+        place[element->members[BIL_NULLABLE_FLAG].value] = true;
+        memcpy(place + element->members[BIL_NULLABLE_VALUE].value, value->fields, value->class->size);
     } else {
         Kind from = value->class->kind;
         if (!kind_is_number(from) || !kind_is_number(to) || (element->flags & BIL_ENUM)) fail_store();
@@ -61,7 +64,7 @@ static Conversion choose_conversion(const BilClass *source, const BilClass *dest
     Kind from_kind = source->element_kind;
     Kind to_kind = destination->element_kind;
 
-    if (from == to) return MOVE;
+    if (from == to && from_kind == to_kind) return MOVE; // an array of boxes has its values' class too
     if (!kind_is_reference(from_kind) && !kind_is_reference(to_kind)) {
         if (kind_is_number(from_kind) && kind_signed(from_kind) == kind_signed(to_kind)) return MOVE;
         return widens(from_kind, to_kind) ? WIDEN : MISMATCH;
@@ -84,7 +87,9 @@ static void convert_element(Conversion conversion, const BilArray *source, int32
     }
 
     const BilObject *value = bil_array_get(source, from);
-    if (conversion == UNBOX && (!value || value->class != class->element))
+    bool unboxes =
+        value ? value->class == bil_boxed_as(class->element) : class->element->flags & BIL_NULLABLE;
+    if (conversion == UNBOX && !unboxes)
         bil_raise(
             BIL_INVALID_CAST,
             "At least one element in the source array could not be cast down to the destination array type.");

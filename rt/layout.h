@@ -55,7 +55,8 @@ typedef struct {
     BilArray *list;
 } BilDelegate;
 
-// A constant of an enum and its value, or a field of a value class and its offset.
+// A constant of an enum and its value; a field of a value class and its offset; or a type argument of an
+// interface or a delegate, and its BilVariance.
 typedef struct {
     const char *name;
     const BilClass *class;
@@ -63,20 +64,33 @@ typedef struct {
     uint64_t kind;
 } BilMember;
 
-enum { BIL_HAS_REFERENCES = 1, BIL_ENUM = 2, BIL_FLAGS_ENUM = 4, BIL_INTERFACE = 8 };
+typedef enum { BIL_INVARIANT, BIL_COVARIANT, BIL_CONTRAVARIANT } BilVariance;
+
+enum {
+    BIL_HAS_REFERENCES = 1 << 0,
+    BIL_ENUM = 1 << 1,
+    BIL_FLAGS_ENUM = 1 << 2,
+    BIL_INTERFACE = 1 << 3,
+    BIL_OF_VECTORS = 1 << 4, // an interface I<T> that every T[] implements
+    BIL_NULLABLE = 1 << 5,
+};
+
+// The members of a Nullable<T>.
+enum { BIL_NULLABLE_FLAG, BIL_NULLABLE_VALUE };
 
 // A class descriptor. It is an object itself, the System.Type of its class. A dispatch table follows it.
 struct BilClass {
     const BilClass *class;
     const char *name;
     const BilClass *super;
-    const BilClass *element;           // of an array
+    const BilClass *element;           // of an array; of an enum or a Nullable, the type that it wraps
     const BilClass *vector;            // of an enum: the class of its arrays
     const BilClass *const *interfaces; // ends with NULL
     const BilMember *members;
     uint32_t member_count;
-    uint32_t id;   // subclasses have consecutive numbers
-    uint32_t size; // of the fields, or of one element of an array or string
+    uint32_t definition; // the same for all instances of a generic class, and 0 for any other class
+    uint32_t id;         // subclasses have consecutive numbers
+    uint32_t size;       // of the fields, or of one element of an array or string
     uint8_t kind, element_kind;
     uint8_t rank; // 0 for a vector
     uint8_t flags;
@@ -95,6 +109,7 @@ struct BilClass {
     X(FORMAT, "System.FormatException")                      \
     X(INDEX_RANGE, "System.IndexOutOfRangeException")        \
     X(INVALID_CAST, "System.InvalidCastException")           \
+    X(NOT_SUPPORTED, "System.NotSupportedException")         \
     X(INVALID_OPERATION, "System.InvalidOperationException") \
     X(IO, "System.IO.IOException")                           \
     X(NULL_REFERENCE, "System.NullReferenceException")       \

@@ -1,30 +1,5 @@
-// What every object can do: be cast, boxed, cloned, hashed, and taken apart for ValueType.Equals.
+// What every object can do: be boxed, cloned, hashed, and taken apart for ValueType.Equals.
 #include "rt/runtime.h"
-
-static bool implements(const BilClass *class, const BilClass *interface) {
-    for (const BilClass *const *listed = class->interfaces; *listed; listed++)
-        if (*listed == interface) return true;
-    return false;
-}
-
-// Arrays of references are covariant. Arrays of integers and enums pass for each other whatever their signs.
-static bool is_subarray(const BilClass *class, const BilClass *super) {
-    if (class->kind != KIND_ARRAY || class->rank != super->rank) return false;
-    Kind element = class->element_kind;
-    Kind wanted = super->element_kind;
-    if (kind_is_integer(element)) return kind_signed(element) == kind_signed(wanted);
-    if (!kind_is_reference(element) || !kind_is_reference(wanted)) return false;
-    return bil_is_subclass(class->element, super->element);
-}
-
-bool bil_is_subclass(const BilClass *class, const BilClass *super) {
-    if (class == super) return true;
-    if (super->flags & BIL_INTERFACE) return implements(class, super);
-    if (super->kind == KIND_ARRAY) return is_subarray(class, super);
-    if (class->flags & BIL_INTERFACE) return super->kind == KIND_CLASS && !super->super; // System.Object
-    while (class && class != super) class = class->super;
-    return class != NULL;
-}
 
 // An enum and its underlying integer unbox as each other.
 bool bil_can_unbox(const BilClass *class, const BilClass *wanted) {
@@ -33,6 +8,12 @@ bool bil_can_unbox(const BilClass *class, const BilClass *wanted) {
 
 BilObject *bil_load_object(const BilClass *class, Kind kind, const void *place) {
     if (kind_is_reference(kind)) return *(BilObject *const *)place;
+    if (class->flags & BIL_NULLABLE) { // it is boxed as its value, or as null
+        const uint8_t *fields = place;
+        if (!fields[class->members[BIL_NULLABLE_FLAG].value]) return NULL;
+        place = fields + class->members[BIL_NULLABLE_VALUE].value;
+        class = bil_boxed_as(class);
+    }
     BilObject *box = bil_new_object(class);
     memcpy(box->fields, place, class->size);
     return box;

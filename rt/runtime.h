@@ -75,8 +75,14 @@ static inline void bil_require_range(int32_t length, int32_t start, int32_t coun
     if (count < 0 || count > length - start) bil_fail_range(count_name);
 }
 
-// objects.c
+// subtyping.c
 bool bil_is_subclass(const BilClass *class, const BilClass *super);
+
+// objects.c
+// The class of the boxes that a value of this class makes.
+static inline const BilClass *bil_boxed_as(const BilClass *class) {
+    return class->flags & BIL_NULLABLE ? class->element : class;
+}
 bool bil_can_unbox(const BilClass *class, const BilClass *wanted);
 // The object for a stored value: its box, or itself if it is a reference.
 BilObject *bil_load_object(const BilClass *class, Kind kind, const void *place);

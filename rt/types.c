@@ -1,7 +1,22 @@
-// System.Type, whose objects are the class descriptors. A descriptor's name is like "Space.Outer+Inner[]".
+// System.Type, whose objects are the class descriptors. A descriptor's name is like "Space.Outer+Inner[]",
+// or with type arguments "Space.Pair`2[System.Int32,System.String][]".
 #include "rt/runtime.h"
 
-BilString *bil_type_full_name(const BilClass *class) { return bil_from_utf8(class->name); }
+BilString *bil_type_string(const BilClass *class) { return bil_from_utf8(class->name); }
+
+// The class under all of an array's brackets, or a pointer's stars.
+static const BilClass *innermost(const BilClass *class) {
+    while ((class->kind == KIND_ARRAY || class->kind == KIND_POINTER) && class->element)
+        class = class->element;
+    return class;
+}
+
+// .NET would name each type argument's assembly and version, which a program of text does not keep.
+BilString *bil_type_full_name(const BilClass *class) {
+    if (innermost(class)->definition)
+        bil_raise(BIL_NOT_SUPPORTED, "The full name of a generic type is not supported; use ToString.");
+    return bil_type_string(class);
+}
 
 // The length of the namespace and its dot.
 static size_t namespace_length(const char *name) {
@@ -10,9 +25,18 @@ static size_t namespace_length(const char *name) {
     return length;
 }
 
+// Leaves out the namespace, the enclosing classes and the type arguments, but keeps any brackets after them.
 BilString *bil_type_name(const BilClass *class) {
-    const char *nested = strrchr(class->name, '+');
-    return bil_from_utf8(nested ? nested + 1 : class->name + namespace_length(class->name));
+    const BilClass *named = innermost(class);
+    const char *name = named->name;
+    size_t length = named->definition ? strcspn(name, "[") : strlen(name);
+    const char *nested = memrchr(name, '+', length);
+    const char *start = nested ? nested + 1 : name + namespace_length(name);
+
+    BilBuilder text = {0};
+    bil_append(&text, bil_decode_utf8(start, (size_t)(name + length - start)));
+    bil_append_utf8(&text, class->name + strlen(name));
+    return bil_builder_string(&text);
 }
 
 BilString *bil_type_namespace(const BilClass *class) {
@@ -24,18 +48,15 @@ const BilClass *bil_type_base(const BilClass *class) { return class->super; }
 
 bool bil_type_is_enum(const BilClass *class) { return class->flags & BIL_ENUM; }
 
-// An enum's descriptor keeps its underlying type in the same place.
+// An enum or a Nullable keeps the type that it wraps in the same place.
 const BilClass *bil_type_element(const BilClass *class) {
-    return bil_type_is_enum(class) ? NULL : class->element;
+    return class->flags & (BIL_ENUM | BIL_NULLABLE) ? NULL : class->element;
 }
 
 bool bil_type_is_array(const BilClass *class) { return class->kind == KIND_ARRAY; }
 
-// Void has no objects, so like a pointer it is described without its class. Unlike one, it has no element.
-static bool is_void(const BilClass *class) { return class->kind == KIND_POINTER && !class->element; }
-
 bool bil_type_is_value(const BilClass *class) {
-    return kind_is_primitive(class->kind) || class->kind == KIND_VALUE || is_void(class);
+    return kind_is_primitive(class->kind) || class->kind == KIND_VALUE;
 }
 
 bool bil_type_is_interface(const BilClass *class) { return class->flags & BIL_INTERFACE; }
@@ -49,7 +70,7 @@ bool bil_type_is_primitive(const BilClass *class) {
 }
 
 bool bil_type_is_assignable(const BilClass *class, const BilClass *from) {
-    return from && bil_is_subclass(from, class);
+    return from && (from == bil_boxed_as(class) || bil_is_subclass(from, class));
 }
 
 // An interface has no base class, yet .NET calls it a subclass of System.Object.

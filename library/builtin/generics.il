@@ -1,149 +1,99 @@
-// The generic classes that the compiler itself needs, and the few that a first program does.
+// The generic interfaces and delegates that a first program needs, and how vectors and strings have them.
 
-#define ENUMERABLE(T) System.Collections.Generic.IEnumerable`1<T>
-#define ENUMERATOR(T) System.Collections.Generic.IEnumerator`1<T>
+#define ENUMERABLE_OF(T) System.Collections.Generic.IEnumerable`1<T>
+#define ENUMERATOR_OF(T) System.Collections.Generic.IEnumerator`1<T>
 
-.class interface System.IComparable`1<byreflike -T> { .method int32 CompareTo(!T) { } }
-.class interface System.IEquatable`1<byreflike T> { .method bool Equals(!T) { } }
+.class interface COMPARABLE(byreflike -T) { .method int32 CompareTo(!T) { } }
+.class interface EQUATABLE(byreflike T) { .method bool Equals(!T) { } }
 
-.class interface ENUMERATOR(+T) implements System.IDisposable, System.Collections.IEnumerator {
+.class interface ENUMERATOR_OF(+T) implements System.IDisposable, ENUMERATOR {
   .method !T get_Current() { }
 }
 
 // `.vectors` says that every T[] implements the interface, by the methods of System.Array named `Vector.`.
-.class interface ENUMERABLE(+T) implements System.Collections.IEnumerable {
+.class interface ENUMERABLE_OF(+T) implements System.Collections.IEnumerable {
   .vectors
-  .method ENUMERATOR(!T) GetEnumerator() { }
+  .method ENUMERATOR_OF(!T) GetEnumerator() { }
 }
 
-#define VECTOR_ENUMERATOR System.SZGenericArrayEnumerator`1
+#define CURSOR System.SZGenericArrayEnumerator`1
 
 .class System.Array {
-  .method assembly ENUMERATOR(!!T) Vector.GetEnumerator<T>() {
-    ldarg 0 castclass !!T[] newobj void VECTOR_ENUMERATOR<!!T>::.ctor(!0[])
+  .method assembly ENUMERATOR_OF(!!T) Vector.GetEnumerator<T>() {
+    ldarg 0 castclass !!T[] newobj void CURSOR<!!T>::.ctor(!0[])
   }
 }
 
-#define ITEMS !0[] VECTOR_ENUMERATOR<!T>::items
-#define STEPS int32 VECTOR_ENUMERATOR<!T>::steps
+.class System.String implements ENUMERABLE_OF(char) {
+  .method private virtual ENUMERATOR_OF(char) EnumerateChars() {
+    .override ENUMERABLE_OF(char)::GetEnumerator
+    ldarg 0 callvirt char[] string::ToCharArray() newobj void CURSOR<char>::.ctor(!0[])
+  }
+}
 
-.class private sealed VECTOR_ENUMERATOR<T> implements ENUMERATOR(!T) {
+#define CURSOR_ITEMS ldarg 0 ldfld !0[] CURSOR<!T>::items
+#define CURSOR_STEPS ldarg 0 ldfld int32 CURSOR<!T>::steps
+#define CURSOR_HAS_ENDED CURSOR_STEPS CURSOR_ITEMS LENGTH cgt
+
+.class private sealed CURSOR<T> implements ENUMERATOR_OF(!T) {
   .field private !T[] items
   .field private int32 steps // calls of MoveNext, up to one past the length
 
-  .method void .ctor(!T[]) { CONSTRUCT_OBJECT ARGS2 stfld ITEMS }
-  .method private bool HasEnded() { ldarg 0 ldfld STEPS ldarg 0 ldfld ITEMS LENGTH cgt }
+  .method void .ctor(!T[]) { CONSTRUCT_OBJECT ARGS2 stfld !0[] CURSOR<!T>::items }
   .method virtual bool MoveNext() {
-    ldarg 0 call instance bool VECTOR_ENUMERATOR<!T>::HasEnded() { } { NO ret } cond
-    ldarg 0 ldarg 0 ldfld STEPS ldc.i4 1 add stfld STEPS
-    ldarg 0 call instance bool VECTOR_ENUMERATOR<!T>::HasEnded() NOT
+    UNLESS(CURSOR_HAS_ENDED, ldarg 0 CURSOR_STEPS PLUS_ONE stfld int32 CURSOR<!T>::steps)
+    CURSOR_HAS_ENDED NOT
   }
   .method virtual !T get_Current() {
-    ldarg 0 ldfld STEPS
-    { THROW(InvalidOperationException, "Enumeration has not started. Call MoveNext.") } { } cond
-    ldarg 0 call instance bool VECTOR_ENUMERATOR<!T>::HasEnded()
-    { } { THROW(InvalidOperationException, "Enumeration already finished.") } cond
-    ldarg 0 ldfld ITEMS ldarg 0 ldfld STEPS ldc.i4 1 sub ldelem !T
+    UNLESS(CURSOR_STEPS, THROW(InvalidOperationException, "Enumeration has not started. Call MoveNext."))
+    WHEN(CURSOR_HAS_ENDED, THROW(InvalidOperationException, "Enumeration already finished."))
+    CURSOR_ITEMS CURSOR_STEPS MINUS_ONE ldelem !T
   }
   .method private virtual object BoxedCurrent() {
-    .override System.Collections.IEnumerator::get_Current
-    ldarg 0 call instance !0 VECTOR_ENUMERATOR<!T>::get_Current() box !T
+    .override ENUMERATOR::get_Current
+    ldarg 0 call instance !0 CURSOR<!T>::get_Current() box !T
   }
-  .method virtual void Reset() { ldarg 0 ldc.i4 0 stfld STEPS }
+  .method virtual void Reset() { ldarg 0 ldc.i4 0 stfld int32 CURSOR<!T>::steps }
   .method virtual void Dispose() { }
 }
 
-#define NULLABLE System.Nullable`1
-#define HAS_VALUE ldarg 0 ldfld bool NULLABLE<!T>::hasValue
-#define ON_VALUE ldarg 0 ldflda !0 NULLABLE<!T>::'value'
-
-.class value sealed NULLABLE<valuetype .ctor (System.ValueType) T> {
-  .field private bool hasValue
-  .field private !T 'value'
-
-  .method void .ctor(!T) {
-    ldarg 0 YES stfld bool NULLABLE<!T>::hasValue
-    ON_VALUE ldarg 1 stobj !T
-  }
-  .method bool get_HasValue() { HAS_VALUE }
-  .method !T get_Value() {
-    HAS_VALUE { THROW(InvalidOperationException, "Nullable object must have a value.") } { } cond
-    ON_VALUE ldobj !T
-  }
-  .method !T GetValueOrDefault() { ON_VALUE ldobj !T }
-  .method !T GetValueOrDefault(!T) { HAS_VALUE { ldarg 1 } { ON_VALUE ldobj !T } cond }
-  .method static NULLABLE<!T> op_Implicit(!T) { ldarg 0 newobj void NULLABLE<!T>::.ctor(!0) }
-  .method static !T op_Explicit(NULLABLE<!T>) { ldarga 0 call instance !0 NULLABLE<!T>::get_Value() }
-
-  .method virtual bool Equals(object) {
-    HAS_VALUE { ldarg 1 IS_NULL ret } { } cond
-    ldarg 1 { NO } { ON_VALUE ldarg 1 constrained. !T callvirt bool object::Equals(object) } cond
-  }
-  .method virtual int32 GetHashCode() {
-    HAS_VALUE { ldc.i4 0 } { ON_VALUE constrained. !T callvirt int32 object::GetHashCode() } cond
-  }
-  .method virtual string ToString() { HAS_VALUE { ldstr "" } { ON_VALUE constrained. !T TO_STRING } cond }
-
-  // The compiler turns `box`, `unbox.any`, `unbox` and `constrained.` into calls of these.
-  .method private object BoxFromAddress() { HAS_VALUE { ldnull } { ON_VALUE ldobj !T box !T } cond }
-  .method private static object Box(NULLABLE<!T>) {
-    ldarga 0 call instance object NULLABLE<!T>::BoxFromAddress()
-  }
-  .method private static NULLABLE<!T> Unbox(object) {
-    .locals (NULLABLE<!T> none)
-    ldarg 0 { ldloc none } { ldarg 0 unbox.any !T newobj void NULLABLE<!T>::.ctor(!0) } cond
-  }
-  .method private System.Type GetType() {
-    ldarg 0 call instance object NULLABLE<!T>::BoxFromAddress() callvirt System.Type object::GetType()
-  }
-}
-
-.class sealed System.Reflection.TargetInvocationException extends System.ApplicationException {
-  .method void .ctor(System.Exception) {
-    ldarg 0 ldstr "Exception has been thrown by the target of an invocation." ldarg 1
-    call instance void System.ApplicationException::.ctor(string, System.Exception)
-  }
-}
-
-.class abstract sealed System.Activator {
-  // The compiler replaces a call of either for a T that has a constructor, and of the first for any value.
-  .method private static bool HasConstructor<T>() { NO }
-  .method private static !!T Construct<T>() { .locals (!!T zero) ldloc zero }
-
-  .method static !!T CreateInstance<T>() {
-    .locals (!!T made)
-    call bool System.Activator::HasConstructor<!!T>() brtrue construct
-    ldstr "Cannot dynamically create an instance of type '"
-    ldtoken !!T call System.Type System.Type::GetTypeFromHandle(System.RuntimeTypeHandle) TO_STRING
-    ldstr "'. Reason: No parameterless constructor defined."
-    call string string::Concat(string, string, string)
-    newobj void System.MissingMethodException::.ctor(string) throw
-  construct:
-    .try { call !!0 System.Activator::Construct<!!T>() stloc made leave done }
-    catch System.Exception {
-      newobj void System.Reflection.TargetInvocationException::.ctor(System.Exception) throw
-    }
-  done: ldloc made
-  }
-}
-
+// Action`N takes N arguments, and so does Func`N+1. TAKES_N declares their types, and TYPES_N mentions them.
 #define GENERIC_DELEGATE(Result, ...) \
   extends System.MulticastDelegate { \
     .method void .ctor(object, native int) runtime { } \
     .method virtual Result Invoke(__VA_ARGS__) runtime { } \
   }
-#define TAKES byreflike -
-#define GIVES + TResult
+#define GIVES +TResult
+#define ACTION_AND_FUNC(n, Action, Func) \
+  .class System.Action<TAKES_##n> GENERIC_DELEGATE(void, TYPES_##n) \
+  .class System.Func<TAKES_##n, GIVES> GENERIC_DELEGATE(!n, TYPES_##n)
 
-.class System.Action`1<TAKES T> GENERIC_DELEGATE(void, !0)
-.class System.Action`2<TAKES T1, TAKES T2> GENERIC_DELEGATE(void, !0, !1)
-.class System.Action`3<TAKES T1, TAKES T2, TAKES T3> GENERIC_DELEGATE(void, !0, !1, !2)
-.class System.Action`4<TAKES T1, TAKES T2, TAKES T3, TAKES T4> GENERIC_DELEGATE(void, !0, !1, !2, !3)
+#define TAKES_1 byreflike -T
+#define TYPES_1 !0
+#define TAKES_2 byreflike -T1, byreflike -T2
+#define TYPES_2 TYPES_1, !1
+#define TAKES_3 TAKES_2, byreflike -T3
+#define TYPES_3 TYPES_2, !2
+#define TAKES_4 TAKES_3, byreflike -T4
+#define TYPES_4 TYPES_3, !3
+#define TAKES_5 TAKES_4, byreflike -T5
+#define TYPES_5 TYPES_4, !4
+#define TAKES_6 TAKES_5, byreflike -T6
+#define TYPES_6 TYPES_5, !5
+#define TAKES_7 TAKES_6, byreflike -T7
+#define TYPES_7 TYPES_6, !6
+#define TAKES_8 TAKES_7, byreflike -T8
+#define TYPES_8 TYPES_7, !7
+
 .class System.Func`1<GIVES> GENERIC_DELEGATE(!0)
-.class System.Func`2<TAKES T, GIVES> GENERIC_DELEGATE(!1, !0)
-.class System.Func`3<TAKES T1, TAKES T2, GIVES> GENERIC_DELEGATE(!2, !0, !1)
-.class System.Func`4<TAKES T1, TAKES T2, TAKES T3, GIVES> GENERIC_DELEGATE(!3, !0, !1, !2)
-.class System.Func`5<TAKES T1, TAKES T2, TAKES T3, TAKES T4, GIVES> GENERIC_DELEGATE(!4, !0, !1, !2, !3)
+ACTION_AND_FUNC(1, Action`1, Func`2)
+ACTION_AND_FUNC(2, Action`2, Func`3)
+ACTION_AND_FUNC(3, Action`3, Func`4)
+ACTION_AND_FUNC(4, Action`4, Func`5)
+ACTION_AND_FUNC(5, Action`5, Func`6)
+ACTION_AND_FUNC(6, Action`6, Func`7)
+ACTION_AND_FUNC(7, Action`7, Func`8)
+ACTION_AND_FUNC(8, Action`8, Func`9)
 
 // Just enough of a span for the way that C# compiles `text + character`: a whole string, or one item.
 #define CHAR_SPAN System.ReadOnlySpan`1<char>
@@ -154,29 +104,25 @@
   .field assembly !T item
   .field assembly bool hasItem
   .method void .ctor(!T&) {
-    ldarg 0 ldarg 1 ldobj !T stfld !0 System.ReadOnlySpan`1<!T>::item
+    ARGS2 ldobj !T stfld !0 System.ReadOnlySpan`1<!T>::item
     ldarg 0 YES stfld bool System.ReadOnlySpan`1<!T>::hasItem
   }
 }
 
 .class System.String {
-  .method static CHAR_SPAN op_Implicit(string) {
+  .method static CHAR_SPAN op_Implicit(string text) {
     .locals (CHAR_SPAN span)
-    ldloca span ldarg 0 stfld string CHAR_SPAN::text
+    ldloca span ldarg text stfld string CHAR_SPAN::text
     ldloc span
   }
   .method private static string TextOf(CHAR_SPAN&) {
-    ldarg 0 ldfld bool CHAR_SPAN::hasItem
-    { ldarg 0 ldfld string CHAR_SPAN::text }
-    { ldarg 0 ldflda !0 CHAR_SPAN::item call instance string char::ToString() } cond
+    CHOOSE(ldarg 0 ldfld bool CHAR_SPAN::hasItem,
+      ldarg 0 ldfld !0 CHAR_SPAN::item CHAR_STRING,
+      ldarg 0 ldfld string CHAR_SPAN::text)
   }
-  .method static string Concat(CHAR_SPAN, CHAR_SPAN) {
-    TEXT_IN(0) TEXT_IN(1) call string string::Concat(string, string)
-  }
-  .method static string Concat(CHAR_SPAN, CHAR_SPAN, CHAR_SPAN) {
-    TEXT_IN(0) TEXT_IN(1) TEXT_IN(2) call string string::Concat(string, string, string)
-  }
+  .method static string Concat(CHAR_SPAN, CHAR_SPAN) { TEXT_IN(0) TEXT_IN(1) CONCAT2 }
+  .method static string Concat(CHAR_SPAN, CHAR_SPAN, CHAR_SPAN) { TEXT_IN(0) TEXT_IN(1) TEXT_IN(2) CONCAT3 }
   .method static string Concat(CHAR_SPAN, CHAR_SPAN, CHAR_SPAN, CHAR_SPAN) {
-    TEXT_IN(0) TEXT_IN(1) TEXT_IN(2) TEXT_IN(3) call string string::Concat(string, string, string, string)
+    TEXT_IN(0) TEXT_IN(1) TEXT_IN(2) TEXT_IN(3) CONCAT4
   }
 }

@@ -33,3 +33,5 @@
 #include "console.il"
 #include "environment.il"
 #include "generics.il"
+#include "nullable.il"
+#include "activator.il"

@@ -57,6 +57,8 @@
 #define CONSTRUCT_OBJECT ldarg 0 call instance void object::.ctor()
 #define ARRAY System.Array
 #define BUILDER System.Text.StringBuilder
+#define COMPARABLE(T) System.IComparable`1<T>
+#define EQUATABLE(T) System.IEquatable`1<T>
 #define COMPARER System.Collections.IComparer
 #define CULTURE System.Globalization.CultureInfo
 #define ENUMERATOR System.Collections.IEnumerator

@@ -5,7 +5,7 @@
 
 // What every primitive has, given its `Equals(T)` and `CompareTo(T)`.
 #define PRIMITIVE(T, Class) \
-  .class value sealed System.Class implements System.IComparable { \
+  .class value sealed System.Class implements System.IComparable, COMPARABLE(T), EQUATABLE(T) { \
     .field private T m_value \
     .method virtual bool Equals(object other) { \
       CHOOSE(ldarg other isinst T, ARGS2 unbox.any T call instance bool T::Equals(T), NO) \
@@ -22,8 +22,8 @@
 #define EXACT(T, Class, less) \
   PRIMITIVE(T, Class) \
   .class System.Class { \
-    .method bool Equals(T other) { SELF ldarg other ceq } \
-    .method int32 CompareTo(T other) { \
+    .method virtual bool Equals(T other) { SELF ldarg other ceq } \
+    .method virtual int32 CompareTo(T other) { \
       CHOOSE(sizeof T sizeof int32 clt, \
         SELF conv.i4 ldarg other conv.i4 sub, \
         ldarg other SELF less SELF ldarg other less sub) \
@@ -104,12 +104,12 @@ NATIVE_INTEGER(native uint, UIntPtr, uint32, uint64, ToUInt32, ToUInt64, conv.u,
   PRIMITIVE(T, Class) \
   NUMBER(T, Class, STYLES_OF_REAL) \
   .class System.Class { \
-    .method int32 CompareTo(T other) { \
+    .method virtual int32 CompareTo(T other) { \
       SELF ldarg other cgt SELF ldarg other clt sub \
       ldarg other IS_NAN SELF IS_NAN sub \
       add \
     } \
-    .method bool Equals(T) { ARGS2 call instance int32 T::CompareTo(T) NOT } \
+    .method virtual bool Equals(T) { ARGS2 call instance int32 T::CompareTo(T) NOT } \
     .method virtual string ToString() { ldarg 0 ldnull call instance string T::ToString(string) } \
     .method string ToString(string format) { \
       SELF widen ldc.i4 kind ldarg format call string bil_format_real(float64, int32, string) \

@@ -7,7 +7,7 @@
 #define COMPARE call int32 string::Compare(string, string, COMPARISON)
 #define SAME_TEXT call bool string::Equals(string, string)
 
-.class System.String {
+.class System.String implements COMPARABLE(string), EQUATABLE(string) {
   .method virtual int32 GetHashCode() { .native bil_string_hash }
 
   .method static bool Equals(string a, string b) {
@@ -21,7 +21,7 @@
   different:
     NO ret
   }
-  .method bool Equals(string) { ARGS2 SAME_TEXT }
+  .method virtual bool Equals(string) { ARGS2 SAME_TEXT }
   .method virtual bool Equals(object) { ARGS2 isinst string SAME_TEXT }
   .method static bool Equals(string, string, COMPARISON) { ARGS3 COMPARE NOT }
   .method bool Equals(string, COMPARISON) { ARGS3 COMPARE NOT }
@@ -35,7 +35,7 @@
     ARGS2 CULTURAL_IGNORING_CASE(ldarg 2) COMPARE
   }
   .method static int32 CompareOrdinal(string, string) { .native bil_compare_ordinal }
-  .method int32 CompareTo(string) { ARGS2 CULTURAL COMPARE }
+  .method virtual int32 CompareTo(string) { ARGS2 CULTURAL COMPARE }
   .method virtual int32 CompareTo(object other) {
     UNLESS(ldarg other, ldc.i4 1 ret)
     UNLESS(ldarg other isinst string, THROW(ArgumentException, "Object must be of type String."))

@@ -21,7 +21,7 @@
   }
 
   .method virtual string get_Name() { .native bil_type_name }
-  .method virtual string ToString() { .native bil_type_full_name }
+  .method virtual string ToString() { .native bil_type_string }
   .method string get_FullName() { .native bil_type_full_name }
   .method string get_Namespace() { .native bil_type_namespace }
   .method System.Type get_BaseType() { .native bil_type_base }

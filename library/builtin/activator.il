@@ -1,0 +1,32 @@
+// Activator.CreateInstance<T>, which is what C#'s `new T()` calls.
+
+#define INVOCATION_FAILURE System.Reflection.TargetInvocationException
+
+.class sealed INVOCATION_FAILURE extends System.ApplicationException {
+  .method void .ctor(System.Exception cause) {
+    ldarg 0 ldstr "Exception has been thrown by the target of an invocation." ldarg cause
+    call instance void System.ApplicationException::.ctor(string, System.Exception)
+  }
+}
+
+.class abstract sealed System.Activator {
+  // check/bind.c replaces a call of either for a T that has a constructor, and of the first for any value.
+  .method private static bool HasConstructor<T>() { NO }
+  .method private static !!T Construct<T>() { .locals (!!T zero) ldloc zero }
+
+  .method private static void Refuse(System.RuntimeTypeHandle) {
+    ldstr "Cannot dynamically create an instance of type '"
+    ldarg 0 call System.Type System.Type::GetTypeFromHandle(System.RuntimeTypeHandle) TO_STRING
+    ldstr "'. Reason: No parameterless constructor defined." CONCAT3
+    newobj void System.MissingMethodException::.ctor(string) throw
+  }
+
+  .method static !!T CreateInstance<T>() {
+    .locals (!!T made)
+    UNLESS(call bool System.Activator::HasConstructor<!!T>(),
+      ldtoken !!T call void System.Activator::Refuse(System.RuntimeTypeHandle))
+    .try { call !!0 System.Activator::Construct<!!T>() stloc made leave done }
+    catch System.Exception { newobj void INVOCATION_FAILURE::.ctor(System.Exception) throw }
+  done: ldloc made
+  }
+}
