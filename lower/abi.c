@@ -4,9 +4,29 @@
 // A tail call cannot leave anything in the caller's frame. So in a program that has tail calls, whatever does
 // not fit the registers goes through one global buffer instead, which the callee empties before it does
 // anything else.
-#include "lower/unit.h"
+#include "lower/abi.h"
+
+#include "lower/attributes.h"
+#include "lower/build.h"
+#include "lower/filters.h"
+#include "lower/leaves.h"
+#include "lower/methods.h"
+#include "lower/places.h"
+#include "lower/values.h"
 
 enum { MOST_ARGUMENT_SCALARS = 4, MOST_RESULT_SCALARS = 2 };
+enum { INTEGER_REGISTERS = 6, FLOAT_REGISTERS = 8 }; // that carry arguments
+
+typedef struct Abi {
+    Map shapes; // by signature, and whether there is a `this`
+    Value buffer;
+    uint64_t buffer_size;
+} Abi;
+
+static Abi *abi_of(Unit *unit) {
+    if (!unit->abi) unit->abi = NEW(unit->arena, Abi);
+    return unit->abi;
+}
 
 typedef struct {
     Type *type;
@@ -45,8 +65,8 @@ static Passing plan_argument(Unit *unit, Parameters *parameters, Type *type) {
         return (Passing){type, leaves ? AS_SCALARS : AS_OPERAND, before.types.count};
     *parameters = before;
     parameters->buffer_size += slot_size(type);
-    if (parameters->buffer_size > unit->argument_buffer_size)
-        unit->argument_buffer_size = parameters->buffer_size;
+    if (parameters->buffer_size > abi_of(unit)->buffer_size)
+        abi_of(unit)->buffer_size = parameters->buffer_size;
     return (Passing){type, IN_BUFFER, (uint32_t)before.buffer_size};
 }
 
@@ -62,9 +82,10 @@ static const Leaves *result_scalars(Unit *unit, const Type *type) {
 }
 
 static const Shape *shape_of(Unit *unit, const Signature *signature, bool has_this) {
-    Shape *shape = map_get(&unit->shapes, signature, number_key(has_this));
+    Shape *shape = map_get(&abi_of(unit)->shapes, signature, number_key(has_this));
     if (shape) return shape;
-    map_put(unit->arena, &unit->shapes, signature, number_key(has_this), shape = NEW(unit->arena, Shape));
+    map_put(unit->arena, &abi_of(unit)->shapes, signature, number_key(has_this),
+            shape = NEW(unit->arena, Shape));
     Parameters parameters = {0};
     shape->result_scalars = result_scalars(unit, signature->result);
     shape->has_result_address = signature->result->kind == KIND_VALUE && !shape->result_scalars;
@@ -88,7 +109,8 @@ static unsigned calling_convention(const Unit *unit) {
 
 // A reference is null or has all the fields of its declared class. `this` can be null only in a method that
 // `call` or `ldftn` names: a virtual call tests it, and the verifier a constructor's.
-static void mark_parameters(Unit *unit, Value function, const Method *method, const Shape *shape) {
+void mark_parameters(Unit *unit, Value function, const Method *method) {
+    const Shape *shape = shape_of(unit, method->signature, method_has_this(method));
     EACH (argument, shape->arguments) {
         const Type *type = argument_type(method, argument_index);
         if (argument.way != AS_OPERAND) continue;
@@ -104,20 +126,9 @@ static void mark_parameters(Unit *unit, Value function, const Method *method, co
     }
 }
 
-Value function_for(Unit *unit, Method *method, Entry entry) {
-    Value function = map_get(&unit->functions, method, number_key(entry));
-    if (function) return function;
-    const Shape *shape = shape_of(unit, method->signature, method_has_this(method) || entry == ENTRY_UNBOUND);
-    const char *suffix = entry == ENTRY_BOXED ? ".boxed" : entry == ENTRY_UNBOUND ? ".unbound" : "";
-    function = add_function(unit, arena_print(unit->arena, "%s%s", method_name(unit->arena, method), suffix),
-                            shape->type);
+Value declare_method(Unit *unit, const char *name, const Method *method, bool has_this) {
+    Value function = add_function(unit, name, shape_of(unit, method->signature, has_this)->type);
     LLVMSetFunctionCallConv(function, calling_convention(unit));
-    if (entry == ENTRY_PLAIN) {
-        if ((method->body && body_has_filter(method->body)) || method_has(method, METHOD_NO_INLINE)) forbid_inlining(function);
-        mark_parameters(unit, function, method, shape);
-    }
-    map_put(unit->arena, &unit->functions, method, number_key(entry), function);
-    PUSH(unit->arena, unit->pending_functions, {method, entry});
     return function;
 }
 
@@ -126,19 +137,20 @@ Value function_for(Unit *unit, Method *method, Entry entry) {
 // the stack.
 static Place buffer_place(Function *fn, Passing argument) {
     Unit *unit = fn->unit;
-    if (!unit->argument_buffer)
-        unit->argument_buffer = add_global(unit, NULL, LLVMConstNull(unit->i8), false);
+    if (!abi_of(unit)->buffer) abi_of(unit)->buffer = add_global(unit, NULL, LLVMConstNull(unit->i8), false);
     Value offset = const_i64(unit, argument.index);
-    return (Place){LLVMBuildGEP2(fn->builder, unit->i8, unit->argument_buffer, &offset, 1, ""), argument.type,
+    return (Place){LLVMBuildGEP2(fn->builder, unit->i8, abi_of(unit)->buffer, &offset, 1, ""), argument.type,
                    NULL};
 }
 
+uint64_t argument_buffer_size(Unit *unit) { return abi_of(unit)->buffer_size; }
+
 // Its size is known only once every function has been written.
 void finish_argument_buffer(Unit *unit) {
-    if (!unit->argument_buffer) return;
-    Value zeros = LLVMConstNull(LLVMArrayType2(unit->i8, unit->argument_buffer_size));
-    LLVMReplaceAllUsesWith(unit->argument_buffer, add_global(unit, "arguments", zeros, false));
-    LLVMDeleteGlobal(unit->argument_buffer);
+    if (!abi_of(unit)->buffer) return;
+    Value zeros = LLVMConstNull(LLVMArrayType2(unit->i8, abi_of(unit)->buffer_size));
+    LLVMReplaceAllUsesWith(abi_of(unit)->buffer, add_global(unit, "arguments", zeros, false));
+    LLVMDeleteGlobal(abi_of(unit)->buffer);
 }
 
 static Value receive_argument(Function *fn, Passing argument) {

@@ -1,6 +1,9 @@
-// Constants, arithmetic, conversions and comparisons. No operands make any of them undefined in LLVM.
-#include "core/invariants.h"
-#include "lower/unit.h"
+// Arithmetic, conversions and comparisons. No operands make any of them undefined in LLVM.
+#include "lower/build.h"
+#include "lower/checks.h"
+#include "lower/instructions.h"
+#include "lower/operands.h"
+#include "lower/values.h"
 #include "model/numbers.h"
 
 #include <limits.h>
@@ -194,7 +197,7 @@ static Value lower_finite_check(Function *fn) {
     return value;
 }
 
-static Value lower_number(Function *fn) {
+static Value number_value(Function *fn) {
     switch (fn->instr->op) {
     case OP_ADD:
     case OP_SUB:
@@ -217,29 +220,4 @@ static Value lower_number(Function *fn) {
     }
 }
 
-static Value lower_constant(Function *fn) {
-    Unit *unit = fn->unit;
-    const Instr *instr = fn->instr;
-    switch (instr->op) {
-    case OP_LDC_I4: return const_i32(unit, instr->integer);
-    case OP_LDC_I8: return const_i64(unit, instr->integer);
-    case OP_LDC_R4:
-    case OP_LDC_R8: return LLVMConstReal(operand_type(unit, instr->result), instr->real);
-    case OP_LDNULL: return LLVMConstNull(unit->ptr);
-    case OP_LDSTR: return string_constant(unit, instr->string);
-    case OP_SIZEOF: return const_i32(unit, type_size(instr->type));
-    default: UNREACHABLE("the instruction is not a simple constant");
-    }
-}
-
-// A token is a value class, which memory.c builds.
-bool lower_arithmetic(Function *fn) {
-    Op op = fn->instr->op;
-    if (op_info[op].family == FAMILY_NUMBER)
-        push(fn, lower_number(fn));
-    else if (op_info[op].family == FAMILY_CONSTANT && op != OP_LDTOKEN)
-        push(fn, lower_constant(fn));
-    else
-        return false;
-    return true;
-}
+void lower_number(Function *fn) { push(fn, number_value(fn)); }

@@ -1,45 +1,15 @@
 // Vectors and rectangular arrays, with their checks of bounds and covariance.
 #include "core/limits.h"
-#include "lower/unit.h"
-
-static Place header_word(Function *fn, Value array, size_t offset) {
-    return (Place){offset_by(fn, array, offset), fn->unit->program->primitives[KIND_I32], LENGTH_KEY};
-}
-
-static Value as_length(Unit *unit, Value length) {
-    set_metadata(
-        unit, length, "range",
-        NODES(LLVMValueAsMetadata(const_i32(unit, 0)), LLVMValueAsMetadata(const_i32(unit, INT32_MIN))));
-    return length;
-}
-
-// A word of an array's header, or zero for null. Until loops have been optimised this is a call that is safe
-// anywhere, so LLVM takes it out of a loop whatever checks come before it, and an access needs only the one
-// test of its index.
-static Value header_or_zero(Function *fn, Value array, size_t offset) {
-    if (!is_optimized(fn->unit, fn->value)) return load(fn, header_word(fn, non_null(fn, array), offset));
-    Value word =
-        call_runtime(fn, HEADER_READER, fn->unit->i32, VALUES(array, const_i64(fn->unit, (int64_t)offset)));
-    describe_aliasing(fn->unit, word, header_word(fn, array, 0));
-    return word;
-}
-
-static Value length_or_zero(Function *fn, Value array, size_t offset) {
-    return as_length(fn->unit, header_or_zero(fn, array, offset));
-}
-
-void expand_header_reads(Unit *unit) {
-    Value reader = LLVMGetNamedFunction(unit->module, HEADER_READER);
-    if (!reader) return;
-    Function fn = begin_expansion(unit, reader);
-    Value array = LLVMGetParam(reader, 0), offset = LLVMGetParam(reader, 1);
-    Block usual = enter_rare_branch(&fn, is_null(&fn, array));
-    LLVMBuildRet(fn.builder, const_i32(unit, 0));
-    continue_at(&fn, usual);
-    Value word =
-        load(&fn, header_word(&fn, LLVMBuildInBoundsGEP2(fn.builder, unit->i8, array, &offset, 1, ""), 0));
-    LLVMBuildRet(fn.builder, unit->world->has_lower_bounds ? word : as_length(unit, word));
-}
+#include "lower/build.h"
+#include "lower/checks.h"
+#include "lower/constants.h"
+#include "lower/headers.h"
+#include "lower/instructions.h"
+#include "lower/objects.h"
+#include "lower/operands.h"
+#include "lower/places.h"
+#include "lower/runtime.h"
+#include "lower/values.h"
 
 static Value to_i64(Function *fn, Value unsigned_value) {
     return LLVMBuildZExt(fn->builder, unsigned_value, fn->unit->i64, "");
@@ -82,7 +52,7 @@ static Value rectangular_position(Function *fn, Value array, const Operand *indi
 // Pops an array and its indices.
 static Place pop_element(Function *fn, Operand *array) {
     const Instr *instr = fn->instr;
-    bool is_method = instr->op >= OP_ARRAY_NEW;
+    bool is_method = op_has(instr->op, TRAIT_MEMBER);
     uint32_t rank = is_method ? instr->type->rank : 0;
     Type *element = is_method ? instr->type->element : instr->type;
     fn->stack.count -= rank ? rank : 1;
@@ -125,7 +95,7 @@ static void check_store(Function *fn, Operand array, Operand value) {
     Value class = class_of(fn, value.value);
     LLVMBuildCondBr(fn->builder, compare(fn, LLVMIntEQ, element, class), done, slow);
     continue_at(fn, slow);
-    call_runtime(fn, "bil_check_store", unit->void_type, VALUES(element, class));
+    call_runtime(fn, RT_CHECK_STORE, VALUES(element, class));
     LLVMBuildBr(fn->builder, done);
     continue_at(fn, done);
 }
@@ -174,10 +144,10 @@ static Value new_rectangular(Function *fn) {
         LLVMBuildStore(fn->builder, lower,
                        offset_by(fn, bounds, i * sizeof(BilBound) + offsetof(BilBound, lower)));
     }
-    return call_runtime(fn, "bil_new_array", unit->ptr, VALUES(descriptor_of(unit, type), bounds));
+    return call_runtime(fn, RT_NEW_ARRAY, VALUES(descriptor_of(unit, type), bounds));
 }
 
-bool lower_array(Function *fn) {
+void lower_array(Function *fn) {
     Operand array;
     switch (fn->instr->op) {
     case OP_NEWARR:
@@ -191,7 +161,6 @@ bool lower_array(Function *fn) {
     case OP_ARRAY_SET: lower_element_store(fn); break;
     case OP_LDELEMA:
     case OP_ARRAY_AT: push(fn, lower_element_address(fn)); break;
-    default: return false;
+    default: UNREACHABLE("the instruction does not work on an array");
     }
-    return true;
 }

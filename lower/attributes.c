@@ -1,5 +1,5 @@
 // Everything that bilcc tells LLVM through attributes. Their names and encodings change after LLVM 19.
-#include "lower/runtime.h"
+#include "lower/attributes.h"
 
 #include <string.h>
 
@@ -102,7 +102,7 @@ static void mark_allocator(const Unit *unit, Value function) {
 }
 
 // `speculatable` lets LLVM make the call wherever it has the argument, so that must be null or an array of
-// the right rank even where the call would not have run. `narrow` in objects.c sees to it.
+// the right rank even where the call would not have run. `narrow` in narrowing.c sees to it.
 static void mark_header_reader(Value function) {
     mark_harmless(function, MEMORY_READ_ARGUMENTS);
     add_attribute(function, WHOLE, "speculatable", 0);
@@ -116,11 +116,15 @@ static void mark_narrower(Value function) {
     add_setting(function, "call-inline-cost", "0");
 }
 
-void mark_recursion(Unit *unit, Value function, bool may_recurse, unsigned most_inlined_bytes) {
-    static const char limit[] = "inline-max-stacksize";
-    map_put(unit->arena, &unit->recursive_functions, function, NULL, may_recurse ? function : NULL);
-    LLVMRemoveStringAttributeAtIndex(function, WHOLE, limit, sizeof limit - 1);
-    if (may_recurse) add_setting(function, limit, arena_print(unit->arena, "%u", most_inlined_bytes));
+static const char STACK_LIMIT[] = "inline-max-stacksize";
+
+void mark_recursion(Unit *unit, Value function, bool is_recursive, unsigned most_inlined_bytes) {
+    LLVMRemoveStringAttributeAtIndex(function, WHOLE, TEXT(STACK_LIMIT));
+    if (is_recursive) add_setting(function, STACK_LIMIT, arena_print(unit->arena, "%u", most_inlined_bytes));
+}
+
+bool may_recurse(Value function) {
+    return LLVMGetStringAttributeAtIndex(function, WHOLE, TEXT(STACK_LIMIT)) != NULL;
 }
 
 void mark_expansion(Value function) {
@@ -131,12 +135,11 @@ void mark_expansion(Value function) {
     LLVMRemoveStringAttributeAtIndex(function, WHOLE, "alloc-family", sizeof "alloc-family" - 1);
 }
 
-void mark_runtime_function(Unit *unit, Value function, const char *name) {
-    if (!strcmp(name, ALLOCATOR)) mark_allocator(unit, function);
-    if (!strcmp(name, HEADER_READER)) mark_header_reader(function);
-    if (!strcmp(name, NARROWER)) mark_narrower(function);
+void mark_runtime_function(Unit *unit, Value function, Effects effects) {
+    if (effects & ALLOCATES) mark_allocator(unit, function);
+    if (effects & READS_HEADER) mark_header_reader(function);
+    if (effects & NARROWS) mark_narrower(function);
 
-    Effects effects = runtime_effects(name);
     if (effects & ONLY_READS) mark_harmless(function, MEMORY_READ);
     if (effects & NEVER_NULL) add_attribute(function, LLVMAttributeReturnIndex, "nonnull", 0);
     if (effects & KEEPS_NO_COPY) add_attribute(function, 1, "nocapture", 0);

@@ -1,6 +1,16 @@
-// A method's variables, blocks and branches. Within a block the operand stack is a list of LLVM values;
+// A method's variables and basic blocks. Within a block the operand stack is a list of LLVM values;
 // between blocks it waits in stack slots, which LLVM turns back into registers.
-#include "lower/unit.h"
+#include "lower/body.h"
+
+#include "lower/abi.h"
+#include "lower/debug.h"
+#include "lower/filters.h"
+#include "lower/initializers.h"
+#include "lower/instructions.h"
+#include "lower/operands.h"
+#include "lower/parts.h"
+#include "lower/places.h"
+#include "lower/values.h"
 
 Block block_at(Function *fn, uint32_t index) {
     Block way_out = fn->part ? way_out_of_part(fn, index) : NULL;
@@ -10,7 +20,7 @@ Block block_at(Function *fn, uint32_t index) {
 }
 
 // Leaves the operands as the target expects them: a join may have widened a number.
-static Block edge_to(Function *fn, uint32_t target) {
+Block edge_to(Function *fn, uint32_t target) {
     for (const Stack *stack = fn->method->body->code.items[target].stack; stack->depth;
          stack = stack->below) {
         if (stack->type->kind == KIND_VALUE) continue;
@@ -22,7 +32,7 @@ static Block edge_to(Function *fn, uint32_t target) {
 
 static void enter_block(Function *fn, uint32_t index) {
     const Stack *stack = fn->instr->stack;
-    LLVMMoveBasicBlockAfter(block_at(fn, index), LLVMGetInsertBlock(fn->builder));
+    LLVMMoveBasicBlockAfter(block_at(fn, index), current_block(fn));
     continue_at(fn, block_at(fn, index));
     for (fn->stack.count = 0; fn->stack.count < stack->depth;) PUSH(fn->unit->arena, fn->stack, {0});
     for (; stack->depth; stack = stack->below) {
@@ -32,46 +42,24 @@ static void enter_block(Function *fn, uint32_t index) {
     }
 }
 
-static void branch_if(Function *fn, Value condition, uint32_t index) {
-    Block taken = edge_to(fn, fn->instr->target);
-    LLVMBuildCondBr(fn->builder, condition, taken, edge_to(fn, index + 1));
-}
-
-static void lower_switch(Function *fn, uint32_t index) {
-    const Targets *targets = fn->instr->targets;
-    Value value = pop(fn).value;
-    EACH (target, *targets) edge_to(fn, target);
-    Value branch = LLVMBuildSwitch(fn->builder, value, edge_to(fn, index + 1), targets->count);
-    EACH (target, *targets)
-        LLVMAddCase(branch, LLVMConstInt(LLVMTypeOf(value), target_index, false), block_at(fn, target));
-}
-
-static void lower_return(Function *fn) {
-    Type *type = fn->method->signature->result;
-    Value value = type->kind == KIND_VOID ? NULL : pop_as(fn, type);
-    if (fn->part)
-        return_from_part(fn, type, value);
-    else
-        emit_return(fn, type, value);
-}
-
-static void lower_control(Function *fn, uint32_t index) {
-    const Instr *instr = fn->instr;
-    switch (instr->op) {
-    case OP_NOP: break;
-    case OP_DUP: push(fn, LAST(fn->stack).value); break;
-    case OP_POP: pop(fn); break;
-    case OP_BR: LLVMBuildBr(fn->builder, edge_to(fn, instr->target)); break;
-    case OP_BRFALSE: branch_if(fn, is_null(fn, pop(fn).value), index); break;
-    case OP_BRTRUE: branch_if(fn, LLVMBuildIsNotNull(fn->builder, pop(fn).value, ""), index); break;
-    case OP_SWITCH: lower_switch(fn, index); break;
-    case OP_RET: lower_return(fn); break;
-    default: branch_if(fn, pop_comparison(fn), index); break;
+static void lower_instruction(Function *fn) {
+    switch (op_info[fn->instr->op].family) {
+    case FAMILY_CONSTANT: lower_constant(fn); break;
+    case FAMILY_VARIABLE: lower_variable(fn); break;
+    case FAMILY_NUMBER: lower_number(fn); break;
+    case FAMILY_CONTROL: lower_control(fn); break;
+    case FAMILY_POINTER: lower_pointer(fn); break;
+    case FAMILY_FIELD: lower_field(fn); break;
+    case FAMILY_OBJECT: lower_object(fn); break;
+    case FAMILY_CALL: lower_call(fn); break;
+    case FAMILY_ARRAY: lower_array(fn); break;
+    case FAMILY_HANDLER: lower_handler(fn); break;
+    case FAMILY_PREFIX: UNREACHABLE("a prefix is folded into its instruction");
     }
 }
 
 static bool is_terminated(const Function *fn) {
-    return LLVMGetBasicBlockTerminator(LLVMGetInsertBlock(fn->builder)) != NULL;
+    return LLVMGetBasicBlockTerminator(current_block(fn)) != NULL;
 }
 
 // A filter's code goes in a function of its own.
@@ -88,9 +76,7 @@ void lower_blocks(Function *fn, uint32_t start, uint32_t end) {
         fn->region = instr->region;
         locate(fn, instr->pos);
         if (is_leader) enter_block(fn, index);
-        if (!lower_memory(fn) && !lower_arithmetic(fn) && !lower_call(fn) && !lower_array(fn) &&
-            !lower_exception(fn))
-            lower_control(fn, index);
+        lower_instruction(fn);
     }
     if (!is_terminated(fn)) LLVMBuildBr(fn->builder, edge_to(fn, end)); // into the next part
 }

@@ -1,5 +1,20 @@
-// Calls, virtual dispatch, constructors and the making of delegates.
-#include "lower/unit.h"
+// The instructions that call methods: directly, by virtual dispatch, and as constructors.
+#include "lower/calls.h"
+
+#include "lower/abi.h"
+#include "lower/build.h"
+#include "lower/casts.h"
+#include "lower/checks.h"
+#include "lower/delegates.h"
+#include "lower/initializers.h"
+#include "lower/instructions.h"
+#include "lower/methods.h"
+#include "lower/narrowing.h"
+#include "lower/natives.h"
+#include "lower/objects.h"
+#include "lower/operands.h"
+#include "lower/places.h"
+#include "lower/values.h"
 
 // A direct call. The receiver of a value class's method is a pointer to the value.
 Value call_method(Function *fn, Call call) {
@@ -67,7 +82,7 @@ Value call_virtual(Function *fn, const Dispatch *dispatch, Call call) {
     return emit_call(fn, call);
 }
 
-static Value virtual_code(Function *fn, const Dispatch *dispatch, Value object) {
+Value virtual_code(Function *fn, const Dispatch *dispatch, Value object) {
     if (dispatch->uses_table) return table_entry(fn, dispatch, object);
     if (!dispatch->targets.count) return LLVMConstNull(fn->unit->ptr);
     Value code = delegate_code(fn->unit, LAST(dispatch->targets)->method, true);
@@ -100,23 +115,6 @@ static void construct(Function *fn, Value *arguments) {
         is_value_class(method->owner) ? usable_pointer(fn, arguments[0]) : payload_of(fn, arguments[0]);
     Fields fields = instance_fields(fn->unit->arena, method->owner);
     EACH (field, fields) store(fn, field_place(fn, payload, field), arguments[field_index + 1]);
-}
-
-static Value new_delegate(Function *fn) {
-    const Instr *load = fn->instr - 1;
-    Class *class = fn->instr->method->owner;
-    const Known *known = &fn->unit->program->known;
-    Value code = pop(fn).value, target = pop(fn).value;
-    if (method_has_this(load->method))
-        fail_if(fn, is_null(fn, target), BIL_ARGUMENT);
-    else if (load->method->signature->count == class->invoke->signature->count)
-        target = LLVMConstNull(fn->unit->ptr);
-    else
-        code = LLVMConstPtrToInt(delegate_code(fn->unit, load->method, true), fn->unit->i64);
-    Value delegate = new_object(fn, class), payload = payload_of(fn, delegate);
-    store(fn, field_place(fn, payload, known->delegate_target), target);
-    store(fn, field_place(fn, payload, known->delegate_code), code);
-    return delegate;
 }
 
 static Value lower_newobj(Function *fn) {
@@ -177,14 +175,13 @@ static Value lower_method_pointer(Function *fn) {
     return LLVMBuildPtrToInt(fn->builder, code, fn->unit->i64, "");
 }
 
-bool lower_call(Function *fn) {
+void lower_call(Function *fn) {
     switch (fn->instr->op) {
     case OP_CALL:
     case OP_CALLVIRT: lower_invocation(fn); break;
     case OP_NEWOBJ: push(fn, lower_newobj(fn)); break;
     case OP_LDFTN:
     case OP_LDVIRTFTN: push(fn, lower_method_pointer(fn)); break;
-    default: return false;
+    default: UNREACHABLE("the instruction is not a call");
     }
-    return true;
 }

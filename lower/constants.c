@@ -1,5 +1,11 @@
 // Constant bytes, string literals and static fields.
+#include "lower/constants.h"
+
+#include "lower/debug.h"
 #include "lower/records.h"
+#include "model/names.h"
+
+#include <string.h>
 
 Value bytes_constant(Unit *unit, const void *bytes, size_t length) {
     Value contents = LLVMConstStringInContext2(unit->context, bytes, length, false);

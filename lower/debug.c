@@ -1,18 +1,21 @@
 // DWARF. Methods and positions are always described, because stack traces are made from them after inlining;
 // they reach the output, with types and variables, only under -g.
-#include "lower/unit.h"
+#include "lower/debug.h"
+
 #include "model/descriptor.h"
+#include "model/names.h"
 
 #include <llvm-c/DebugInfo.h>
 #include <string.h>
 
 typedef LLVMMetadataRef Node;
-#define TEXT(text) text, strlen(text)
 
 typedef struct Debug {
     LLVMDIBuilderRef builder;
     Node file, unit, plain_function;
-    Map nodes;
+    Map files;        // by path
+    Map numbers;      // by type
+    Map records;      // by type: the placeholders of `unfinished`
     Types unfinished; // those that a reference or pointer has named, and that are described later
 } Debug;
 
@@ -21,10 +24,10 @@ enum { BOOLEAN = 0x02, FLOAT = 0x04, SIGNED = 0x05, UNSIGNED = 0x07, UTF = 0x10 
 enum { STRUCTURE_TAG = 0x13, DEREFERENCE = 0x06, POINTER_BITS = 64 };
 
 static Node file_node(Unit *unit, const char *path) {
-    Node file = map_get(&unit->debug->nodes, path, NULL);
+    Node file = map_get(&unit->debug->files, path, NULL);
     const char *directory = unit->options->has_debug_info ? unit->options->directory : "";
     if (!file)
-        map_put(unit->arena, &unit->debug->nodes, path, NULL,
+        map_put(unit->arena, &unit->debug->files, path, NULL,
                 file = LLVMDIBuilderCreateFile(unit->debug->builder, TEXT(path), TEXT(directory)));
     return file;
 }
@@ -94,12 +97,12 @@ static Node record_node(Unit *unit, Type *type) {
 // Types can refer to each other in a cycle, so what lies behind a pointer starts as a placeholder.
 static Node deferred_record(Unit *unit, Type *type) {
     Debug *debug = unit->debug;
-    Node node = map_get(&debug->nodes, type, debug);
+    Node node = map_get(&debug->records, type, NULL);
     if (node) return node;
     node = LLVMDIBuilderCreateReplaceableCompositeType(debug->builder, STRUCTURE_TAG, TEXT(""), NULL, NULL,
                                                        debug->unfinished.count, 0, 0, 0, LLVMDIFlagZero,
                                                        TEXT(""));
-    map_put(unit->arena, &debug->nodes, type, debug, node);
+    map_put(unit->arena, &debug->records, type, NULL, node);
     PUSH(unit->arena, debug->unfinished, type);
     return node;
 }
@@ -137,8 +140,8 @@ static Node type_node(Unit *unit, Type *type) {
                                               is_reference(type) ? deferred_record(unit, type)
                                                                  : type_node(unit, type->element),
                                               POINTER_BITS, 0, 0, TEXT(""));
-    Node node = map_get(&unit->debug->nodes, type, NULL);
-    if (!node) map_put(unit->arena, &unit->debug->nodes, type, NULL, node = number_node(unit, type));
+    Node node = map_get(&unit->debug->numbers, type, NULL);
+    if (!node) map_put(unit->arena, &unit->debug->numbers, type, NULL, node = number_node(unit, type));
     return node;
 }
 
@@ -224,7 +227,7 @@ void describe_variables(Function *fn) {
             LLVMBuildStore(fn->builder, fn->variables[i], address = new_slot(fn, unit->ptr, sizeof(void *)));
         Node path = LLVMDIBuilderCreateExpression(builder, &(uint64_t){DEREFERENCE}, is_passed);
         LLVMDIBuilderInsertDeclareRecordAtEnd(builder, address, variable_node(fn, i), path, place,
-                                              LLVMGetInsertBlock(fn->builder));
+                                              current_block(fn));
     }
 }
 

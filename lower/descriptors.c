@@ -1,6 +1,9 @@
 // Class descriptors, as constants. model/descriptor.c says what is in one, and rt/layout.h how it lies.
+#include "lower/constants.h"
+#include "lower/methods.h"
 #include "lower/records.h"
 #include "model/descriptor.h"
+#include "model/names.h"
 
 #include <string.h>
 

@@ -1,9 +1,24 @@
 // Try blocks and handlers, as landing pads. rt/unwind.c is the other half.
 //
-// A finally handler is written once; a slot says where it goes when it ends. A filter must run before
-// anything has been unwound, so it is a function of its own that finds its method's variables through a
-// BilFrame.
-#include "lower/unit.h"
+// Each try block has one pad, which lists the clauses of that block and of those around it. The unwinder
+// picks a clause and enters the pad. From there the exception goes outwards through a *dispatcher* for each
+// try block, which runs its finally and fault handlers, until it comes to the chosen clause or leaves the
+// function.
+//
+// A finally handler is written once, however many ways lead through it. A slot says where it goes when it
+// ends.
+#include "lower/exceptions.h"
+
+#include "lower/abi.h"
+#include "lower/body.h"
+#include "lower/build.h"
+#include "lower/calls.h"
+#include "lower/constants.h"
+#include "lower/instructions.h"
+#include "lower/narrowing.h"
+#include "lower/operands.h"
+#include "lower/runtime.h"
+#include "model/names.h"
 
 typedef struct {
     Value clause; // its BilClause
@@ -13,8 +28,20 @@ typedef struct {
     Value exits;     // the switch that ends a finally or fault handler
 } Handler;
 
+typedef struct Handlers {
+    Map by_clause;
+    Map pads, dispatchers; // by try block
+    Map leaves;            // by try block and target: where a `leave` to that target goes from there
+    Value passing;         // a slot for the exception that is passing through
+} Handlers;
+
+static Handlers *handlers_of(Function *fn) {
+    if (!fn->handlers) fn->handlers = NEW(fn->unit->arena, Handlers);
+    return fn->handlers;
+}
+
 static LLVMTypeRef pad_type(const Unit *unit) {
-    return LLVMStructTypeInContext(unit->context, (LLVMTypeRef[]){unit->ptr, unit->i32}, 2, false);
+    return LLVMStructTypeInContext(unit->context, TYPES(unit->ptr, unit->i32), false);
 }
 
 static Value clause_constant(Unit *unit, Type *caught, Value filter, bool keeps_trace) {
@@ -25,7 +52,7 @@ static Value clause_constant(Unit *unit, Type *caught, Value filter, bool keeps_
 }
 
 static void prepare_exits(Function *fn, Handler *handler) {
-    Block current = LLVMGetInsertBlock(fn->builder), end = new_block(fn), nowhere = new_block(fn);
+    Block current = current_block(fn), end = new_block(fn), nowhere = new_block(fn);
     handler->way_out = new_slot(fn, fn->unit->i32, sizeof(int32_t));
     continue_at(fn, nowhere);
     LLVMBuildUnreachable(fn->builder);
@@ -37,21 +64,26 @@ static void prepare_exits(Function *fn, Handler *handler) {
 
 static Handler *handler_of(Function *fn, const Clause *clause) {
     Unit *unit = fn->unit;
-    Handler *handler = map_get(&fn->handlers, clause, NULL);
+    Handler *handler = map_get(&handlers_of(fn)->by_clause, clause, NULL);
     if (handler) return handler;
-    map_put(unit->arena, &fn->handlers, clause, NULL, handler = NEW(unit->arena, Handler));
-    if (clause->kind >= REGION_FINALLY) {
+    map_put(unit->arena, &handlers_of(fn)->by_clause, clause, NULL, handler = NEW(unit->arena, Handler));
+    if (is_cleanup(clause->kind)) {
         prepare_exits(fn, handler);
         return handler;
     }
     if (clause->kind == REGION_FILTER)
         handler->filter =
             add_function(unit, arena_print(unit->arena, "%s.filter", method_name(unit->arena, fn->method)),
-                         LLVMFunctionType(unit->i32, (LLVMTypeRef[]){unit->ptr, unit->ptr}, 2, false));
+                         LLVMFunctionType(unit->i32, TYPES(unit->ptr, unit->ptr), false));
     handler->clause =
         clause_constant(unit, clause->caught, handler->filter, clause->rethrows || unit->world->shows_traces);
     handler->exception = new_slot(fn, unit->ptr, sizeof(void *));
     return handler;
+}
+
+Value filter_function(Function *fn, const Clause *clause) {
+    const Handler *handler = map_get(&handlers_of(fn)->by_clause, clause, NULL);
+    return handler ? handler->filter : NULL;
 }
 
 // Runs a finally or fault handler, and goes on in the block that it comes back to.
@@ -71,20 +103,20 @@ static const Region *nearest_try(const Region *region) {
 }
 
 static Value caught_object(Function *fn, Value pad) {
-    return call_runtime(fn, "bil_caught", fn->unit->ptr,
-                        VALUES(LLVMBuildExtractValue(fn->builder, pad, 0, "")));
+    return call_runtime(fn, RT_CAUGHT, VALUES(LLVMBuildExtractValue(fn->builder, pad, 0, "")));
 }
 
 static void try_clause(Function *fn, const Clause *clause) {
     Unit *unit = fn->unit;
     const Handler *handler = handler_of(fn, clause);
-    Value pad = LLVMBuildLoad2(fn->builder, pad_type(unit), fn->passing, "");
-    if (clause->kind >= REGION_FINALLY) {
+    Value pad = LLVMBuildLoad2(fn->builder, pad_type(unit), handlers_of(fn)->passing, "");
+    if (is_cleanup(clause->kind)) {
         // The handler may catch exceptions of its own, which pass through the same slot.
         Value saved = new_slot(fn, pad_type(unit), sizeof(void *));
         LLVMBuildStore(fn->builder, pad, saved);
         run_handler(fn, clause);
-        LLVMBuildStore(fn->builder, LLVMBuildLoad2(fn->builder, pad_type(unit), saved, ""), fn->passing);
+        LLVMBuildStore(fn->builder, LLVMBuildLoad2(fn->builder, pad_type(unit), saved, ""),
+                       handlers_of(fn)->passing);
         return;
     }
     Block chosen = new_block(fn), next = new_block(fn);
@@ -104,20 +136,22 @@ static void try_clause(Function *fn, const Clause *clause) {
 // Takes an exception through the clauses of each try block from this one outwards.
 static void dispatch(Function *fn, const Region *try) {
     for (; try; try = nearest_try(try->parent)) {
-        Block known = map_get(&fn->dispatchers, try, NULL), block = known ? known : new_block(fn);
+        Block known = map_get(&handlers_of(fn)->dispatchers, try, NULL),
+              block = known ? known : new_block(fn);
         LLVMBuildBr(fn->builder, block);
         if (known) return;
-        map_put(fn->unit->arena, &fn->dispatchers, try, NULL, block);
+        map_put(fn->unit->arena, &handlers_of(fn)->dispatchers, try, NULL, block);
         continue_at(fn, block);
         EACH (clause, try->clauses) try_clause(fn, clause);
     }
-    LLVMBuildResume(fn->builder, LLVMBuildLoad2(fn->builder, pad_type(fn->unit), fn->passing, ""));
+    LLVMBuildResume(fn->builder,
+                    LLVMBuildLoad2(fn->builder, pad_type(fn->unit), handlers_of(fn)->passing, ""));
 }
 
 static Value begin_pad(Function *fn, Block block) {
     continue_at(fn, block);
-    return LLVMBuildLandingPad(fn->builder, pad_type(fn->unit),
-                               declare_runtime(fn->unit, "bil_personality", fn->unit->i32, NULL, 0), 1, "");
+    return LLVMBuildLandingPad(fn->builder, pad_type(fn->unit), declare_runtime(fn->unit, RT_PERSONALITY), 1,
+                               "");
 }
 
 Value catch_all(Function *fn, Block pad, bool keeps_trace) {
@@ -136,23 +170,23 @@ static void fill_pad(Function *fn, Block block, const Region *try) {
     Value pad = begin_pad(fn, block);
     for (const Region *outer = try; outer; outer = nearest_try(outer->parent)) {
         EACH (clause, outer->clauses) {
-            if (clause->kind >= REGION_FINALLY)
+            if (is_cleanup(clause->kind))
                 LLVMSetCleanup(pad, true);
             else
                 LLVMAddClause(pad, handler_of(fn, clause)->clause);
         }
     }
-    if (!fn->passing) fn->passing = new_slot(fn, pad_type(fn->unit), sizeof(void *));
-    LLVMBuildStore(fn->builder, pad, fn->passing);
+    if (!handlers_of(fn)->passing)
+        handlers_of(fn)->passing = new_slot(fn, pad_type(fn->unit), sizeof(void *));
+    LLVMBuildStore(fn->builder, pad, handlers_of(fn)->passing);
     dispatch(fn, try);
 }
 
 Block landing_pad(Function *fn) {
     const Region *try = nearest_try(fn->region);
-    Block pad = try ? map_get(&fn->landing_pads, try, NULL) : fn->outer_pad,
-          current = LLVMGetInsertBlock(fn->builder);
+    Block pad = try ? map_get(&handlers_of(fn)->pads, try, NULL) : fn->outer_pad, current = current_block(fn);
     if (pad || !try) return pad;
-    map_put(fn->unit->arena, &fn->landing_pads, try, NULL, pad = new_block(fn));
+    map_put(fn->unit->arena, &handlers_of(fn)->pads, try, NULL, pad = new_block(fn));
     fill_pad(fn, pad, try);
     continue_at(fn, current);
     return pad;
@@ -163,10 +197,11 @@ static void lower_leave(Function *fn) {
     uint32_t target = fn->instr->target;
     for (const Region *region = fn->region; !region_contains(region, target); region = region->parent) {
         if (region->kind != REGION_TRY) continue;
-        Block known = map_get(&fn->exits, region, number_key(target)), block = known ? known : new_block(fn);
+        Block known = map_get(&handlers_of(fn)->leaves, region, number_key(target)),
+              block = known ? known : new_block(fn);
         LLVMBuildBr(fn->builder, block);
         if (known) return;
-        map_put(fn->unit->arena, &fn->exits, region, number_key(target), block);
+        map_put(fn->unit->arena, &handlers_of(fn)->leaves, region, number_key(target), block);
         continue_at(fn, block);
         EACH (clause, region->clauses)
             if (clause->kind == REGION_FINALLY) run_handler(fn, clause);
@@ -178,14 +213,14 @@ static void lower_throw(Function *fn) {
     Value thrown = pop(fn).value;
     Method *wrap = fn->instr->method;
     if (wrap) thrown = call_method(fn, (Call){.method = wrap, .arguments = &thrown});
-    call_and_stop(fn, "bil_throw", VALUES(thrown));
+    call_and_stop(fn, RT_THROW, VALUES(thrown));
 }
 
 static void lower_rethrow(Function *fn) {
     const Region *region = fn->region;
     while (region->kind != REGION_CATCH) region = region->parent;
     Value slot = handler_of(fn, region->clauses.items[0])->exception;
-    call_and_stop(fn, "bil_rethrow", VALUES(LLVMBuildLoad2(fn->builder, fn->unit->ptr, slot, "")));
+    call_and_stop(fn, RT_RETHROW, VALUES(LLVMBuildLoad2(fn->builder, fn->unit->ptr, slot, "")));
 }
 
 static void lower_endfilter(Function *fn) {
@@ -195,7 +230,7 @@ static void lower_endfilter(Function *fn) {
     LLVMBuildRet(fn->builder, LLVMBuildZExt(fn->builder, accepts, unit->i32, ""));
 }
 
-bool lower_exception(Function *fn) {
+void lower_handler(Function *fn) {
     switch (fn->instr->op) {
     case OP_THROW: lower_throw(fn); break;
     case OP_RETHROW: lower_rethrow(fn); break;
@@ -205,72 +240,6 @@ bool lower_exception(Function *fn) {
                     LLVMGetInstructionParent(handler_of(fn, fn->region->clauses.items[0])->exits));
         break;
     case OP_ENDFILTER: lower_endfilter(fn); break;
-    default: return false;
-    }
-    return true;
-}
-
-// LLVM 19's code generator can move arithmetic on a landing pad's phis above its label, where it never runs
-// (llvm-project issue 114194). It moves nothing past inline assembly.
-void fence_landing_pads(Unit *unit) {
-    LLVMTypeRef type = LLVMFunctionType(unit->void_type, NULL, 0, false);
-    Value fence = LLVMGetInlineAsm(type, "", 0, "", 0, true, false, LLVMInlineAsmDialectATT, false);
-    for (Value function = LLVMGetFirstFunction(unit->module); function;
-         function = LLVMGetNextFunction(function)) {
-        for (Block block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block)) {
-            Value pad = LLVMGetFirstInstruction(block);
-            while (LLVMIsAPHINode(pad)) pad = LLVMGetNextInstruction(pad);
-            if (!LLVMIsALandingPadInst(pad)) continue;
-            LLVMPositionBuilderBefore(unit->builder, LLVMGetNextInstruction(pad));
-            LLVMSetCurrentDebugLocation2(unit->builder, NULL);
-            LLVMBuildCall2(unit->builder, type, fence, NULL, 0, "");
-        }
-    }
-}
-
-static Value frame_chain(Unit *unit) {
-    Value chain = LLVMGetNamedGlobal(unit->module, "bil_frames");
-    return chain ? chain : LLVMAddGlobal(unit->module, unit->ptr, "bil_frames");
-}
-
-static void place_variable(Function *fn, Value frame, const size_t *offsets, uint32_t variable) {
-    fn->variables[variable] = offset_by(fn, frame, sizeof(BilFrame) + offsets[variable]);
-}
-
-void open_frame(Function *fn) {
-    Unit *unit = fn->unit;
-    if (!body_has_filter(fn->method->body)) return;
-    fn->frame_offsets = variable_offsets(unit->arena, fn->method->body);
-    size_t size = sizeof(BilFrame) + fn->frame_offsets[fn->method->body->variables.count];
-    fn->frame = new_slot(fn, LLVMArrayType2(unit->i8, size), sizeof(void *));
-    for (uint32_t i = 0; i < fn->method->body->variables.count; i++)
-        place_variable(fn, fn->frame, fn->frame_offsets, i);
-    LLVMBuildStore(fn->builder, LLVMBuildLoad2(fn->builder, unit->ptr, frame_chain(unit), ""), fn->frame);
-    LLVMBuildStore(fn->builder, fn->frame, frame_chain(unit));
-}
-
-void close_frame(Function *fn) {
-    if (fn->frame)
-        LLVMBuildStore(fn->builder, LLVMBuildLoad2(fn->builder, fn->unit->ptr, fn->frame, ""),
-                       frame_chain(fn->unit));
-}
-
-void define_filters(Function *fn) {
-    Unit *unit = fn->unit;
-    EACH (clause, fn->method->body->clauses) {
-        const Handler *handler = map_get(&fn->handlers, clause, NULL);
-        if (!handler || !handler->filter) continue;
-        Function filter = begin_function(unit, handler->filter, fn->method);
-        filter.region = clause->filter_region;
-        filter.blocks = fn->blocks; // it has these instructions to itself
-        filter.variables = fn->variables;
-        for (uint32_t i = clause->filter_start; i < clause->handler_start; i++) {
-            const Instr *instr = &fn->method->body->code.items[i];
-            if (instr_names_variable(instr))
-                place_variable(&filter, LLVMGetParam(filter.value, 0), fn->frame_offsets, instr->variable);
-        }
-        PUSH(unit->arena, filter.stack, {unit->program->known.object->type, LLVMGetParam(filter.value, 1)});
-        lower_blocks(&filter, clause->filter_start, clause->handler_start);
-        if (filter.frame_size > fn->frame_size) fn->frame_size = filter.frame_size;
+    default: UNREACHABLE("the instruction does not throw or leave");
     }
 }

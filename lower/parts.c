@@ -4,7 +4,17 @@
 // The method's own function holds the variables in a frame, and calls one part after another. A part works on
 // copies of the variables that it uses. It writes them back as it leaves, and returns the place at which to
 // go on.
-#include "lower/unit.h"
+#include "lower/parts.h"
+
+#include "lower/abi.h"
+#include "lower/attributes.h"
+#include "lower/body.h"
+#include "lower/build.h"
+#include "lower/debug.h"
+#include "lower/initializers.h"
+#include "lower/places.h"
+#include "lower/values.h"
+#include "model/names.h"
 
 enum {
     PART_WEIGHT = 1000,
@@ -27,6 +37,7 @@ typedef struct Part {
     uint32_t number;
     Value frame, destination; // `destination` is a slot
     Block exit;
+    Map ways_out; // by the instruction that they lead to
 } Part;
 
 static uint32_t weight_of(const Instr *instr) {
@@ -127,12 +138,12 @@ static Place variable_in_frame(Function *fn, uint32_t variable) {
 }
 
 Block way_out_of_part(Function *fn, uint32_t index) {
-    const Part *part = fn->part;
+    Part *part = fn->part;
     int64_t number = part->all->part_of[index];
     if (number == part->number) return NULL;
-    Block way = map_get(&fn->exits, part, number_key(index)), current = LLVMGetInsertBlock(fn->builder);
+    Block way = map_get(&part->ways_out, part, number_key(index)), current = current_block(fn);
     if (way) return way;
-    map_put(fn->unit->arena, &fn->exits, part, number_key(index), way = new_block(fn));
+    map_put(fn->unit->arena, &part->ways_out, part, number_key(index), way = new_block(fn));
     continue_at(fn, way);
     LLVMBuildStore(fn->builder, const_i64(fn->unit, number << 32 | index), part->destination);
     LLVMBuildBr(fn->builder, part->exit);
@@ -177,8 +188,9 @@ static void return_variables(Function *fn, Indices taken) {
 static void define_part(Function *fn, const Parts *parts, uint32_t number) {
     Unit *unit = fn->unit;
     uint32_t start = parts->starts.items[number], end = parts->starts.items[number + 1];
-    Part part = {parts, number, LLVMGetParam(fn->value, 0), new_slot(fn, unit->i64, sizeof(int64_t)),
-                 new_block(fn)};
+    Part part = {.all = parts, .number = number, .frame = LLVMGetParam(fn->value, 0)};
+    part.destination = new_slot(fn, unit->i64, sizeof(int64_t));
+    part.exit = new_block(fn);
     fn->part = &part;
     limit_optimization(fn, end - start);
     Indices taken = take_variables(fn, start, end);
@@ -229,7 +241,7 @@ static void run_parts(Function *fn, Value frame, LLVMTypeRef type, Values functi
 // Only the parts are described as the method, so that it shows once in a trace.
 void lower_in_parts(Function *fn, Method *method, const Parts *parts) {
     Unit *unit = fn->unit;
-    LLVMTypeRef type = LLVMFunctionType(unit->i64, (LLVMTypeRef[]){unit->ptr, unit->i32}, 2, false);
+    LLVMTypeRef type = LLVMFunctionType(unit->i64, TYPES(unit->ptr, unit->i32), false);
     Values functions = {0};
     for (uint32_t i = 1; i < parts->starts.count; i++) {
         const char *name = arena_print(unit->arena, "%s.part%u", method_name(unit->arena, method), i);

@@ -87,6 +87,7 @@ bool bil_can_unbox(const BilClass *class, const BilClass *wanted);
 // The object for a stored value: its box, or itself if it is a reference.
 BilObject *bil_load_object(const BilClass *class, Kind kind, const void *place);
 int64_t bil_load_integer(Kind kind, const void *place);
+const BilClass *bil_class_of(const BilObject *object);
 
 static inline bool bil_is_string(const BilObject *object) {
     return object->class == bil_program->classes[BIL_STRING];
@@ -101,6 +102,10 @@ static inline uint8_t *bil_elements(const BilArray *array) {
 
 // The elements of a `string[]`.
 static inline BilString **bil_strings(const BilArray *array) { return (BilString **)array->data; }
+
+// compare.c
+bool bil_same_chars(const BilString *a, const BilString *b);
+int32_t bil_string_hash(const BilString *string);
 
 // text.c
 BilString *bil_string_of(const uint16_t *chars, int64_t length);

@@ -3,13 +3,12 @@
 // handler. The second leaves the frames above it, by way of their `finally` and `fault` blocks. Code that
 // does not throw runs none of this.
 #include "rt/runtime.h"
-
-#include <unwind.h>
+#include "rt/unwinder.h"
 
 typedef struct _Unwind_Context Context;
 
 // An exception on its way to a handler. A landing pad gets its address, which keeps it alive.
-typedef struct {
+typedef struct Flight {
     struct _Unwind_Exception header;
     BilObject *exception;
     intptr_t selector; // the clause that the first pass chose

@@ -1,6 +1,8 @@
 // The inline fast path of allocation. The optimiser sees only a call, which it can reason about and delete;
 // the call gets this body afterwards, to be inlined.
-#include "lower/unit.h"
+#include "lower/build.h"
+#include "lower/passes/passes.h"
+#include "lower/runtime.h"
 
 static Value volatile_access(Value access) {
     LLVMSetVolatile(access, true);
@@ -45,10 +47,9 @@ static void define_fast_path(Unit *unit, Value allocator, Value slow_path) {
 }
 
 void expand_allocations(Unit *unit) {
-    Value allocator = LLVMGetNamedFunction(unit->module, ALLOCATOR);
+    Value allocator = find_runtime(unit, RT_ALLOCATOR);
     if (!allocator) return;
-    Value slow_path =
-        declare_runtime(unit, "bil_allocate", unit->ptr, VALUES(const_i64(unit, 0), const_i32(unit, 0)));
+    Value slow_path = declare_runtime(unit, RT_ALLOCATE);
     for (LLVMUseRef use = LLVMGetFirstUse(allocator), next = NULL; use; use = next) {
         next = LLVMGetNextUse(use);
         Value call = LLVMGetUser(use), size = LLVMGetOperand(call, 0);

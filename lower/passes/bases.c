@@ -57,12 +57,12 @@ static void note_computed(Bases *bases, Values *merges, Value merge) {
 
 static Values find_computed_merges(Bases *bases, Value function) {
     Values merges = {0};
-    for (Block block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block))
-        for (Value at = LLVMGetFirstInstruction(block); at; at = LLVMGetNextInstruction(at))
+    EACH_BLOCK (block, function)
+        EACH_INSTRUCTION (at, block)
             if (is_merge(at) && merges_arithmetic(at)) note_computed(bases, &merges, at);
 
     EACH (merge, merges)
-        for (LLVMUseRef use = LLVMGetFirstUse(merge); use; use = LLVMGetNextUse(use))
+        EACH_USE (use, merge)
             if (is_merge(LLVMGetUser(use))) note_computed(bases, &merges, LLVMGetUser(use));
     return merges;
 }
@@ -102,8 +102,7 @@ static void replace_needless_twins(Bases *bases) {
     EACH (twin, pending) {
         Value only = map_get(&bases->replacements, twin, NULL) ? NULL : only_choice(twin);
         if (!only) continue;
-        for (LLVMUseRef use = LLVMGetFirstUse(twin); use; use = LLVMGetNextUse(use))
-            PUSH(arena, pending, LLVMGetUser(use));
+        EACH_USE (use, twin) PUSH(arena, pending, LLVMGetUser(use));
         LLVMReplaceAllUsesWith(twin, only);
         map_put(arena, &bases->replacements, twin, NULL, only);
     }

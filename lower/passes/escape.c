@@ -2,7 +2,9 @@
 //
 // An address that reaches a phi or a select counts as escaping. So an object cannot live into the next
 // iteration of a loop, and one slot serves every time that its allocation runs.
-#include "lower/unit.h"
+#include "lower/attributes.h"
+#include "lower/passes/passes.h"
+#include "lower/runtime.h"
 
 enum { LARGEST_OBJECT = 256, MOST_BYTES_PER_FUNCTION = 2048 };
 
@@ -17,7 +19,7 @@ static bool is_kept_by_call(Value call, Value address) {
 }
 
 static bool is_narrowing(Unit *unit, Value user) {
-    return is_call(user) && LLVMGetCalledValue(user) == LLVMGetNamedFunction(unit->module, NARROWER);
+    return is_call(user) && LLVMGetCalledValue(user) == find_runtime(unit, RT_NARROWER);
 }
 
 static bool has_constant_indices(Value address) {
@@ -37,7 +39,7 @@ static Fate fate_of(Unit *unit, Value object) {
     Values addresses = {0};
     PUSH(unit->arena, addresses, object);
     EACH (address, addresses) {
-        for (LLVMUseRef use = LLVMGetFirstUse(address); use; use = LLVMGetNextUse(use)) {
+        EACH_USE (use, address) {
             Value user = LLVMGetUser(use);
             if (is_narrowing(unit, user)) {
                 PUSH(unit->arena, addresses, user);
@@ -86,14 +88,14 @@ static void move_to_stack(Unit *unit, Value function, Value allocation) {
 
 static bool move_in_function(Unit *unit, Value function, Value allocator) {
     // Deep recursion must not overflow the stack for the sake of objects that the program put on the heap.
-    bool may_recurse = map_get(&unit->recursive_functions, function, NULL) != NULL;
-    uint64_t most_in_slots = may_recurse ? RECURSIVE_OBJECT_BYTES : MOST_BYTES_PER_FUNCTION;
-    uint64_t most_moved = may_recurse ? RECURSIVE_VALUE_BYTES : MOST_BYTES_PER_FUNCTION;
+    bool is_recursive = may_recurse(function);
+    uint64_t most_in_slots = is_recursive ? RECURSIVE_OBJECT_BYTES : MOST_BYTES_PER_FUNCTION;
+    uint64_t most_moved = is_recursive ? RECURSIVE_VALUE_BYTES : MOST_BYTES_PER_FUNCTION;
     uint64_t in_slots = bytes_in_slots(function);
     uint64_t moved = 0;
     Values tail_calls = {0};
-    for (Block block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block)) {
-        for (Value call = LLVMGetFirstInstruction(block); call; call = LLVMGetNextInstruction(call)) {
+    EACH_BLOCK (block, function) {
+        EACH_INSTRUCTION (call, block) {
             if (!is_call(call)) continue;
             if (LLVMIsACallInst(call) && LLVMGetTailCallKind(call) == LLVMTailCallKindTail)
                 PUSH(unit->arena, tail_calls, call);
@@ -116,7 +118,7 @@ static bool move_in_function(Unit *unit, Value function, Value allocator) {
 }
 
 bool move_objects_to_stack(Unit *unit) {
-    Value allocator = LLVMGetNamedFunction(unit->module, ALLOCATOR);
+    Value allocator = find_runtime(unit, RT_ALLOCATOR);
     bool has_moved = false;
     for (Value function = LLVMGetFirstFunction(unit->module); function && allocator;
          function = LLVMGetNextFunction(function))

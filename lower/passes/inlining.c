@@ -1,7 +1,8 @@
 // LLVM inlines a function that has only one call almost whatever its size, and then simplifies all of the
 // caller again. Thousands of such calls would make one huge function, and a chain of them would take
 // quadratic time.
-#include "lower/unit.h"
+#include "lower/attributes.h"
+#include "lower/passes/passes.h"
 
 enum {
     SMALL = 50,                // instructions that LLVM would inline anywhere
@@ -20,8 +21,8 @@ static Growth *growth_of(Unit *unit, Map *growths, Value function) {
     Growth *growth = map_get(growths, function, NULL);
     if (growth) return growth;
     map_put(unit->arena, growths, function, NULL, growth = NEW(unit->arena, Growth));
-    for (Block block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block))
-        for (Value at = LLVMGetFirstInstruction(block); at; at = LLVMGetNextInstruction(at)) growth->size++;
+    EACH_BLOCK (block, function)
+        EACH_INSTRUCTION (at, block) growth->size++;
     return growth;
 }
 

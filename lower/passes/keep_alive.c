@@ -12,6 +12,7 @@
 // A vector of references needs no keeper. Loops are not rewritten in terms of one, and a call or a signal
 // saves it on the stack as aligned words.
 #include "lower/passes/bases.h"
+#include "lower/passes/passes.h"
 
 #include <string.h>
 
@@ -37,7 +38,7 @@ static Blocks *predecessors_of(Keeping *keeping, Block block) {
 }
 
 static void find_predecessors(Keeping *keeping, Value function) {
-    for (Block block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block)) {
+    EACH_BLOCK (block, function) {
         Value branch = LLVMGetBasicBlockTerminator(block);
         for (unsigned i = 0; i < LLVMGetNumSuccessors(branch); i++) {
             Blocks *blocks = predecessors_of(keeping, LLVMGetSuccessor(branch, i));
@@ -187,7 +188,5 @@ static void keep_in_function(Unit *unit, Value function) {
 }
 
 void keep_bases_alive(Unit *unit) {
-    for (Value function = LLVMGetFirstFunction(unit->module); function;
-         function = LLVMGetNextFunction(function))
-        keep_in_function(unit, function);
+    EACH_FUNCTION (function, unit->module) keep_in_function(unit, function);
 }

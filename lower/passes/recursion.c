@@ -3,7 +3,8 @@
 // In the graph of calls, one extra node stands for every indirect call, and leads to each function whose
 // address is taken. A node with no callers or no callees is on no cycle, so it can be removed, which may
 // leave others like it. What remains in the end is every cycle, and the paths from one cycle to another.
-#include "lower/unit.h"
+#include "lower/attributes.h"
+#include "lower/passes/passes.h"
 
 typedef struct Node Node;
 typedef LIST(Node *) Nodes;
@@ -40,7 +41,7 @@ static void add_edge(Graph *graph, Value from, Value to) {
 }
 
 static bool is_address_taken(Value function) {
-    for (LLVMUseRef use = LLVMGetFirstUse(function); use; use = LLVMGetNextUse(use)) {
+    EACH_USE (use, function) {
         Value user = LLVMGetUser(use);
         if (!is_call(user) || LLVMGetCalledValue(user) != function) return true;
     }
@@ -49,8 +50,8 @@ static bool is_address_taken(Value function) {
 
 static void add_calls(Graph *graph, Value function) {
     if (is_address_taken(function)) add_edge(graph, NULL, function);
-    for (Block block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block))
-        for (Value at = LLVMGetFirstInstruction(block); at; at = LLVMGetNextInstruction(at))
+    EACH_BLOCK (block, function)
+        EACH_INSTRUCTION (at, block)
             if (is_call(at)) add_edge(graph, function, LLVMIsAFunction(LLVMGetCalledValue(at)));
 }
 

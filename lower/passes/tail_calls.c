@@ -3,10 +3,10 @@
 // A `musttail` call must return what its caller does. LLVM 19 forgets that when nothing uses the caller's
 // result: it drops the result from the caller alone, and the module is no longer valid. It leaves the type of
 // a function as it is if the function is listed in `llvm.compiler.used`.
-#include "lower/unit.h"
+#include "lower/passes/passes.h"
 
 static bool returns_result_of_tail_call(Value function) {
-    for (Block block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block)) {
+    EACH_BLOCK (block, function) {
         Value last = LLVMGetBasicBlockTerminator(block);
         if (!LLVMIsAReturnInst(last) || !LLVMGetNumOperands(last)) continue;
         Value call = LLVMIsACallInst(LLVMGetOperand(last, 0));
@@ -17,8 +17,7 @@ static bool returns_result_of_tail_call(Value function) {
 
 void protect_tail_calls(Unit *unit) {
     Values functions = {0};
-    for (Value function = LLVMGetFirstFunction(unit->module); function;
-         function = LLVMGetNextFunction(function))
+    EACH_FUNCTION (function, unit->module)
         if (returns_result_of_tail_call(function)) PUSH(unit->arena, functions, function);
     if (!functions.count) return;
 

@@ -1,12 +1,32 @@
-// The function for each way into a method, including those whose code the compiler supplies.
-#include "core/limits.h"
-#include "lower/unit.h"
+// Delegates. One holds a target and some code, and calling it calls the code with the target before the
+// arguments. For a static method that takes no target, the code is an entry that drops it.
+#include "lower/delegates.h"
 
-// The code that takes an object and then the method's arguments. A static method that is bound takes the
-// object as its own first argument.
-Value delegate_code(Unit *unit, Method *method, bool is_bound) {
-    if (!method_has_this(method)) return function_for(unit, method, is_bound ? ENTRY_PLAIN : ENTRY_UNBOUND);
-    return function_for(unit, method, is_value_class(method->owner) ? ENTRY_BOXED : ENTRY_PLAIN);
+#include "lower/abi.h"
+#include "lower/build.h"
+#include "lower/checks.h"
+#include "lower/methods.h"
+#include "lower/narrowing.h"
+#include "lower/objects.h"
+#include "lower/operands.h"
+#include "lower/places.h"
+#include "lower/values.h"
+
+Value new_delegate(Function *fn) {
+    const Instr *load = fn->instr - 1;
+    Class *class = fn->instr->method->owner;
+    const Known *known = &fn->unit->program->known;
+    Value code = pop(fn).value, target = pop(fn).value;
+    if (method_has_this(load->method))
+        fail_if(fn, is_null(fn, target), BIL_ARGUMENT);
+    else if (load->method->signature->count == class->invoke->signature->count)
+        target = LLVMConstNull(fn->unit->ptr);
+    else
+        code = LLVMConstPtrToInt(delegate_code(fn->unit, load->method, true), fn->unit->i64);
+    Value delegate = new_object(fn, class), payload = payload_of(fn, delegate);
+    store(fn, field_place(fn, payload, known->delegate_target), target);
+    store(fn, field_place(fn, payload, known->delegate_code), code);
+    return delegate;
 }
 
 static Value delegate_part(Function *fn, Value delegate, const Field *field) {
@@ -26,9 +46,9 @@ static void call_earlier_delegates(Function *fn, Value delegate, Call call) {
     const Method *invoke = call.method;
     Value list = delegate_part(fn, delegate, fn->unit->program->known.delegate_list),
           *originals = call.arguments;
-    Block before = LLVMGetInsertBlock(fn->builder);
+    Block before = current_block(fn);
     Block done = enter_rare_branch(fn, LLVMBuildIsNotNull(fn->builder, list, ""));
-    Block loop = LLVMGetInsertBlock(fn->builder);
+    Block loop = current_block(fn);
     Value index = LLVMBuildPhi(fn->builder, unit->i32, "");
     call.is_tail = false;
     call.arguments = NEW_ARRAY(unit->arena, Value, invoke->argument_count);
@@ -64,7 +84,7 @@ static void call_guess(Function *fn, Call call, const Method *method) {
     call.arguments[0] = target;
 }
 
-static void define_invoke(Function *fn, Call call) {
+void define_invoke(Function *fn, Call call) {
     enum { MOST_GUESSES = 3 };
     Unit *unit = fn->unit;
     const ClassFacts *facts = class_facts(unit->world, call.method->owner);
@@ -87,40 +107,4 @@ static void define_invoke(Function *fn, Call call) {
         continue_at(fn, wrong);
     }
     emit_call(fn, call);
-}
-
-static void define_supplied(Function *fn, Method *method, Entry entry) {
-    bool has_this = method_has_this(method) || entry == ENTRY_UNBOUND;
-    Call call = {.method = method,
-                 .has_this = has_this,
-                 .arguments = receive_arguments(fn, method->signature, has_this),
-                 .is_tail = true};
-    if (entry == ENTRY_BOXED) call.arguments[0] = payload_of(fn, call.arguments[0]);
-    if (entry == ENTRY_UNBOUND) call.arguments++;
-    if (entry == ENTRY_PLAIN && method_has(method, METHOD_PINVOKE)) {
-        if (method_triggers_initializer(method)) ensure_initialized(fn, method->owner);
-        emit_return(fn, method->signature->result, call_pinvoke(fn, method, call.arguments));
-    } else if (entry == ENTRY_PLAIN && method_has(method, METHOD_RUNTIME)) {
-        define_invoke(fn, call);
-    } else {
-        call_method(fn, call);
-    }
-}
-
-void define_function(Unit *unit, Pending pending) {
-    Method *method = pending.method;
-    bool has_body =
-        pending.entry == ENTRY_PLAIN && !method->def->native && !method_has(method, METHOD_RUNTIME);
-    const struct Parts *parts = has_body ? plan_parts(unit, method) : NULL;
-    Function fn =
-        begin_function(unit, function_for(unit, method, pending.entry), has_body && !parts ? method : NULL);
-    if (parts)
-        lower_in_parts(&fn, method, parts);
-    else if (has_body)
-        lower_body(&fn);
-    else
-        define_supplied(&fn, method, pending.entry);
-    if (fn.frame_size > LIMIT_FRAME_BYTES || unit->argument_buffer_size > LIMIT_FRAME_BYTES)
-        error_at(unit->diagnostics, method->def->pos, TAG_LIMIT,
-                 "the variables and operands of a method may take at most %d bytes", LIMIT_FRAME_BYTES);
 }
