@@ -96,9 +96,9 @@ END {
     ratio("hello world, start-up: bilcc / C", "hello", "O2", "c", "time")
     ratio("hello world, compile time: bilcc / clang", "hello", "O2", "c", "compile")
     ratio("large file: Mono's ilasm / --check", "classes", "ilasm", "check-10", "time")
-    split("classes method", shapes, " ")
+    split("classes method instances", shapes, " ")
     split("check compile", stages, " ")
-    for (i = 1; i <= 2; i++) for (j = 1; j <= 2; j++) {
+    for (i = 1; i in shapes; i++) for (j = 1; j <= 2; j++) {
         title = "ten times the " shapes[i] ", " stages[j]
         ratio(title " time", shapes[i], stages[j] "-10", stages[j] "-1", "time")
         ratio(title " memory", shapes[i], stages[j] "-10", stages[j] "-1", "memory")
