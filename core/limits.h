@@ -20,7 +20,6 @@ enum {
     LIMIT_FRAME_BYTES = 1 << 30,
     LIMIT_VARIABLES = 65535,
     LIMIT_STACK_DEPTH = 65535,
-    LIMIT_CARRIED_OPERANDS =
-        1 << 21, // the operands that one method holds on its stack across branches, summed
+    LIMIT_CARRIED_OPERANDS = 1 << 21, // that one method holds on its stack across branches, summed
     LIMIT_ERRORS = 100,
 };
