@@ -1,4 +1,5 @@
 // The evaluation rules of vectors and rectangular arrays.
+#include "rt/arrays.h"
 #include "core/limits.h"
 #include "interp/values.h"
 
@@ -25,14 +26,15 @@ static Elements pop_array(Activation *self) {
     return (Elements){array, primitive(machine, KIND_CHAR)};
 }
 
-// Elements lie row by row. An index below its lower bound wraps round, so one test catches both ends.
+// Elements lie row by row. An index below its lower bound wraps round, so one test catches both ends. An
+// array that is used as one of rank one may be a vector.
 static int64_t rectangular_position(const BilArray *array, const int64_t *indices) {
-    const BilBound *bounds = (const BilBound *)array->data;
     int64_t position = 0;
-    for (unsigned i = 0; i < array->class->rank; i++) {
-        uint32_t index = (uint32_t)indices[i] - (uint32_t)bounds[i].lower;
-        if (index >= (uint32_t)bounds[i].length) bil_fail(BIL_INDEX_RANGE);
-        position = (int64_t)((uint64_t)position * (uint32_t)bounds[i].length + index);
+    for (int32_t i = 0; i < rank_of(array); i++) {
+        BilBound bound = bound_of(array, i);
+        uint32_t index = (uint32_t)indices[i] - (uint32_t)bound.lower;
+        if (index >= (uint32_t)bound.length) bil_fail(BIL_INDEX_RANGE);
+        position = (int64_t)((uint64_t)position * (uint32_t)bound.length + index);
     }
     return position;
 }
@@ -45,11 +47,27 @@ static Type *named_element(Machine *machine, const Instr *instr) {
     return primitive(machine, instr->suffix);
 }
 
-static Element pop_element(Activation *self) {
+// Arrays are covariant, so a reference that is stored must suit the array's own type of element. Anything may
+// be stored through an address, so for that the array must have exactly the type that is named. On .NET this
+// rules out a vector as an array of rank one.
+static void check_covariance(Activation *self, Elements elements, uint32_t rank, const Value *stored) {
+    const Instr *instr = self->instr;
+    Type *own = elements.element_type;
+    if (!is_reference(own)) return;
+
+    if (stored && object_of(self->machine, *stored) && !is_subtype(stored->type, own))
+        bil_fail(BIL_ARRAY_MISMATCH);
+    bool is_writable = op_has(instr->op, TRAIT_ADDRESS) && !(instr->flags & INSTR_READONLY);
+    bool is_exact = own == named_element(self->machine, instr) && elements.array->class->rank == rank;
+    if (is_writable && !is_exact) bil_fail(BIL_ARRAY_MISMATCH);
+}
+
+// Pops an array and its indices, and makes the instruction's checks. `stored` is NULL unless it is a store.
+static Element pop_element(Activation *self, const Value *stored) {
     Machine *machine = self->machine;
     const Instr *instr = self->instr;
     uint32_t rank = op_has(instr->op, TRAIT_MEMBER) ? instr->type->rank : 0;
-    int64_t indices[LIMIT_RANK];
+    int64_t indices[LIMIT_RANK] = {0};
     for (uint32_t i = rank ? rank : 1; i--;) indices[i] = pop_integer(self);
     Elements elements = pop_array(self);
     BilArray *array = elements.array;
@@ -57,37 +75,31 @@ static Element pop_element(Activation *self) {
     Type *own = elements.element_type;
     Type *named = named_element(machine, instr);
     bool suits = is_reference(named) ? is_reference(own) : same_storage(named, own);
-    if (!suits || array->class->rank != rank)
+    if (!suits || !bil_rank_fits(array->class->rank, rank))
         stuck_on_named(machine, "an array of ", type_name(machine->arena, named),
                        reference(machine, (BilObject *)array));
 
-    int64_t position = rank ? rectangular_position(array, indices) : indices[0];
-    if (position < 0 || position >= array->length) bil_fail(BIL_INDEX_RANGE);
-    uint8_t *address = bil_elements(array) + position * array->class->size;
-    if (!is_reference(named)) return (Element){address, named};
-
-    // Arrays are covariant, so a pointer that may be written through must have the exact type.
-    bool is_writable = op_has(instr->op, TRAIT_ADDRESS) && !(instr->flags & INSTR_READONLY);
-    if (is_writable && named != own) bil_fail(BIL_ARRAY_MISMATCH);
-    return (Element){address, own};
+    // On .NET a rectangular array's type is checked before its indices, and a vector's after.
+    int64_t position = indices[0];
+    if (!rank && (position < 0 || position >= array->length)) bil_fail(BIL_INDEX_RANGE);
+    check_covariance(self, elements, rank, stored);
+    if (rank) position = rectangular_position(array, indices);
+    return (Element){element_at(array, position), is_reference(named) ? own : named};
 }
 
 static Value load_element(Activation *self) {
-    Element element = pop_element(self);
+    Element element = pop_element(self, NULL);
     return load(self->machine, element.type, element.address);
 }
 
 static Value element_pointer(Activation *self) {
-    Element element = pop_element(self);
+    Element element = pop_element(self, NULL);
     return pointer(self->machine, element.type, element.address, NULL);
 }
 
 static void store_element(Activation *self) {
     Value value = pop(self);
-    Element element = pop_element(self);
-    if (is_reference(element.type) && object_of(self->machine, value) &&
-        !is_subtype(value.type, element.type))
-        bil_fail(BIL_ARRAY_MISMATCH);
+    Element element = pop_element(self, &value);
     store(self->machine, element.type, element.address, value);
 }
 
@@ -96,8 +108,7 @@ static BilArray *new_array(Activation *self) {
     Machine *machine = self->machine;
     const Instr *instr = self->instr;
     Type *type = instr->op == OP_NEWARR ? array_of(machine->program, instr->type, 0) : instr->type;
-    const BilClass *class = runtime_class(machine, type);
-    if (!type->rank) return bil_new_vector(class, pop_integer(self));
+    if (!type->rank) return bil_new_vector(runtime_class(machine, type), pop_integer(self));
 
     bool has_lower_bounds = instr->flags & INSTR_LOWER_BOUNDS;
     BilBound bounds[LIMIT_RANK];
@@ -105,7 +116,11 @@ static BilArray *new_array(Activation *self) {
         bounds[i].length = (int32_t)pop_integer(self);
         bounds[i].lower = has_lower_bounds ? (int32_t)pop_integer(self) : 0;
     }
-    return bil_new_array(class, bounds);
+    if (type->rank > 1 || bounds[0].lower) return bil_new_array(runtime_class(machine, type), bounds);
+
+    // An array of rank one that starts at zero is a vector.
+    Type *vector = array_of(machine->program, type->element, 0);
+    return bil_new_vector(runtime_class(machine, vector), bounds[0].length);
 }
 
 void execute_array(Activation *self) {

@@ -109,7 +109,7 @@ static bool proves_subtype(const Type *type, const Type *super, const Question *
     const Parameter *parameter = type->class->parameter;
     if (parameter && has_bound(parameter, super, &question)) return true;
     if (super->kind == KIND_CLASS) return is_instance_of(type, super->class, &question);
-    return type->kind == KIND_ARRAY && type->rank == super->rank &&
+    return type->kind == KIND_ARRAY && bil_rank_fits(type->rank, super->rank) &&
            elements_fit(type->element, super->element, &question);
 }
 

@@ -27,6 +27,11 @@ typedef struct {
     int32_t length, lower;
 } BilBound;
 
+// A vector, whose rank counts as zero, also passes for an array of rank one.
+static inline bool bil_rank_fits(uint32_t rank, uint32_t wanted) {
+    return rank == wanted || (rank == 0 && wanted == 1);
+}
+
 typedef struct {
     const BilClass *class;
     int32_t length;

@@ -50,7 +50,7 @@ static bool implements(const BilClass *class, const BilClass *interface, const Q
 }
 
 static bool is_subarray(const BilClass *class, const BilClass *super, const Question *waiting) {
-    if (class->kind != KIND_ARRAY || class->rank != super->rank) return false;
+    if (class->kind != KIND_ARRAY || !bil_rank_fits(class->rank, super->rank)) return false;
     return elements_fit(class, &(BilMember){.class = super->element, .kind = super->element_kind}, waiting);
 }
 

@@ -109,9 +109,19 @@ static void scan_object(Explorer *explorer, const Instr *instr) {
         reach_type(explorer, instr->result);
 }
 
+// The constructor of an array of rank one makes a vector, unless it is given a lower bound other than zero.
+static void scan_new_array(Explorer *explorer, const Instr *instr) {
+    Type *type = instr->result;
+    if (type->rank == 1) {
+        set_of(explorer, type); // where the back end finds the vector
+        reach_type(explorer, array_of(explorer->program, type->element, 0));
+    }
+    if (type->rank != 1 || (instr->flags & INSTR_LOWER_BOUNDS)) reach_type(explorer, type);
+}
+
 // A store into an array needs no check if all the arrays that it can meet have just its declared type.
 static void scan_array(Explorer *explorer, const Instr *instr) {
-    if (instr->op == OP_NEWARR || instr->op == OP_ARRAY_NEW) reach_type(explorer, instr->result);
+    if (instr->op == OP_NEWARR || instr->op == OP_ARRAY_NEW) scan_new_array(explorer, instr);
     if (instr->flags & INSTR_LOWER_BOUNDS) explorer->world->has_lower_bounds = true;
     if (!op_has(instr->op, TRAIT_STORE | TRAIT_ADDRESS)) return;
     Type *array = instr_operand(instr, instr_pops(explorer->scanning, instr) - 1);

@@ -40,7 +40,7 @@ static Kin *kin_of_definition(Explorer *explorer, const ClassDef *def) {
     return kin;
 }
 
-// An array of any other element converts to nothing else.
+// An array of any other element converts to no array of another element.
 static bool has_array_kin(const Type *element) {
     return is_reference(element) || kind_is_integer(element->kind);
 }
@@ -48,7 +48,8 @@ static bool has_array_kin(const Type *element) {
 // Returns NULL if the type's set has only those that inherit from it.
 static Kin *kin_of_set(Explorer *explorer, const Type *type) {
     if (kind_is_integer(type->kind)) return &explorer->integers;
-    if (type->kind == KIND_ARRAY) return has_array_kin(type->element) ? &explorer->arrays : NULL;
+    if (type->kind == KIND_ARRAY)
+        return has_array_kin(type->element) || type->rank == 1 ? &explorer->arrays : NULL;
     const Class *class = type->class;
     bool has_other_vectors = is_vector_interface(class) && has_array_kin(class->arguments->items[0]);
     return is_variant(class) || has_other_vectors ? kin_of_definition(explorer, class->def) : NULL;
@@ -95,6 +96,7 @@ static void join_supertype(Explorer *explorer, Type *super, LiveType *live) {
 static void join_as_array(Explorer *explorer, LiveType *live) {
     join_supertype(explorer, live->type, live);
     if (!is_vector(live->type)) return;
+    join_kin(explorer, &explorer->arrays, live); // whatever its element, it passes for an array of rank one
     Classes interfaces = vector_interfaces(explorer->checker, live->type->element);
     EACH (interface, interfaces) join_supertype(explorer, interface->type, live);
 }
