@@ -33,6 +33,7 @@ static Type *reference_element(Verifier *verifier, const Type *array, Type *elem
 static bool element_fits(const Verifier *verifier, const Type *element, const Type *named) {
     const Instr *instr = verifier->instr;
     if (!element || same_storage(element, named) || fits_class(verifier, element, named)) return true;
+    if (as_parameter(element) && is_reference(named)) return converts_by_reference(element, named);
     bool is_checked = instr->op == OP_STELEM || (instr->op == OP_LDELEMA && !(instr->flags & INSTR_READONLY));
     return is_checked && is_reference(element) && is_reference(named);
 }

@@ -165,6 +165,8 @@ void check_implementations(Checker *checker, Class *class);
 // dispatch.c: find_implementation, for listed methods. The result may be abstract, and is NULL if two
 // default methods are equally specific.
 Method *choose_method(Checker *checker, Class *class, Method *method);
+// A static method of the interface for which a class that has the interface has no body, or NULL.
+const Method *missing_static_method(Checker *checker, Class *class, Class *interface);
 
 // access.c
 bool check_access(const Scope *scope, const ClassDef *owner, Access access, Name name, Pos pos, Pos declared);

@@ -58,8 +58,16 @@ static const char *unmet_constraint(const Substitution *by, const Type *declared
     EACH (constraint, parameter->constraints) {
         Type *bound = substitute_type(by, constraint);
         complete_type(checker, bound);
-        if (!is_error(bound) && !meets_bound(argument, bound))
+        if (is_error(bound)) continue;
+        if (!meets_bound(argument, bound))
             return arena_print(checker->arena, "a subtype of '%s'", type_name(checker->arena, bound));
+
+        bool is_class = argument->kind == KIND_CLASS;
+        const Method *missing =
+            is_class ? missing_static_method(checker, argument->class, bound->class) : NULL;
+        if (missing)
+            return arena_print(checker->arena, "a type that implements '%s'",
+                               method_name(checker->arena, missing));
     }
     return unmet_flag(checker, parameter, argument);
 }

@@ -99,6 +99,32 @@ static Method *find_exactly(Checker *checker, const Class *class, Method *method
     return found ? found : find_default(checker, class, method);
 }
 
+// What an interface says of this method, or of its twin in any interface that varies to the method's own.
+static Method *variant_default_in(const Checker *checker, const Class *interface, const Method *method) {
+    if (varies_to(interface, method->owner)) return interface->methods.items[method->def->index];
+    EACH (filled, interface->slots)
+        if (filled.declaration->def == method->def && varies_to(filled.declaration->owner, method->owner))
+            return default_in(checker, interface, filled.declaration);
+    return NULL;
+}
+
+// Defaults that are reached by variance are never ambiguous. .NET takes the interfaces that each class is the
+// first to have, from the object's own class upwards. The first default stands unless a later one refines it.
+static Method *find_variant_default(const Checker *checker, const Class *class, const Method *method) {
+    Method *best = is_interface(class) ? variant_default_in(checker, class, method) : NULL;
+    for (const Class *at = class; at->super; at = at->super) {
+        for (uint32_t i = at->super->interfaces.count; i < at->interfaces.count; i++) {
+            const Class *interface = at->interfaces.items[i];
+            Method *found = variant_default_in(checker, interface, method);
+            if (!found) continue;
+            bool refines =
+                best && interface->def != best->owner->def && is_subtype(interface->type, best->owner->type);
+            if (!best || refines) best = found;
+        }
+    }
+    return best;
+}
+
 static Method *find_through_variance(Checker *checker, const Class *class, Method *method) {
     Methods candidates = find_candidates(checker, class, method);
     assert(candidates.count);
@@ -108,8 +134,8 @@ static Method *find_through_variance(Checker *checker, const Class *class, Metho
             if (found) return found;
         }
     }
-    bool is_exact = class_inherits(class, method->owner);
-    return find_default(checker, class, is_exact ? method : candidates.items[0]);
+    if (class_inherits(class, method->owner)) return find_default(checker, class, method);
+    return find_variant_default(checker, class, method);
 }
 
 // What an interface or an `.override` leads to has a slot of its own, which a subclass may have overridden.
@@ -147,6 +173,19 @@ static Method *vector_method(Checker *checker, const Method *method) {
     Method *listed = method_named(checker, checker->program->known.array, name);
     assert(listed && "the core library lacks a method of vectors");
     return method_instance(checker, listed, method->owner->arguments);
+}
+
+// Only an abstract class or an interface can leave a static method of an interface abstract.
+const Method *missing_static_method(Checker *checker, Class *class, Class *interface) {
+    if (!is_abstract(class) || !is_interface(interface)) return NULL;
+    load_class(checker, class, STAGE_MEMBERS);
+    load_class(checker, interface, STAGE_MEMBERS);
+    EACH (method, interface->methods) {
+        if (method_has_this(method) || !method->slot) continue;
+        const Method *found = choose_with_variance(checker, class, method);
+        if (found && method_has(found, METHOD_ABSTRACT)) return method;
+    }
+    return NULL;
 }
 
 Method *find_implementation(Checker *checker, const Type *receiver, Method *method) {

@@ -172,6 +172,7 @@ static void set_size(Checker *checker, Class *class, uint64_t size) {
 // `depth` counts the value classes that are waiting for this one.
 void load_layout(Checker *checker, Class *class, uint32_t depth) {
     assert(class->stage >= STAGE_SUPERTYPES);
+    if (class->parameter) return; // its bound may be the very class that is waiting, as in `C<(C<T>) T>`
     if (class->super && class->super->stage < STAGE_LAYOUT)
         EACH (ancestor, class->super->lineage) load_layout(checker, ancestor, depth);
     if (!is_typical(class)) load_layout(checker, class->typical, depth);

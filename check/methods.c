@@ -177,13 +177,13 @@ static Method *copy_method(Checker *checker, Class *class, const Method *typical
     return method;
 }
 
-// Substitution may make two signatures the same. The key then finds the first.
+// Substitution may make two signatures the same. As in .NET, the key then finds the last.
 static void list_method(Checker *checker, Class *class, Method *method) {
     PUSH(checker->arena, class->methods, method);
     if (method_has(method, METHOD_CONSTRUCTOR)) class->has_real_constructor = true;
     if (!method->signature) return;
     Name key = key_of(checker->program, method);
-    if (!map_get(&checker->members, class, key))
+    if (!is_typical(class) || !map_get(&checker->members, class, key))
         map_put(checker->arena, &checker->members, class, key, method);
     if (is_initializer(method)) class->initializer = method;
     if (method_has(method, METHOD_RUNTIME) && !strcmp(method->name, "Invoke")) class->invoke = method;

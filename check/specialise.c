@@ -13,8 +13,7 @@
 
 typedef struct {
     const Method *caller;
-    uint32_t
-        expansions; // the most times that a definition has come back larger, in the chain that leads here
+    uint32_t expansions; // the most times that a definition has come back larger, on the way here
 } Origin;
 
 static uint32_t weight_of(const Method *method) {
@@ -54,11 +53,13 @@ static uint32_t record_origin(Checker *checker, const Method *method, const Meth
     return origin->expansions;
 }
 
-// A recursion that branches makes exponentially many instances, so the deeper levels share a budget.
+// A recursion that branches makes exponentially many instances, so the deeper levels share a budget. The
+// first few have a larger one, which only a wide recursion can spend: six methods that all call each other
+// have millions of instances before any has recurred twice.
 static bool may_expand(Checker *checker, uint32_t expansions) {
     if (!expansions) return true;
     checker->expanded_body_count++;
-    if (expansions <= LIMIT_SURE_EXPANSIONS) return true;
+    if (expansions <= LIMIT_SURE_EXPANSIONS) return checker->expanded_body_count <= LIMIT_SURE_METHODS;
     return expansions <= LIMIT_EXPANSIONS && checker->expanded_body_count <= LIMIT_EXPANDED_METHODS;
 }
 

@@ -12,9 +12,10 @@ enum {
     LIMIT_TYPE_PARAMETERS = 1000,
     LIMIT_TYPE_WEIGHT = 4096,      // the names, brackets and stars in one type
     LIMIT_INSTANCES = 1 << 20,     // of classes; and of generic methods
-    LIMIT_SURE_EXPANSIONS = 4,     // times that a method may always recur at a larger instance,
+    LIMIT_SURE_EXPANSIONS = 4,     // times that a method may recur at a larger instance,
+    LIMIT_SURE_METHODS = 10000,    // while the program has no more than this many such methods;
     LIMIT_EXPANSIONS = 10,         // and times that it may
-    LIMIT_EXPANDED_METHODS = 2000, // while the program has no more than this many such methods
+    LIMIT_EXPANDED_METHODS = 2000, // while it has no more than this many
     LIMIT_RANK = 32,
     LIMIT_VALUE_BYTES = 64 << 20,
     LIMIT_FRAME_BYTES = 1 << 30,

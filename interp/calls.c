@@ -136,6 +136,9 @@ static Value evaluate_newobj(Activation *self) {
 
 // The object that `constrained.` makes of a pointer to its type.
 static Value constrained_receiver(Machine *machine, Type *type, Value address) {
+    // `readonly. ldelema` may point into an array of a narrower class.
+    if (address.type->kind == KIND_POINTER && is_subtype(address.type->element, type))
+        type = address.type->element;
     address = coerce(machine, address, pointer_to(machine->program, type));
     Value value = load(machine, type, follow(machine, address));
     return is_reference(type) ? value : box(machine, type, value);

@@ -147,7 +147,8 @@ static bool is_exception(const BilObject *object) {
 }
 
 BilObject *bil_initializer_failed(const BilClass *class, BilObject *cause) {
-    BilString *name = bil_from_utf8(class->name);
+    size_t length = class->definition ? strcspn(class->name, "[") : strlen(class->name); // without arguments
+    BilString *name = bil_decode_utf8(class->name, length);
     BilString *message = sentence("The type initializer for '", name, "' threw an exception.");
     BilException *exception = new_exception(BIL_TYPE_INITIALIZATION, message);
     exception->inner = is_exception(cause) ? (BilException *)cause : NULL;

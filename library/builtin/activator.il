@@ -14,17 +14,21 @@
   .method private static bool HasConstructor<T>() { NO }
   .method private static !!T Construct<T>() { .locals (!!T zero) ldloc zero }
 
-  .method private static void Refuse(System.RuntimeTypeHandle) {
-    ldstr "Cannot dynamically create an instance of type '"
-    ldarg 0 call System.Type System.Type::GetTypeFromHandle(System.RuntimeTypeHandle) TO_STRING
-    ldstr "'. Reason: No parameterless constructor defined." CONCAT3
+  .method private static string Reason(System.Type) {
+    WHEN(ldarg 0 call instance bool System.Type::get_IsInterface(),
+      ldstr "Cannot create an instance of an interface." ret)
+    ldstr "No parameterless constructor defined."
+  }
+  .method private static void Refuse(System.Type) {
+    ldstr "Cannot dynamically create an instance of type '" ldarg 0 TO_STRING
+    ldstr "'. Reason: " ldarg 0 call string System.Activator::Reason(System.Type) CONCAT4
     newobj void System.MissingMethodException::.ctor(string) throw
   }
 
   .method static !!T CreateInstance<T>() {
     .locals (!!T made)
     UNLESS(call bool System.Activator::HasConstructor<!!T>(),
-      ldtoken !!T call void System.Activator::Refuse(System.RuntimeTypeHandle))
+      TYPE(!!T) call void System.Activator::Refuse(System.Type))
     .try { call !!0 System.Activator::Construct<!!T>() stloc made leave done }
     catch System.Exception { newobj void INVOCATION_FAILURE::.ctor(System.Exception) throw }
   done: ldloc made

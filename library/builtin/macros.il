@@ -36,6 +36,7 @@
 #define BETWEEN(first, last) ldc.i4 first sub ldc.i4 last ldc.i4 first sub cgt.un NOT
 #define LENGTH ldlen conv.i4
 #define TYPE_OF callvirt System.Type object::GetType()
+#define TYPE(T) ldtoken T call System.Type System.Type::GetTypeFromHandle(System.RuntimeTypeHandle)
 #define TO_STRING callvirt string object::ToString()
 #define CONCAT4 call string string::Concat(string, string, string, string)
 

@@ -37,7 +37,10 @@
   .method private static object Box(NULLABLE) { ldarga 0 call instance object NULLABLE::BoxFromAddress() }
   .method private static NULLABLE Unbox(object) {
     .locals (NULLABLE none)
-    CHOOSE(ldarg 0, ldarg 0 castclass !T unbox.any !T newobj void NULLABLE::.ctor(!0), ldloc none)
+    UNLESS(ldarg 0, ldloc none ret)
+    UNLESS(ldarg 0 isinst !T,
+      ldarg 0 TYPE_OF TYPE(NULLABLE) call void bil_fail_cast(System.Type, System.Type))
+    ldarg 0 unbox.any !T newobj void NULLABLE::.ctor(!0)
   }
   .method private System.Type GetType() { ldarg 0 call instance object NULLABLE::BoxFromAddress() TYPE_OF }
 }
