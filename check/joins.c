@@ -108,6 +108,7 @@ const Stack *join_stacks(Verifier *verifier, uint32_t target, const Stack *stack
     bool has_grown = false;
     const Stack *old = known;
     for (const Stack *fresh = stack; old != fresh && old->depth; fresh = fresh->below) {
+        assert(old->type && fresh->type);
         Type *type = join_types(verifier, old->type, fresh->type);
         if (!type && (is_error(old->type) || is_error(fresh->type))) abandon(verifier);
         if (!type) refuse_merge(verifier, target, stack);

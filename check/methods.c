@@ -194,6 +194,7 @@ static void list_method(Checker *checker, Class *class, Method *method) {
 static bool inherits_constructor(const Known *known, const Class *class) {
     const Class *super = class->super;
     if (is_in_library(class)) return true;
+    assert(super);
     return super != known->object && super != known->value_type && super->has_real_constructor;
 }
 

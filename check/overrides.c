@@ -109,6 +109,7 @@ static Method *resolve_side(const Scope *scope, Class *class, const MemberRef *r
                  class->def->name, class_name(checker->arena, owner));
         return NULL;
     }
+    assert(ref->type || body); // only the declaration has a short form
     if (!ref->type) return resolve_like(checker, owner, ref, body);
 
     const Signature *signature = resolve_member_signature(scope, owner, ref);

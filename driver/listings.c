@@ -34,7 +34,8 @@ static bool mnemonic_has_operand(const Instr *instr) {
 }
 
 static const char *operand_text(Arena *arena, const Method *method, const Instr *instr) {
-    switch (mnemonic_has_operand(instr) ? OPERAND_NONE : op_info[instr->op].operand) {
+    if (mnemonic_has_operand(instr)) return "";
+    switch (op_info[instr->op].operand) {
     case OPERAND_INTEGER: return arena_print(arena, "%ld", instr->integer);
     case OPERAND_REAL: return arena_print(arena, "%g", instr->real);
     case OPERAND_ARGUMENT: return arena_print(arena, "%u", instr->variable);

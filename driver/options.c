@@ -123,8 +123,8 @@ static _Noreturn void explain(Reader *reader, const char *tag) {
 static _Noreturn void fail_unknown(Reader *reader, const char *argument) {
     // clang-format off
     static const char *const others[] = {
-        "-emit-llvm", "-static", "--no-confinement", "--dump-types", "--explain", "--help", "--version", "-O2",
-        "-std=il", "-std=bil", "-std=bil-liberal", "-march=native",
+        "-emit-llvm", "-static", "--no-confinement", "--dump-types", "--explain", "--help", "--version",
+        "-O2", "-std=il", "-std=bil", "-std=bil-liberal", "-march=native",
         "-fdiagnostics-color=always", "-fdiagnostics-color=never", "-fdiagnostics-format=json"};
     // clang-format on
     Guess guess = {.misspelt = argument};
