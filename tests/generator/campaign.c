@@ -26,6 +26,7 @@ typedef struct {
 static const char *const event_names[EVENT_COUNT] = {
     [PROGRAMS] = "programs",
     [CONFIRMED_BY_MONO] = "  confirmed by Mono",
+    [CONFIRMED_BY_PREDICTION] = "  confirmed by the generator's prediction",
     [REFUSED_MUTANTS] = "mutants refused",
     [REFUSED_LEAKS] = "  leaks that would dangle",
     [ACCEPTED_MUTANTS] = "mutants accepted",

@@ -10,6 +10,9 @@ void write_liberal(Writer *out);
 void write_portable(Writer *out);
 void write_standard(Writer *out);
 
+// generics/: random generic classes and methods, with the output that they must give.
+void write_generics(Writer *out);
+
 // families/: shapes that random expressions would almost never hit upon.
 void write_bounds(Writer *out);
 void write_windows(Writer *out);

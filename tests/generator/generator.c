@@ -21,6 +21,7 @@ const Family families[] = {
     {"joins", write_joins, "-std=il", .share = 1, .stress_period = 1},
     {"padding", write_padding, "-std=il", .share = 1, .stress_period = 1, .mutation = MUTANTS_NONE},
     {"leaks", write_leaks, "-std=il", .share = 1, .stress_period = 1, .mutation = MUTANTS_LEAK},
+    {"generics", write_generics, "-std=il", .share = 3, .stress_period = 3, .is_reprinted = true},
 };
 const unsigned family_count = COUNT_OF(families);
 

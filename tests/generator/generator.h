@@ -18,7 +18,8 @@ typedef struct {
     unsigned share;         // of the seeds, in a campaign over every family
     unsigned stress_period; // for BIL_GC_STRESS; larger where programs allocate much
     Mutation mutation;
-    bool is_portable; // does nothing on which Mono and .NET differ, and has no pointer in a field
+    bool is_portable;  // does nothing on which Mono and .NET differ, and has no pointer in a field
+    bool is_reprinted; // by -emit-il, though it is not portable
 } Family;
 
 extern const Family families[];

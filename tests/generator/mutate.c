@@ -17,6 +17,25 @@ static const struct {
     {"int32", "int64"},
     {"&", ""},
     {"&", "&&"},
+    // Type arguments, parameters and constraints
+    {"!0", "!1"},
+    {"!1", "!0"},
+    {"!!", "!"},
+    {" !0", " !!0"},
+    {"<!0", "<!!0"},
+    {"!!0", "object"},
+    {"<object", "<string"},
+    {"<string", "<object"},
+    {"<string", "<int64"},
+    {"<float", "<int"},
+    {"ISource", "ISink"},
+    {"ISink", "ISource"},
+    {"<+", "<-"},
+    {"<-", "<+"},
+    {"class T", "T"},
+    {"(IShape) T", "T"},
+    {"valuetype .ctor (System.ValueType) T", "T"},
+    {"T0", "class T0"},
     // Values and their addresses
     {"ldarga", "ldarg"},
     {"ldarg ", "ldarga "},
@@ -46,7 +65,8 @@ static uint32_t pick_line(Writer *out, Lines lines) {
     for (;;) {
         uint32_t index = below(out, lines.count);
         const char *line = lines.items[index];
-        if (*line && !strpbrk(line, "{}")) return index;
+        bool is_comment = !strncmp(line, "//", 2);
+        if (*line && !is_comment && !strpbrk(line, "{}")) return index;
     }
 }
 

@@ -1,6 +1,6 @@
-// The comparisons that one seed goes through. Nothing here knows what a program should print: the
-// interpreter's run is the expectation, and every other way of running must give the same output and exit
-// status.
+// The comparisons that one seed goes through. The interpreter's run is the expectation, and every other way
+// of running must give the same output and exit status. A program that says what it should print is held to
+// that too.
 #include "tests/generator/trial.h"
 
 #include "tests/support/process.h"
@@ -14,6 +14,7 @@ typedef struct {
     Arena *arena;
     Rules rules;
     Sample sample;
+    const char *text;
     const char *folder; // holds the sample as program.il
     Outcome expected;
     Tally *tally;
@@ -88,13 +89,24 @@ static void compare_standard_text(const Trial *trial) {
     const char *bilcc = trial->rules.bilcc;
     if (!succeeds(trial, "-emit-il", COMMAND(bilcc, "-emit-il", "program.il", "-o", "standard.il"))) return;
     agrees(trial, "the output of -emit-il", run(trial, NULL, COMMAND(bilcc, "--interpret", "standard.il")));
-    if (trial->rules.uses_mono && mono_agrees(trial)) count(trial, CONFIRMED_BY_MONO);
+    bool suits_mono = trial->rules.uses_mono && trial->sample.family->is_portable;
+    if (suits_mono && mono_agrees(trial)) count(trial, CONFIRMED_BY_MONO);
 }
 
 // The level must not follow the seed's remainder, or a family would always meet the same one.
 static const char *pick_optimising_level(const Trial *trial) {
     Writer dice = new_writer(trial->arena, ~trial->sample.seed + trial->sample.mutant);
     return PICK_IN_ARRAY(&dice, optimising_levels);
+}
+
+static void compare_prediction(const Trial *trial) {
+    Text predicted = {.arena = trial->arena};
+    for (const char *at = strstr(trial->text, EXPECTATION); at; at = strstr(at, EXPECTATION)) {
+        at += strlen(EXPECTATION);
+        text_append(&predicted, at, strcspn(at, "\n") + 1);
+    }
+    if (predicted.length && agrees(trial, "the generator's prediction", (Outcome){.output = predicted}))
+        count(trial, CONFIRMED_BY_PREDICTION);
 }
 
 static void try_program(Trial *trial) {
@@ -107,9 +119,10 @@ static void try_program(Trial *trial) {
         return;
     }
 
+    compare_prediction(trial);
     compare_compiled(trial, "-O0");
     compare_compiled(trial, pick_optimising_level(trial));
-    if (family->is_portable) compare_standard_text(trial);
+    if (family->is_portable || family->is_reprinted) compare_standard_text(trial);
 }
 
 static bool is_refusal(Outcome outcome) {
@@ -177,7 +190,8 @@ static void try_sample(Rules rules, Sample sample, const char *folder, Tally *ta
     const char *text = sample_text(&arena, sample);
     write_whole(arena_print(&arena, "%s/program.il", folder), text, strlen(text));
 
-    Trial trial = {.arena = &arena, .rules = rules, .sample = sample, .folder = folder, .tally = tally};
+    Trial trial = {
+        .arena = &arena, .rules = rules, .sample = sample, .text = text, .folder = folder, .tally = tally};
     if (!sample.mutant)
         try_program(&trial);
     else if (sample.family->mutation == MUTANTS_LEAK)

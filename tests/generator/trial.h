@@ -12,6 +12,7 @@ typedef struct {
 typedef enum {
     PROGRAMS,
     CONFIRMED_BY_MONO,
+    CONFIRMED_BY_PREDICTION,
     REFUSED_MUTANTS,
     REFUSED_LEAKS,
     ACCEPTED_MUTANTS,

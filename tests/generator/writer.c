@@ -79,4 +79,6 @@ void emit(Writer *out, const char *format, ...) {
     text_append(&out->text, "\n", 1);
 }
 
+void expect_line(Writer *out, const char *line) { text_print(&out->text, EXPECTATION "%s\n", line); }
+
 void append_item(Text *list, const char *item) { text_print(list, "%s%s", list->length ? ", " : "", item); }

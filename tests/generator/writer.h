@@ -39,6 +39,10 @@ PRINTF_LIKE(2) const char *spell(Writer *out, const char *format, ...);
 // Spells a line, and adds it to the program. A mutant edits one line, so short lines make better mutants.
 PRINTF_LIKE(2) void emit(Writer *out, const char *format, ...);
 
+// Adds a comment that gives the next line of the program's output, as in tests/programs.
+void expect_line(Writer *out, const char *line);
+#define EXPECTATION "// expect: "
+
 // Adds an item to a list that is separated by commas.
 void append_item(Text *list, const char *item);
 
