@@ -60,7 +60,7 @@ target_link_libraries(core PUBLIC instrumented ${UTF8PROC} m)
 target_link_libraries(lowering PUBLIC core ${LLVM_LIBRARY})
 target_link_libraries(lower lowering)
 
-file(GLOB compiler_sources CONFIGURE_DEPENDS parse/*.c check/*.c world/*.c driver/*.c)
+file(GLOB compiler_sources CONFIGURE_DEPENDS parse/*.c check/*.c check/lifetimes/*.c world/*.c driver/*.c)
 list(FILTER compiler_sources EXCLUDE REGEX "/driver/main.c$")
 add_library(compiler STATIC ${compiler_sources} lower/version.c library.il)
 target_include_directories(compiler SYSTEM PRIVATE ${LLVM_INCLUDE_DIR})

@@ -14,6 +14,15 @@ static void become_call(Checker *checker, Instr *instr, Method *method) {
     instr->flags &= ~INSTR_CONSTRAINED;
 }
 
+// A value that holds a pointer cannot be boxed, so it cannot reach an interface's default method.
+static Method *refusal_to_box(Checker *checker, Class *class, const Method *target) {
+    Method *own = new_method(checker, target->def, class, target->signature);
+    own->arguments = target->arguments;
+    const char *message = arena_print(checker->arena, "'%s' holds a pointer, so it cannot be boxed for '%s'.",
+                                      class_name(checker->arena, class), method_name(checker->arena, target));
+    return stand_in_for(checker, own, "System.InvalidProgramException", message);
+}
+
 // ECMA-335 III.2.1: a value whose own class has the method is passed by its address. Anything else is first
 // made an object, and keeps the prefix.
 static void bind_constrained_receiver(Checker *checker, Instr *instr) {
@@ -22,6 +31,8 @@ static void bind_constrained_receiver(Checker *checker, Instr *instr) {
     Method *target = find_implementation(checker, type, instr->method);
     if (target->owner == type->class) {
         become_call(checker, instr, target);
+    } else if (holds_pointer(type) && checker->program->confined) {
+        become_call(checker, instr, refusal_to_box(checker, type->class, target));
     } else if (is_nullable(checker,
                            type)) { // its box is not of its own class, so it has even `GetType` itself
         Method *own = method_named(checker, type->class, target->name);
@@ -96,7 +107,16 @@ static void bind_instruction(Checker *checker, const Method *method, Instr *inst
     }
 }
 
+// (Lifetime 3) A caller forgets what a carrier held before it was constructed, so nothing of that may be
+// left.
+static void bind_constructor(Checker *checker, const Method *method, Body *body) {
+    bool follows_lifetimes = checker->program->needs_lifetimes || is_in_library(method->owner);
+    body->clears_this = follows_lifetimes && is_carrier(checker, method->owner->type);
+    body->reads_zeroed_pointer |= body->clears_this;
+}
+
 void bind_instructions(Checker *checker, const Method *method, Body *body) {
+    if (method_has(method, METHOD_CONSTRUCTOR)) bind_constructor(checker, method, body);
     for (uint32_t i = 0; i < body->code.count; i++)
         if (body->code.items[i].stack) bind_instruction(checker, method, &body->code.items[i]);
 }

@@ -5,11 +5,40 @@ static const char *callee_name(const Verifier *verifier) {
     return method_name(verifier->arena, verifier->instr->method);
 }
 
+// With `S<T> : I<T>, I<int32>`, which method serves for `I<T>` depends on T.
+static bool has_twin_interfaces(const Class *class, const Class *interface) {
+    uint32_t count = 0;
+    EACH (own, class->interfaces) count += own->def == interface->def;
+    return count > 1;
+}
+
+// (Lifetime 6) With `constrained.` on a known class, the method that will run is known too.
+Method *judged_callee(Checker *checker, const Instr *instr) {
+    Method *named = instr->method;
+    const Type *type = instr->type;
+    if (!(instr->flags & INSTR_CONSTRAINED) || as_parameter(type) || type->element) return named;
+    if (method_has_this(named) && !is_value_type(type)) return named;
+    if (is_error(type) || !is_subtype(type->class->boxed, named->owner->boxed)) return named; // it is refused
+    if (type->is_open && has_twin_interfaces(type->class, named->owner)) return named;
+
+    Method *reached = find_implementation(checker, type, named);
+    return !is_interface(reached->owner) && complete_signature(checker, reached) ? reached : named;
+}
+
+static bool takes_read_only(Verifier *verifier, uint32_t parameter) {
+    if (verifier->is_trusted) return true;
+    const Method *callee = judged_callee(verifier->checker, verifier->instr);
+    return argument_marks(callee, method_has_this(callee) + parameter) & MARK_READ_ONLY;
+}
+
 // The words of an error are made only for an argument that does not fit.
 static void pop_arguments(Verifier *verifier, Tag tag) {
     const Signature *signature = verifier->instr->method->signature;
     for (size_t i = signature->count; i--;) {
         const Type *parameter = signature->parameters[i];
+        if (has_read_only_operand(verifier) && takes_read_only(verifier, (uint32_t)i) &&
+            accept_read_only(verifier, parameter))
+            continue;
         const Stack *top = verifier->stack;
         bool fits = top->depth && fits_place(verifier, top->type, parameter);
         const char *purpose =
@@ -21,9 +50,8 @@ static void pop_arguments(Verifier *verifier, Tag tag) {
 // A read-only pointer may be a receiver: a value's own methods may change it (ECMA-335 III.1.8.1.2.2).
 static void pop_receiver(Verifier *verifier, Type *expected, Tag tag) {
     const Method *callee = verifier->instr->method;
-    const Stack *top = verifier->stack;
-    bool is_readonly = top->depth && top->type->role == ROLE_READONLY &&
-                       is_assignable(pointer_to(verifier->program, top->type->element), expected);
+    bool is_readonly = has_read_only_operand(verifier) &&
+                       is_assignable(pointer_to(verifier->program, verifier->stack->type->element), expected);
     const Type *receiver =
         is_readonly ? pop_type(verifier) : pop_assignable(verifier, expected, tag, "as the receiver");
     if (!may_reach(verifier, callee->owner, callee->def->access, receiver))
@@ -38,12 +66,24 @@ static void require_method_of_constraint(Verifier *verifier) {
                callee_name(verifier));
 }
 
-// ECMA-335 III.2.1. The receiver may have to be boxed.
+// A class needs no box for a method of its own. Where an instance has yet to settle which method of an
+// interface it reaches, bind.c makes a call that would need one throw.
+static bool may_box_receiver(Verifier *verifier) {
+    const Instr *instr = verifier->instr;
+    const Class *class = instr->type->class;
+    const Class *owner = judged_callee(verifier->checker, instr)->owner;
+    if (!is_interface(owner)) return owner != class;
+    return !class->parameter && !(instr->type->is_open && has_twin_interfaces(class, owner));
+}
+
+// ECMA-335 III.2.1
 static void pop_constrained(Verifier *verifier) {
     Type *type = verifier->instr->type;
     pop_receiver(verifier, pointer_to(verifier->program, type), TAG_CALL);
     require_method_of_constraint(verifier);
-    require_confined(verifier, ESCAPE_BOX, type);
+    if (!holds_pointer(type)) return;
+    if (type->kind == KIND_POINTER || may_box_receiver(verifier))
+        require_confined(verifier, ESCAPE_BOX, type);
 }
 
 // Without `callvirt`, `constrained.` picks a type's implementation of an interface's static method.
@@ -162,7 +202,16 @@ static void verify_method_pointer(Verifier *verifier) {
     push_type(verifier, verifier->program->primitives[KIND_INT]);
 }
 
+// The library keeps the lifetime rule without making the program need it, until the program asks it for a
+// pointer.
+static void note_library_callee(Verifier *verifier) {
+    const Method *callee = verifier->instr->method;
+    if (verifier->is_trusted || !is_in_library(callee->owner)) return;
+    if (may_hand_back_pointer(verifier->checker, callee)) verifier->body->needs_lifetimes = true;
+}
+
 void verify_call(Verifier *verifier) {
+    note_library_callee(verifier);
     switch (verifier->instr->op) {
     case OP_CALL:
     case OP_CALLVIRT: verify_invocation(verifier); break;

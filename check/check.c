@@ -95,6 +95,16 @@ static void discharge_obligations(Checker *checker) {
     checker->obligations.count = 0;
 }
 
+// The program's own bodies wait for check_all_lifetimes. One of the library's is judged at once, and leaves
+// the program as it is.
+static bool attend_to_lifetimes(Checker *checker, const Method *method) {
+    Program *program = checker->program;
+    bool is_needed = method->verified->needs_lifetimes;
+    if (is_in_library(method->owner)) return !is_needed || check_lifetimes(checker, method);
+    program->needs_lifetimes |= is_needed;
+    return true;
+}
+
 // The body stays with the method even if it is refused, so that --dump-types can show how far it got.
 const Body *verify_method(Checker *checker, Method *method) {
     assert(is_typical(method->owner) && method_has_body(method));
@@ -105,7 +115,7 @@ const Body *verify_method(Checker *checker, Method *method) {
         bool is_sound = resolve_body(&scope, method, body) && build_regions(checker, body) &&
                         verify_body(checker, method, body);
         if (is_sound && is_strict(&scope)) check_strict_body(checker, method, body);
-        method->is_broken = !is_sound;
+        method->is_broken = !is_sound || !attend_to_lifetimes(checker, method);
         discharge_obligations(checker);
     }
     return method->is_broken ? NULL : method->verified;
@@ -149,13 +159,28 @@ static void check_assembly(Checker *checker, const Assembly *assembly) {
     }
 }
 
-void check_library(Checker *checker) { check_assembly(checker, checker->program->library); }
+// Each body relies on every other to keep the lifetime rule, so it applies to all of them or to none.
+static void check_all_lifetimes(Checker *checker, const Assembly *assembly) {
+    if (!checker->program->confined) return;
+    check_agreements(checker);
+    EACH (def, assembly->methods) {
+        Method *method = instance_of(checker, def);
+        if (method->verified && !method->is_broken && !checker->diagnostics->overflowed)
+            method->is_broken = !check_lifetimes(checker, method);
+    }
+}
+
+void check_library(Checker *checker) {
+    check_assembly(checker, checker->program->library);
+    check_all_lifetimes(checker, checker->program->library);
+}
 
 void check_program(Checker *checker) {
     Program *program = checker->program;
     const Assembly *assembly = program->assembly;
     program->globals = typical_class(checker, assembly->module);
     check_assembly(checker, assembly);
+    if (program->needs_lifetimes) check_all_lifetimes(checker, assembly);
     EACH (def, assembly->classes) PUSH(checker->arena, program->classes, typical_class(checker, def));
     EACH (def, assembly->methods) PUSH(checker->arena, program->methods, instance_of(checker, def));
     if (!assembly->entry_point) return;

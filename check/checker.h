@@ -14,6 +14,12 @@ typedef struct {
     Method *method; // likewise
 } Obligation;
 
+// A method that may run where another is called, and where the program says so.
+typedef struct {
+    const Method *declaration, *body;
+    Pos pos;
+} Agreement;
+
 struct Checker {
     Program *program;
     Arena *arena;
@@ -32,6 +38,7 @@ struct Checker {
     Types placeholders; // !!0, !!1 and so on
 
     LIST(Obligation) obligations;
+    LIST(Agreement) agreements; // overrides and implementations, which wait for the lifetime rule
     uint32_t class_count, method_count;
     uint32_t generic_body_count, expanded_body_count;
     uint32_t nesting; // of the classes whose supertypes are being loaded
@@ -187,6 +194,20 @@ typedef enum {
 } Escape;
 // Returns false, with an error, if a value of this type would carry a pointer out by this route.
 bool confine(Checker *checker, Escape route, const Type *type, Pos pos);
+
+// carriers.c
+bool is_carrier(Checker *checker, const Type *type);
+bool points_to_carrier(Checker *checker, const Type *type);
+// Whether it is or holds a pointer that the lifetime rule does not follow, so that only confinement applies.
+bool is_confined(Checker *checker, const Type *type);
+
+// lifetimes/
+// Applies the lifetime rule to a verified typical instance. Returns false after an error.
+bool check_lifetimes(Checker *checker, const Method *method);
+// Applies it to the overrides and implementations that have been met so far.
+void check_agreements(Checker *checker);
+// Whether a call can hand back a pointer: as its result, or in a carrier behind an argument.
+bool may_hand_back_pointer(Checker *checker, const Method *method);
 
 // strict.c
 void check_strict_class(Checker *checker, const Class *class);

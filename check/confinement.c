@@ -1,4 +1,6 @@
 // Pointer confinement: every route by which a pointer could outlive its target, and the rule that closes it.
+// Standard IL reopens three of them, a result and the two stores through a pointer, to whatever the lifetime
+// rule can follow. That rule is in check/lifetimes/.
 #include "check/checker.h"
 
 static const struct {

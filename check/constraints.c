@@ -39,8 +39,8 @@ static const char *unmet_flag(Checker *checker, const Parameter *parameter, cons
     uint32_t flags = parameter->def->flags;
     if (is_by_ref_like(argument) && !(flags & PARAMETER_BY_REF_LIKE))
         return "a type that can live on the heap, since it is not 'byreflike'";
-    if (holds_pointer(argument) && !as_parameter(argument) && !class_has(argument->class, CLASS_BY_REF_LIKE))
-        return "a type that holds no pointer, unless it is marked 'IsByRefLike'";
+    if (is_confined(checker, argument))
+        return "a type that holds no pointer, or is marked 'IsByRefLike' and points to none that does";
     if (parameter->is_reference && !is_known_reference(argument)) return "a reference type";
     if ((flags & PARAMETER_VALUE) && !is_known_value(checker, argument))
         return "a value type other than 'Nullable'";

@@ -47,7 +47,7 @@ void pop_constructed(Verifier *verifier) {
     if (is_value_class(class)) {
         pop_assignable(verifier, constructor->self, TAG_VAL_CALL, "to construct");
         if (method_has(constructor, METHOD_PAPER_CONSTRUCTOR))
-            require_confined(verifier, ESCAPE_VAL_STFLD, class->type);
+            require_storable(verifier, ESCAPE_VAL_STFLD, class->type, class->type);
         return;
     }
 

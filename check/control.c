@@ -28,6 +28,7 @@ static void verify_return(Verifier *verifier) {
         refuse(verifier, TAG_BODY_SEQ,
                "the body leaves %u values, but all of a sequence except its last part must be void", depth);
 
+    if (has_read_only_result(verifier->method) && accept_read_only(verifier, result)) return;
     const Type *found = depth ? pop_type(verifier) : verifier->program->primitives[KIND_VOID];
     bool fits = depth ? fits_place(verifier, found, result) : result->kind == KIND_VOID;
     if (!fits && (is_error(found) || is_error(result))) abandon(verifier);

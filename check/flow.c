@@ -11,34 +11,6 @@
 // the call is first reached with [Cat], and then has [Animal] once the other branch has been run.
 #include "check/verifier.h"
 
-// The queue is a heap, so blocks run in the order of the text: paths meet before anything after them is
-// judged.
-static void enqueue(Verifier *verifier, uint32_t block) {
-    PUSH(verifier->arena, verifier->queue, block);
-    uint32_t *heap = verifier->queue.items;
-    uint32_t at = verifier->queue.count - 1;
-    while (at && heap[(at - 1) / 2] > block) {
-        heap[at] = heap[(at - 1) / 2];
-        at = (at - 1) / 2;
-    }
-    heap[at] = block;
-}
-
-static uint32_t dequeue(Verifier *verifier) {
-    uint32_t *heap = verifier->queue.items;
-    uint32_t first = heap[0];
-    uint32_t count = --verifier->queue.count;
-    uint32_t at = 0;
-    for (uint32_t child = 1; child < count; child = 2 * at + 1) {
-        if (child + 1 < count && heap[child + 1] < heap[child]) child++;
-        if (heap[child] > heap[count]) break;
-        heap[at] = heap[child];
-        at = child;
-    }
-    heap[at] = heap[count];
-    return first;
-}
-
 void merge_into(Verifier *verifier, uint32_t target, const Stack *stack) {
     Instr *leader = &verifier->body->code.items[target];
     BlockEntry *entry = &verifier->entries[target];
@@ -56,7 +28,7 @@ void merge_into(Verifier *verifier, uint32_t target, const Stack *stack) {
     if (!has_grown) return;
     leader->stack = stack;
     entry->facts |= verifier->facts;
-    if (!entry->is_queued) enqueue(verifier, target);
+    if (!entry->is_queued) enqueue_block(verifier->arena, &verifier->queue, target);
     entry->is_queued = true;
 }
 
@@ -152,10 +124,11 @@ static bool analyse(Checker *checker, const Method *method, Body *body, bool is_
                          .unset_facts = NEW_ARRAY(checker->arena, Facts, body->variables.count),
                          .entries = NEW_ARRAY(checker->arena, BlockEntry, body->code.count)};
     if (setjmp(verifier.refused)) return false;
+    body->needs_lifetimes = holds_pointer(method->signature->result);
     mark_leaders(body);
     start_facts(&verifier);
     follow_edge(&verifier, NULL, 0);
-    while (verifier.queue.count) verify_block(&verifier, dequeue(&verifier));
+    while (verifier.queue.count) verify_block(&verifier, dequeue_block(&verifier.queue));
     return true;
 }
 

@@ -114,6 +114,9 @@ static void add_contents(Class *class, Field *field) {
     class->scalar_count += type->kind == KIND_VALUE ? type->class->scalar_count : 1;
     class->has_references |= holds_reference(type);
     class->is_marshalled |= !is_blittable(type);
+    field->first_cell = class->cell_count;
+    class->cell_count += cell_count(type);
+    class->has_own_pointers |= type->kind == KIND_VALUE ? type->class->has_own_pointers : holds_pointer(type);
     if (!class->has_pointers && holds_pointer(type)) {
         class->has_pointers = true;
         class->pointer_field = field;
@@ -142,6 +145,8 @@ static void inherit_layout(Class *class, const Class *super) {
     class->nesting = super->nesting;
     class->has_references = super->has_references;
     class->has_pointers = super->has_pointers;
+    class->has_own_pointers = super->has_own_pointers;
+    class->cell_count = super->cell_count;
     class->is_marshalled = super->is_marshalled;
     class->pointer_field = super->pointer_field;
     class->is_broken |= super->is_broken;

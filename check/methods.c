@@ -154,10 +154,19 @@ static Method *with_placeholders(Checker *checker, Method *typical) {
     return listed;
 }
 
+// (Good methods). In standard IL, the lifetime rule judges each `ret` instead. It cannot judge C.
+static void check_result(const Scope *scope, const MethodDef *def, const Type *result) {
+    Checker *checker = scope->checker;
+    if (is_strict(scope) || (def->flags & METHOD_PINVOKE) || is_confined(checker, result))
+        confine(checker, ESCAPE_RESULT, result, def->signature.type->pos);
+    else if (holds_pointer(result) && !in_library(scope))
+        checker->program->needs_lifetimes = true;
+}
+
 static Method *declare_method(Checker *checker, Class *class, const MethodDef *def) {
     const Scope *scope = declare_scope(checker, class, def);
     const Signature *signature = resolve_signature(scope, &def->signature);
-    if (signature) confine(checker, ESCAPE_RESULT, signature->result, def->signature.type->pos);
+    if (signature) check_result(scope, def, signature->result);
 
     Method *typical = new_method(checker, def, class, signature);
     typical->arguments = scope->method_arguments;
@@ -234,7 +243,11 @@ Method *paper_constructor(Checker *checker, Class *class) {
     def->flags = METHOD_CONSTRUCTOR | METHOD_PAPER_CONSTRUCTOR;
     Fields fields = instance_fields(checker->arena, class);
     Type **parameters = NEW_ARRAY(checker->arena, Type *, fields.count);
-    EACH (field, fields) parameters[field_index] = field->type;
+    PUSH(checker->arena, def->variables, {0}); // `this`
+    EACH (field, fields) {
+        parameters[field_index] = field->type;
+        PUSH(checker->arena, def->variables, {.marks = is_read_only_pointer(field) ? MARK_READ_ONLY : 0});
+    }
     const Signature *signature =
         signature_of(program, program->primitives[KIND_VOID], parameters, fields.count, NULL);
     class->paper_constructor = new_method(checker, def, class, signature);

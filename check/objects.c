@@ -61,10 +61,14 @@ static void verify_field_store(Verifier *verifier) {
     if (op_has(instr->op, TRAIT_STATIC)) {
         pop_assignable(verifier, field->type, TAG_OPERAND, "to store");
     } else {
-        pop_assignable(verifier, field->type, tag, "to store");
+        if (!is_read_only_pointer(field) || !accept_read_only(verifier, field->type))
+            pop_assignable(verifier, field->type, tag, "to store");
         pop_field_owner(verifier, is_unboxed, tag);
     }
-    require_confined(verifier, is_unboxed ? ESCAPE_VAL_STFLD : ESCAPE_REF_STFLD, field->type);
+    if (is_unboxed)
+        require_storable(verifier, ESCAPE_VAL_STFLD, field->type, instr->type);
+    else
+        require_confined(verifier, ESCAPE_REF_STFLD, field->type);
     require_writable(verifier, field);
 }
 

@@ -12,7 +12,11 @@ static void fill_slot(Checker *checker, Class *class, Method *slot, Method *meth
 
 // A caller knows only the declaration, so the body must keep whatever that promises beyond its types.
 static void check_agreement(Checker *checker, const Method *declaration, Method *body, Pos pos) {
-    if (declaration->is_broken || body->is_broken || constraints_agree(checker, declaration, body)) return;
+    if (declaration->is_broken || body->is_broken) return;
+    if (constraints_agree(checker, declaration, body)) {
+        PUSH(checker->arena, checker->agreements, {declaration, body, pos});
+        return;
+    }
     error_at(checker->diagnostics, pos, TAG_OVERRIDE,
              "'%s' cannot ask more of its type arguments than '%s' does", method_name(checker->arena, body),
              method_name(checker->arena, declaration));

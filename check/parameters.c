@@ -116,6 +116,7 @@ void load_parameter(Checker *checker, Class *class) {
     class->scalar_count = 1;
     class->has_references = true;
     class->has_pointers = parameter->def->flags & PARAMETER_BY_REF_LIKE;
+    class->cell_count = class->has_pointers;
     class->is_marshalled = true;
     class->stage = STAGE_MEMBERS;
 }

@@ -12,8 +12,8 @@ void verify_variable(Verifier *verifier) {
     }
     Facts unset = verifier->facts & verifier->unset_facts[instr->variable];
     if (op_has(instr->op, TRAIT_STORE)) {
-        pop_assignable(verifier, instr->type, instr->op == OP_STARG ? TAG_BODY_STARG : TAG_OPERAND,
-                       "to store");
+        Tag tag = instr->op == OP_STARG ? TAG_BODY_STARG : TAG_OPERAND;
+        if (!accept_read_only(verifier, instr->type)) pop_assignable(verifier, instr->type, tag, "to store");
         verifier->facts &= ~unset;
         return;
     }
@@ -65,7 +65,8 @@ static void verify_store(Verifier *verifier, const Type *value) {
     instr->type = pop_address(verifier, TO_WRITE);
     if (value && !fits_place(verifier, value, instr->type))
         refuse_type(verifier, TAG_BODY_STIND, instr->type, "to store", value);
-    require_confined(verifier, ESCAPE_STIND, instr->type);
+    require_storable(verifier, ESCAPE_STIND, instr->type, instr->type);
+    if (instr->op == OP_INITOBJ && holds_pointer(instr->type)) verifier->body->reads_zeroed_pointer = true;
 }
 
 void verify_pointer(Verifier *verifier) {

@@ -49,6 +49,15 @@ void require_confined(Verifier *verifier, Escape route, const Type *type) {
     if (!confine(verifier->checker, route, type, verifier->instr->pos)) abandon(verifier);
 }
 
+void require_storable(Verifier *verifier, Escape route, const Type *type, const Type *holder) {
+    Checker *checker = verifier->checker;
+    if (verifier->is_trusted || !holds_pointer(type)) return;
+    if (!is_strict(&verifier->scope) && is_carrier(checker, holder) && !is_confined(checker, type))
+        verifier->body->needs_lifetimes = true;
+    else
+        require_confined(verifier, route, type);
+}
+
 // An instance of a verified generic body can have looser types than its definition where paths meet: two
 // parameters with one bound join at the bound, and their arguments may not. So there, any reference fits.
 bool fits_class(const Verifier *verifier, const Type *type, const Type *super) {
@@ -96,6 +105,15 @@ Type *pop_assignable(Verifier *verifier, const Type *place, Tag tag, const char 
     if (fits_place(verifier, type, place)) return type;
     if (is_error(place)) abandon(verifier);
     refuse_type(verifier, tag, place, purpose, type);
+}
+
+// (Lifetime 7) Types forget from here on that the pointer is read-only, so the lifetime rule must follow it.
+bool accept_read_only(Verifier *verifier, const Type *place) {
+    if (!has_read_only_operand(verifier) || is_strict(&verifier->scope)) return false;
+    if (!is_assignable(pointer_to(verifier->program, verifier->stack->type->element), place)) return false;
+    verifier->body->needs_lifetimes = true;
+    pop_type(verifier);
+    return true;
 }
 
 Type *pop_reference(Verifier *verifier, Tag tag) {

@@ -27,6 +27,14 @@ bool resolve_type_operand(const Scope *scope, const TypeRef *ref, Instr *instr);
 void mark_abbreviations(Body *body);
 void check_strict_body(Checker *checker, const Method *method, const Body *body);
 
+// queue.c. A block is named by its first instruction.
+typedef LIST(uint32_t) BlockQueue;
+void enqueue_block(Arena *arena, BlockQueue *queue, uint32_t block);
+uint32_t dequeue_block(BlockQueue *queue);
+
+// calls.c: the method whose declaration a call is judged by.
+Method *judged_callee(Checker *checker, const Instr *instr);
+
 // What may be so on some path to an instruction. Where paths meet, the sets are united.
 typedef uint64_t Facts;
 // In a constructor of a reference class. With both, the paths disagree, and `this` cannot be used.
@@ -60,7 +68,7 @@ typedef struct {
 
     Facts *unset_facts;  // by variable: its bit, if it has one
     BlockEntry *entries; // by instruction, for leaders
-    LIST(uint32_t) queue;
+    BlockQueue queue;
     uint64_t carried_operands;
 } Verifier;
 
@@ -75,6 +83,8 @@ _Noreturn void refuse_type(Verifier *verifier, Tag tag, const Type *expected, co
 // Ends verification after an error that is already reported.
 _Noreturn void abandon(Verifier *verifier);
 void require_confined(Verifier *verifier, Escape route, const Type *type);
+// The same for a store through a pointer to `holder`, which the lifetime rule may judge instead.
+void require_storable(Verifier *verifier, Escape route, const Type *type, const Type *holder);
 // These are is_subtype, is_assignable and may_reach_through, but for trusted code.
 bool fits_class(const Verifier *verifier, const Type *type, const Type *super);
 bool fits_place(const Verifier *verifier, const Type *type, const Type *place);
@@ -84,6 +94,12 @@ const Stack *stack_with(Arena *arena, const Stack *below, Type *type);
 void push_type(Verifier *verifier, Type *type);
 Type *pop_type(Verifier *verifier);
 Type *pop_assignable(Verifier *verifier, const Type *place, Tag tag, const char *purpose);
+static inline bool has_read_only_operand(const Verifier *verifier) {
+    return verifier->stack->depth && verifier->stack->type->role == ROLE_READONLY;
+}
+// If the top operand is a read-only pointer that fits this place, pops it. The place must be one that may
+// take it.
+bool accept_read_only(Verifier *verifier, const Type *place);
 Type *pop_reference(Verifier *verifier, Tag tag);
 Type *pop_pointer(Verifier *verifier, Tag tag);
 void pop_index(Verifier *verifier);

@@ -48,6 +48,8 @@
     X(VARIANCE, "variance")           \
     X(EXPANSIVE, "expansive")         \
     X(TAIL_CALL, "tail-call")         \
+    X(LIFETIME, "lifetime")           \
+    X(READ_ONLY, "read-only")         \
     X(ARRAY_ELEMENT, "array-element") \
     X(ENTRY_POINT, "entry-point")     \
     X(NOT_BIL, "not-bil")             \

@@ -22,5 +22,7 @@ enum {
     LIMIT_VARIABLES = 65535,
     LIMIT_STACK_DEPTH = 65535,
     LIMIT_CARRIED_OPERANDS = 1 << 21, // that one method holds on its stack across branches, summed
+    LIMIT_CELLS = 1 << 16,            // in the carriers of one method's variables, and behind its parameters
+    LIMIT_LIFETIME_STEPS = 1 << 25,   // the ages that are copied or merged for one method
     LIMIT_ERRORS = 100,
 };

@@ -116,7 +116,14 @@ static Value new_delegate(Activation *self) {
     return reference(machine, (BilObject *)delegate);
 }
 
-// (Eval newobj). A value class is built in a box, and then copied out.
+static Lifetime *lifetime_of_temporary(const Method *constructor) {
+    Lifetime *lifetime = bil_allocate(sizeof(Lifetime), false);
+    *lifetime = (Lifetime){.method = constructor, .awaits_frame = true};
+    return lifetime;
+}
+
+// (Eval newobj). A value class is built in a box, and then copied out. Compiled code builds it on the stack,
+// so a pointer into the box must not outlive the constructor.
 static Value evaluate_newobj(Activation *self) {
     Machine *machine = self->machine;
     Method *constructor = self->instr->method;
@@ -129,6 +136,8 @@ static Value evaluate_newobj(Activation *self) {
     BilObject *object = bil_new_object(runtime_class(machine, class->boxed));
     arguments[0] = reference(machine, object);
     enter_box(machine, arguments, constructor);
+    if (is_value_class(class) && method_has_body(constructor))
+        arguments[0].frame = lifetime_of_temporary(constructor);
 
     call(machine, constructor, arguments);
     return is_value_class(class) ? load(machine, class->type, object->fields) : reference(machine, object);

@@ -89,6 +89,16 @@ static const Routine *routine_of(Machine *machine, Method *method) {
     return routine;
 }
 
+// The value that `newobj` builds is a temporary, so it ends with its constructor's frame, however that ends.
+static void start_constructor(Machine *machine, Frame *frame, Value self) {
+    if (self.type->kind != KIND_POINTER) return;
+    if (self.frame && self.frame->awaits_frame) {
+        self.frame->awaits_frame = false;
+        frame->lifetime = self.frame;
+    }
+    if (frame->method->body->clears_this) memset(follow(machine, self), 0, frame->method->owner->size);
+}
+
 // The variables lie on the C stack, where the collector finds their references.
 Value run_method(Machine *machine, Method *method, const Value *arguments) {
     const Routine *routine = routine_of(machine, method);
@@ -99,6 +109,7 @@ Value run_method(Machine *machine, Method *method, const Value *arguments) {
         store(machine, method->body->variables.items[i].type, variables + routine->offsets[i], arguments[i]);
 
     Frame frame = {.method = method, .routine = routine, .variables = variables};
+    if (method_has(method, METHOD_CONSTRUCTOR)) start_constructor(machine, &frame, arguments[0]);
     Value result = activate(machine, &frame, NULL, NULL);
     end_frame(&frame);
     return result;

@@ -22,6 +22,7 @@
 typedef struct {
     const Method *method;
     bool has_ended;
+    bool awaits_frame; // it is that of a value under `newobj`, and will become its constructor's
 } Lifetime;
 
 // The type of a reference is that of its object. A value class is an immutable copy on the heap.

@@ -107,15 +107,26 @@ static unsigned calling_convention(const Unit *unit) {
     return unit->world->has_tail_calls ? TAIL_CALLING_CONVENTION : LLVMFastCallConv;
 }
 
+// Under the lifetime rule, a pointer may go back as the result, or in a carrier that an argument points to.
+static bool may_hand_back_pointers(const Unit *unit, const Method *method) {
+    if (!unit->program->needs_lifetimes && !is_in_library(method->owner)) return false;
+    for (uint32_t i = 0; i < method->argument_count; i++) {
+        const Type *type = argument_type(method, i);
+        if (type->kind == KIND_POINTER && holds_pointer(type->element)) return true;
+    }
+    return holds_pointer(method->signature->result);
+}
+
 // A reference is null or has all the fields of its declared class. `this` can be null only in a method that
 // `call` or `ldftn` names: a virtual call tests it, and the verifier a constructor's.
 void mark_parameters(Unit *unit, Value function, const Method *method) {
     const Shape *shape = shape_of(unit, method->signature, method_has_this(method));
+    bool hands_back = may_hand_back_pointers(unit, method);
     EACH (argument, shape->arguments) {
         const Type *type = argument_type(method, argument_index);
         if (argument.way != AS_OPERAND) continue;
         if (type->kind == KIND_POINTER) {
-            mark_pointer_parameter(unit, function, argument.index, type->element);
+            mark_pointer_parameter(unit, function, argument.index, type->element, hands_back);
         } else if (is_reference(type)) {
             bool is_present = !argument_index && method_has_this(method) &&
                               !method_facts(unit->world, method)->may_have_null_this;

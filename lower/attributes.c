@@ -58,10 +58,11 @@ void mark_unoptimized(Value function) {
     add_attribute(function, WHOLE, "optnone", 0);
 }
 
-// Confinement proves that a method can neither return a pointer nor store it outside its frame, and that the
-// target outlives the call. But C may keep a pointer, and so does the global buffer of abi.c.
-void mark_pointer_parameter(Unit *unit, Value function, unsigned index, const Type *target) {
-    bool may_be_kept = unit->world->has_tail_calls || unit->lends_pointers_to_c;
+// The checker proves that a pointer's target outlives the call, and that the pointer leaves the method only
+// if it is handed back to the caller. But C may keep one, and so does the global buffer of abi.c.
+void mark_pointer_parameter(Unit *unit, Value function, unsigned index, const Type *target,
+                            bool may_be_handed_back) {
+    bool may_be_kept = may_be_handed_back || unit->world->has_tail_calls || unit->lends_pointers_to_c;
     if (!may_be_kept) add_attribute(function, index + 1, "nocapture", 0);
     if (unit->world->has_zeroed_pointers) return;
     add_attribute(function, index + 1, "nonnull", 0);

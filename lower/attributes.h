@@ -22,7 +22,8 @@ void add_attribute(Value function_or_call, LLVMAttributeIndex index, const char 
 void mark_function(Unit *unit, Value function);
 void forbid_inlining(Value function);
 void mark_unoptimized(Value function);
-void mark_pointer_parameter(Unit *unit, Value function, unsigned index, const Type *target);
+void mark_pointer_parameter(Unit *unit, Value function, unsigned index, const Type *target,
+                            bool may_be_handed_back);
 void mark_by_value(Unit *unit, Value call, unsigned index, const Type *type);
 void mark_runtime_function(Unit *unit, Value function, Effects effects);
 void mark_recursion(Unit *unit, Value function, bool is_recursive, unsigned most_inlined_bytes);

@@ -3,6 +3,7 @@
 #include "lower/body.h"
 
 #include "lower/abi.h"
+#include "lower/checks.h"
 #include "lower/debug.h"
 #include "lower/filters.h"
 #include "lower/initializers.h"
@@ -105,6 +106,8 @@ void lower_body(Function *fn) {
         start_variable(fn, variable_index, variable.type, argument);
     }
     describe_variables(fn);
+    if (method->body->clears_this)
+        store_zero(fn, (Place){usable_pointer(fn, arguments[0]), method->owner->type, NULL});
     if (method_triggers_initializer(method)) ensure_initialized(fn, method->owner);
     lower_blocks(fn, 0, method->body->code.count);
     define_filters(fn);

@@ -69,6 +69,8 @@ struct Body {
     LIST(Clause *) clauses;
     uint32_t max_stack;
     bool reads_zeroed_pointer; // may use a pointer before anything is stored in it
+    bool needs_lifetimes;      // confinement alone would refuse it
+    bool clears_this;          // it constructs a carrier, which is to be zeroed before it starts
 };
 
 static inline bool region_contains(const Region *region, uint32_t index) {

@@ -48,6 +48,7 @@ typedef struct {
     Name name;
     Pos pos;
     uint32_t flags;
+    uint32_t marks;
     Access access;
     uint32_t index; // among its class's fields
     TypeRef *type;
@@ -81,12 +82,14 @@ typedef struct {
     Name name;     // may be NULL
     TypeRef *type; // NULL for `this`
     Marshal marshal;
+    uint32_t marks;
 } VariableDef;
 
 typedef struct {
     Name name;
     Pos pos;
     uint32_t flags;
+    uint32_t marks, result_marks; // the method's own are about `this`
     Access access;
     uint32_t index; // among its class's methods
     ClassDef *owner;
@@ -113,9 +116,9 @@ typedef enum {
     CLASS_SEQUENTIAL = 1 << 5,
     CLASS_EXPLICIT = 1 << 6,
     CLASS_BEFORE_FIELD_INIT = 1 << 7,
-    CLASS_FLAGS = 1 << 8,      // an enum with [Flags]
-    CLASS_OF_VECTORS = 1 << 9, // a library interface I<T> that every T[] implements
-    CLASS_BY_REF_LIKE = 1 << 10,
+    CLASS_FLAGS = 1 << 8,        // an enum with [Flags]
+    CLASS_OF_VECTORS = 1 << 9,   // a library interface I<T> that every T[] implements
+    CLASS_BY_REF_LIKE = 1 << 10, // [IsByRefLike]
 } ClassFlag;
 
 // A class-level `.override`.
@@ -127,6 +130,7 @@ struct ClassDef {
     Name name; // with its namespace; a nested class is Outer/Inner
     Pos pos;
     uint32_t flags;
+    uint32_t marks; // about `this` in its methods
     Access access;
     Assembly *assembly;
     ClassDef *enclosing;

@@ -81,6 +81,9 @@ typedef enum {
 // A class is loaded in stages, each when something first needs it. Each includes those before it.
 typedef enum { STAGE_NAMED, STAGE_SUPERTYPES, STAGE_LAYOUT, STAGE_MEMBERS } Stage;
 
+// Whether any pointer in a value class points to a type that holds a pointer itself.
+typedef enum { POINTERS_UNEXAMINED, POINTERS_SHALLOW, POINTERS_DEEP } PointerDepth;
+
 typedef struct {
     Method *declaration, *body;
 } Override;
@@ -116,6 +119,9 @@ struct Class {
     uint32_t nesting;         // of value classes within it
     bool has_references;
     bool has_pointers;
+    bool has_own_pointers; // it has one whatever its type parameters stand for
+    uint32_t cell_count;   // of pointers at any depth; a `byreflike` type parameter counts as one
+    PointerDepth pointer_depth;
     bool is_marshalled;   // C lays out one of its fields differently
     Field *pointer_field; // one that makes it hold a pointer
 
@@ -134,7 +140,8 @@ struct Field {
     Name name;
     Class *owner;
     Type *type;
-    uint32_t offset; // from the first field; a box puts its class word before that
+    uint32_t offset;     // from the first field; a box puts its class word before that
+    uint32_t first_cell; // how many of its owner's cells come before it
     bool is_broken;
     const uint8_t *data; // the initial bytes of a static field that is `at` a label
 };
@@ -196,5 +203,9 @@ static inline bool method_is_runtime_function(const Method *method) {
 
 // Whether a call runs the type initialiser of the method's class first.
 bool method_triggers_initializer(const Method *method);
+// The Marks that apply to an argument, `this` included, wherever they are written.
+uint32_t argument_marks(const Method *method, uint32_t index);
+bool has_read_only_result(const Method *method);
+bool is_read_only_pointer(const Field *field);
 // The instance fields, inherited ones first.
 Fields instance_fields(Arena *arena, const Class *class);

@@ -62,6 +62,7 @@ typedef struct {
     Methods methods;
     Class *globals; // the program's module
     Method *entry_point;
+    bool needs_lifetimes;      // confinement alone would refuse some part of its own assembly
     bool has_unaligned_fields; // in some class that is laid out, through `.pack` or explicit offsets
 } Program;
 

@@ -17,6 +17,15 @@ typedef enum {
     NAMED_METHOD_PARAMETER, // !!0
 } TypeForm;
 
+// What attributes and modifiers say of a pointer, for the lifetime rule.
+typedef enum {
+    MARK_SCOPED = 1 << 0,    // [ScopedRef]
+    MARK_UNSCOPED = 1 << 1,  // [UnscopedRef]
+    MARK_READ_ONLY = 1 << 2, // [IsReadOnly], [RequiresLocation] or modreq(InAttribute)
+    MARK_INIT = 1 << 3,      // modreq(IsExternalInit), which the result of an `init` accessor has
+    MARK_OUT = 1 << 4,       // `[out]` without `[in]`
+} Mark;
+
 typedef struct TypeRef TypeRef;
 typedef LIST(TypeRef *) TypeRefs;
 
@@ -29,6 +38,7 @@ struct TypeRef {
         uint32_t number; // of a type parameter
     };
     uint32_t weight; // as in Type
+    uint32_t marks;  // from the modifiers that follow it
     Name name;
     Name assembly;      // if given
     TypeRef *element;   // of an array or a pointer
@@ -51,6 +61,6 @@ typedef struct {
     TypeRef *type; // of the field or the result
     TypeRefs parameters;
     TypeRefs arguments; // of a generic method
-    Name modifiers;     // `modopt` and `modreq` mean nothing, but tell overloads apart
+    Name modifiers;     // `modopt` and `modreq` tell overloads apart
     TypeRef *constrained;
 } MemberRef;

@@ -53,6 +53,10 @@ static inline bool holds_pointer(const Type *type) {
     return type->kind == KIND_POINTER || (type->kind == KIND_VALUE && type->class->has_pointers);
 }
 
+static inline uint32_t cell_count(const Type *type) {
+    return type->kind == KIND_VALUE ? type->class->cell_count : type->kind == KIND_POINTER;
+}
+
 // Whether the collector must scan it.
 static inline bool holds_reference(const Type *type) {
     if (type->kind == KIND_VALUE) return type->class->has_references;

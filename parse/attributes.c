@@ -9,6 +9,7 @@ typedef struct {
     const char *name;
     unsigned targets; // the TargetKinds on which it has a meaning
     uint32_t flags;   // that it gives to its target
+    uint32_t marks;   // likewise
     void (*apply)(Parser *parser, const Attribute *attribute, Target target); // if flags are not enough
 } KnownAttribute;
 
@@ -66,11 +67,17 @@ static void refuse_attribute(Parser *parser, const Attribute *attribute, Target 
 #define SERVICES "System.Runtime.CompilerServices."
 
 static const KnownAttribute known_attributes[] = {
-    {"System.FlagsAttribute", ON_CLASS, CLASS_FLAGS, NULL},
-    {SERVICES "InlineArrayAttribute", ON_CLASS, 0, apply_inline_array},
-    {SERVICES "PreserveBaseOverridesAttribute", ON_METHOD, METHOD_PRESERVES_OVERRIDES, NULL},
-    {SERVICES "RuntimeCompatibilityAttribute", ON_ASSEMBLY, 0, apply_compatibility},
-    {SERVICES "UnsafeAccessorAttribute", ON_METHOD, 0, refuse_attribute}, // .NET makes up the method's body
+    {"System.FlagsAttribute", ON_CLASS, .flags = CLASS_FLAGS},
+    {SERVICES "InlineArrayAttribute", ON_CLASS, .apply = apply_inline_array},
+    {SERVICES "IsByRefLikeAttribute", ON_CLASS, .flags = CLASS_BY_REF_LIKE},
+    {SERVICES "IsReadOnlyAttribute", ON_CLASS | ON_FIELD | ON_METHOD | ON_PARAMETER, .marks = MARK_READ_ONLY},
+    {SERVICES "RequiresLocationAttribute", ON_PARAMETER, .marks = MARK_READ_ONLY},
+    {SERVICES "ScopedRefAttribute", ON_PARAMETER, .marks = MARK_SCOPED},
+    {"System.Diagnostics.CodeAnalysis.UnscopedRefAttribute", ON_METHOD | ON_PROPERTY | ON_PARAMETER,
+     .marks = MARK_UNSCOPED},
+    {SERVICES "PreserveBaseOverridesAttribute", ON_METHOD, .flags = METHOD_PRESERVES_OVERRIDES},
+    {SERVICES "RuntimeCompatibilityAttribute", ON_ASSEMBLY, .apply = apply_compatibility},
+    {SERVICES "UnsafeAccessorAttribute", ON_METHOD, .apply = refuse_attribute}, // .NET makes up its body
 };
 
 static const KnownAttribute *find_known(const char *name) {
@@ -92,10 +99,30 @@ static uint32_t *flags_of(Target target) {
     UNREACHABLE("the model has no flags for this target");
 }
 
+static uint32_t *parameter_marks(MethodDef *method, uint32_t number) {
+    if (!number) return &method->result_marks;
+    uint32_t index = method->flags & METHOD_STATIC ? number - 1 : number;
+    return &method->variables.items[index].marks;
+}
+
+static uint32_t *marks_of(Target target) {
+    switch (target.kind) {
+    case ON_CLASS: return &target.class->marks;
+    case ON_FIELD: return &target.field->marks;
+    case ON_METHOD:
+    case ON_PROPERTY: return &target.method->marks;
+    case ON_PARAMETER: return parameter_marks(target.method, target.parameter);
+    case ON_NOTHING:
+    case ON_ASSEMBLY: break;
+    }
+    UNREACHABLE("the model has no marks for this target");
+}
+
 static void apply_attribute(Parser *parser, const Attribute *attribute, Target target) {
     const KnownAttribute *known = attribute->known;
     if (!(known->targets & target.kind)) return;
     if (known->flags) *flags_of(target) |= known->flags;
+    if (known->marks) *marks_of(target) |= known->marks;
     if (known->apply) known->apply(parser, attribute, target);
 }
 

@@ -143,8 +143,8 @@ static void parse_class_type(Parser *parser, TypeRef *type) {
     if (parser->token.kind == '<') type->arguments = parse_type_arguments(parser);
 }
 
-// A modifier means nothing, but tells overloads apart. So all those of a signature are folded into one key,
-// each with the number of its parameter.
+// Modifiers tell overloads apart. So all those of a signature are folded into one key, each with the number
+// of its parameter.
 static void add_modifier(Parser *parser, Name modifier) {
     if (parser->open_alias) PUSH(parser->arena, parser->open_alias->modifiers, modifier);
     if (!parser->modifiers) return;
@@ -213,8 +213,16 @@ static bool at_array_suffix(const Parser *parser) {
     return !token_is_name(next) && next.kind != TOKEN_DIRECTIVE && next.kind != '*';
 }
 
+// Two required modifiers mean something more.
+static uint32_t marks_of_modifier(const TypeRef *modifier) {
+    if (!modifier->name) return 0;
+    if (!strcmp(modifier->name, "System.Runtime.InteropServices.InAttribute")) return MARK_READ_ONLY;
+    return strcmp(modifier->name, "System.Runtime.CompilerServices.IsExternalInit") ? 0 : MARK_INIT;
+}
+
 // modifier = ("modopt" | "modreq") "(" type ")"
-static void parse_modifier(Parser *parser) {
+static void parse_modifier(Parser *parser, TypeRef *modified) {
+    bool is_required = at_word(parser, "modreq");
     advance(parser);
     expect(parser, '(');
     enter_nesting(parser);
@@ -222,6 +230,7 @@ static void parse_modifier(Parser *parser) {
     parser->nesting--;
     expect(parser, ')');
     add_modifier(parser, type_key(parser, modifier));
+    if (is_required) modified->marks |= marks_of_modifier(modifier);
 }
 
 // `T*&` is how standard IL has to spell BIL's `T&&`. An alias may share the inner types, so they are copied.
@@ -248,7 +257,7 @@ TypeRef *parse_type(Parser *parser) {
         if (depth > LIMIT_NESTING)
             fail_at(parser, type->pos, TAG_LIMIT, "types may nest at most %d deep", LIMIT_NESTING);
         if (at_word(parser, "modopt") || at_word(parser, "modreq")) {
-            parse_modifier(parser);
+            parse_modifier(parser, type);
             continue;
         }
         if (accept_word(parser, "pinned")) continue;

@@ -35,6 +35,7 @@ static void write_supertypes(Writer *writer, const Class *class) {
 static void write_class_directives(Writer *writer, const ClassDef *def) {
     if (def->flags & CLASS_FLAGS)
         WRITE(writer, "  .custom instance void [mscorlib]System.FlagsAttribute::.ctor() = (01 00 00 00)\n");
+    if (def->flags & CLASS_BY_REF_LIKE) write_attribute(writer, "IsByRefLike");
     if (def->inline_length) {
         uint8_t blob[8] = {1, 0}; // the prolog, the length, and no named arguments
         memcpy(blob + 2, &def->inline_length, sizeof def->inline_length);

@@ -25,6 +25,30 @@ void write_attribute(Writer *writer, const char *name) {
     WRITE(writer, " = (01 00 00 00)\n");
 }
 
+// The output keeps no modifier's name, so every mark becomes an attribute, on the very thing that it is
+// about.
+static void write_marks(Writer *writer, uint32_t marks) {
+    if (marks & MARK_READ_ONLY) write_attribute(writer, "IsReadOnly");
+    if (marks & MARK_SCOPED) write_attribute(writer, "ScopedRef");
+    if (marks & MARK_UNSCOPED)
+        WRITE(writer, "  .custom instance void [mscorlib]System.Diagnostics.CodeAnalysis."
+                      "UnscopedRefAttribute::.ctor() = (01 00 00 00)\n");
+}
+
+// The result is number 0.
+static void write_parameter_marks(Writer *writer, uint32_t number, uint32_t marks) {
+    if (marks & (MARK_READ_ONLY | MARK_SCOPED | MARK_UNSCOPED)) WRITE(writer, "  .param [%u]\n", number);
+    write_marks(writer, marks);
+}
+
+static void write_method_marks(Writer *writer, const Method *method) {
+    uint32_t first = method_has_this(method);
+    if (first) write_marks(writer, argument_marks(method, 0));
+    if (has_read_only_result(method)) write_parameter_marks(writer, 0, MARK_READ_ONLY);
+    for (uint32_t i = 0; i < method->signature->count; i++)
+        write_parameter_marks(writer, i + 1, argument_marks(method, first + i));
+}
+
 static void write_type_parameter(Writer *writer, const Parameter *parameter) {
     uint32_t flags = parameter->def->flags;
     if (flags & PARAMETER_COVARIANT) WRITE(writer, "+ ");
@@ -62,13 +86,21 @@ static void write_data(Writer *writer, const Field *field) {
     writer->data_count++;
 }
 
+// The CLR allows a pointer only in a class that is marked IsByRefLike, and not to another pointer.
+static bool is_clr_field(const Field *field) {
+    const Type *type = field->type;
+    if (!holds_pointer(type)) return true;
+    if (!class_has(field->owner, CLASS_BY_REF_LIKE)) return false;
+    return type->kind != KIND_POINTER || !holds_pointer(type->element);
+}
+
 // No instruction can read a literal, so only an enum's are kept.
 static void write_field(Writer *writer, const Field *field) {
     const Class *class = field->owner;
     bool is_literal = field_has(field, FIELD_LITERAL);
     if (is_literal && !is_enum(class)) return;
     begin_declaration(writer, field->def->pos);
-    if (holds_pointer(field->type)) refuse_for_clr(writer, "a field that holds a pointer");
+    if (!is_clr_field(field)) refuse_for_clr(writer, "a field that holds a pointer");
 
     WRITE(writer, "  .field ");
     if (class_has(class, CLASS_EXPLICIT) && is_instance_field(field))
@@ -84,6 +116,7 @@ static void write_field(Writer *writer, const Field *field) {
     if (is_literal) write_constant(writer, field);
     if (field->data) write_data(writer, field);
     WRITE(writer, "\n");
+    if (is_read_only_pointer(field)) write_marks(writer, MARK_READ_ONLY);
 }
 
 // Not every assembler has `lputf8str`, which on Linux is `lpstr`.
@@ -157,6 +190,7 @@ static void write_method(Writer *writer, const Method *method) {
     write_header(writer, method);
     WRITE(writer, " {\n");
     if (method_has(method, METHOD_PRESERVES_OVERRIDES)) write_attribute(writer, "PreserveBaseOverrides");
+    write_method_marks(writer, method);
     if (method == writer->program->entry_point) WRITE(writer, "    .entrypoint\n");
     if (method->verified) write_body(writer, method);
     WRITE(writer, "  }\n");
@@ -180,13 +214,18 @@ static void write_call_of_super(Writer *writer, const Class *super, uint32_t inh
     WRITE(writer, "\n");
 }
 
-// The paper's constructor, spelt out. It hands the inherited fields to its superclass's.
+// The paper's constructor, spelt out. It hands the inherited fields to its superclass's. If it stores a
+// pointer, the output needs the lifetime rule, and is sure to keep it only if the program has had to.
 static void write_paper_constructor(Writer *writer, const Class *class) {
+    if (class->has_pointers && class_has(class, CLASS_BY_REF_LIKE) && !writer->program->needs_lifetimes)
+        refuse_for_clr(writer, "the paper's constructor for a class that holds a pointer");
     Fields fields = instance_fields(writer->arena, class);
     uint32_t inherited = instance_fields(writer->arena, class->super).count;
     WRITE(writer, "  .method public specialname rtspecialname instance void .ctor");
     write_field_types(writer, fields);
     WRITE(writer, " cil managed {\n    .maxstack %u\n", inherited + 2);
+    EACH (field, fields)
+        if (is_read_only_pointer(field)) write_parameter_marks(writer, field_index + 1, MARK_READ_ONLY);
     if (!is_value_class(class)) write_call_of_super(writer, class->super, inherited);
     for (uint32_t i = inherited; i < fields.count; i++) {
         WRITE(writer, "    ldarg 0\n    ldarg %u\n    stfld ", i + 1);
