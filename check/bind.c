@@ -25,13 +25,13 @@ static Method *refusal_to_box(Checker *checker, Class *class, const Method *targ
 
 // ECMA-335 III.2.1: a value whose own class has the method is passed by its address. Anything else is first
 // made an object, and keeps the prefix.
-static void bind_constrained_receiver(Checker *checker, Instr *instr) {
+static void bind_constrained_receiver(Checker *checker, const Method *caller, Instr *instr) {
     Type *type = instr->type;
     if (!is_value_type(type)) return;
     Method *target = find_implementation(checker, type, instr->method);
     if (target->owner == type->class) {
         become_call(checker, instr, target);
-    } else if (holds_pointer(type) && checker->program->confined) {
+    } else if (holds_pointer(type) && caller != caller->typical) { // the verifier has judged any other caller
         become_call(checker, instr, refusal_to_box(checker, type->class, target));
     } else if (is_nullable(checker,
                            type)) { // its box is not of its own class, so it has even `GetType` itself
@@ -95,7 +95,7 @@ static void bind_throw(Checker *checker, Instr *instr) {
 static void bind_instruction(Checker *checker, const Method *method, Instr *instr) {
     if (instr->flags & INSTR_CONSTRAINED) {
         if (instr->op == OP_CALLVIRT)
-            bind_constrained_receiver(checker, instr);
+            bind_constrained_receiver(checker, method, instr);
         else
             bind_static_choice(checker, instr);
     } else if (op_info[instr->op].family == FAMILY_OBJECT && is_nullable(checker, instr->type)) {

@@ -43,3 +43,17 @@ bool is_confined(Checker *checker, const Type *type) {
     const Type *target = type->kind == KIND_POINTER ? type->element : type;
     return holds_any_pointer(checker, target) && !is_carrier(checker, target);
 }
+
+bool returns_under_lifetimes(const Scope *scope, const Type *result) {
+    return !is_strict(scope) && holds_any_pointer(scope->checker, result) &&
+           !is_confined(scope->checker, result);
+}
+
+void note_not_carrier(const Scope *scope, const Type *type) {
+    if (is_strict(scope) || type->kind != KIND_VALUE || !is_confined(scope->checker, type)) return;
+    const ClassDef *def = type->class->def;
+    const char *reason = def->flags & CLASS_BY_REF_LIKE ? "it may point to a type that holds a pointer"
+                                                        : "it is not marked 'IsByRefLike'";
+    note_at(scope->checker->diagnostics, def->pos, "the lifetime rule does not cover '%s', because %s",
+            def->name, reason);
+}

@@ -200,6 +200,10 @@ bool is_carrier(Checker *checker, const Type *type);
 bool points_to_carrier(Checker *checker, const Type *type);
 // Whether it is or holds a pointer that the lifetime rule does not follow, so that only confinement applies.
 bool is_confined(Checker *checker, const Type *type);
+// Whether the lifetime rule judges a result of this type, which confinement would refuse.
+bool returns_under_lifetimes(const Scope *scope, const Type *result);
+// Adds to an error of confinement's why the lifetime rule could not take over, for a value class.
+void note_not_carrier(const Scope *scope, const Type *type);
 
 // lifetimes/
 // Applies the lifetime rule to a verified typical instance. Returns false after an error.

@@ -124,7 +124,8 @@ static bool analyse(Checker *checker, const Method *method, Body *body, bool is_
                          .unset_facts = NEW_ARRAY(checker->arena, Facts, body->variables.count),
                          .entries = NEW_ARRAY(checker->arena, BlockEntry, body->code.count)};
     if (setjmp(verifier.refused)) return false;
-    body->needs_lifetimes = holds_pointer(method->signature->result);
+    body->needs_lifetimes =
+        !is_trusted && returns_under_lifetimes(&verifier.scope, method->signature->result);
     mark_leaders(body);
     start_facts(&verifier);
     follow_edge(&verifier, NULL, 0);

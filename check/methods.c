@@ -157,10 +157,10 @@ static Method *with_placeholders(Checker *checker, Method *typical) {
 // (Good methods). In standard IL, the lifetime rule judges each `ret` instead. It cannot judge C.
 static void check_result(const Scope *scope, const MethodDef *def, const Type *result) {
     Checker *checker = scope->checker;
-    if (is_strict(scope) || (def->flags & METHOD_PINVOKE) || is_confined(checker, result))
-        confine(checker, ESCAPE_RESULT, result, def->signature.type->pos);
-    else if (holds_pointer(result) && !in_library(scope))
-        checker->program->needs_lifetimes = true;
+    if (returns_under_lifetimes(scope, result) && !(def->flags & METHOD_PINVOKE))
+        checker->program->needs_lifetimes |= !in_library(scope);
+    else if (!confine(checker, ESCAPE_RESULT, result, def->signature.type->pos))
+        note_not_carrier(scope, result);
 }
 
 static Method *declare_method(Checker *checker, Class *class, const MethodDef *def) {

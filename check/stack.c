@@ -52,10 +52,12 @@ void require_confined(Verifier *verifier, Escape route, const Type *type) {
 void require_storable(Verifier *verifier, Escape route, const Type *type, const Type *holder) {
     Checker *checker = verifier->checker;
     if (verifier->is_trusted || !holds_pointer(type)) return;
-    if (!is_strict(&verifier->scope) && is_carrier(checker, holder) && !is_confined(checker, type))
+    if (!is_strict(&verifier->scope) && is_carrier(checker, holder) && !is_confined(checker, type)) {
         verifier->body->needs_lifetimes = true;
-    else
-        require_confined(verifier, route, type);
+    } else if (!confine(checker, route, type, verifier->instr->pos)) {
+        note_not_carrier(&verifier->scope, is_confined(checker, holder) ? holder : type);
+        abandon(verifier);
+    }
 }
 
 // An instance of a verified generic body can have looser types than its definition where paths meet: two

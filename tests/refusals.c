@@ -45,12 +45,13 @@ static void expect_marked_errors(const char *path) {
 
 FOR_EACH_CASE(refusals, are_marked, "tests/refusals") { expect_marked_errors(test->path); }
 
-// Each of these breaks a confinement rule in a method named `leak`.
+// Each of these lets a pointer outlive a frame: that of `Test::leak`, unless it names another.
 FOR_EACH_CASE(refusals, stop_pointers_that_would_dangle, "tests/dangling") {
     expect_marked_errors(test->path);
 
     Outcome outcome = BILCC(case_flag(test->path), "--interpret", "--no-confinement", test->path);
-    expect_failure(outcome, EXITS_STUCK, "error: dangling pointer into the frame of 'Test::leak'");
+    const char *frame = case_note(test->path, "frame", "Test::leak");
+    expect_failure(outcome, EXITS_STUCK, FORMAT("error: dangling pointer into the frame of '%s'", frame));
     expect_contains(outcome.errors.bytes, FORMAT("%s:", test->path));
     cr_expect_str_empty(outcome.output.bytes);
 }

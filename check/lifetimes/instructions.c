@@ -148,7 +148,8 @@ static void track_field(Tracker *tracker) {
 // (Lifetime 2) Neither the result nor anything behind an [out] parameter may be local.
 static void track_return(Tracker *tracker) {
     Pointer result = tracker->depth ? pop_operand(tracker) : outer;
-    if (result.age == AGE_LOCAL) refuse_return(tracker, result);
+    bool is_refused_already = is_confined(tracker->checker, tracker->method->signature->result);
+    if (result.age == AGE_LOCAL && !is_refused_already) refuse_return(tracker, result);
     if (result.is_read_only && !has_read_only_result(tracker->method)) // (Lifetime 7)
         refuse_here(tracker, TAG_READ_ONLY, "the result of '%s' is not marked read-only, but this pointer is",
                     method_name(tracker->arena, tracker->method));

@@ -1,4 +1,5 @@
 // Returning a pointer that is to a static on two paths and to a local on the third is refused.
+// frame: Leak
 .assembly extern mscorlib {}
 .assembly ReturnAfterMerge {}
 

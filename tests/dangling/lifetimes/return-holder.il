@@ -1,4 +1,5 @@
 // Returning a struct that holds a struct that points at a local is refused.
+// frame: Leak
 .assembly extern mscorlib {}
 .assembly ReturnHolder {}
 

@@ -1,4 +1,5 @@
 // Returning the address of a local, kept in a pointer local on the way, is refused.
+// frame: Leak
 .assembly extern mscorlib {}
 .assembly ReturnLocal {}
 

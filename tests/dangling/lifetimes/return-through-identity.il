@@ -1,4 +1,5 @@
 // Returning what a call gives back is refused when any of its pointer arguments is the address of a local.
+// frame: Leak
 .assembly extern mscorlib {}
 .assembly ReturnThroughIdentity {}
 

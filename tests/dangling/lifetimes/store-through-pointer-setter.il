@@ -1,4 +1,5 @@
 // Giving a local's address to a setter that stores its pointer argument in the caller's struct is refused.
+// frame: Leak
 .assembly extern mscorlib {}
 .assembly StoreThroughPointerSetter {}
 

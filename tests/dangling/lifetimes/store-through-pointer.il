@@ -1,4 +1,5 @@
 // Storing a local's address into a field of the caller's struct is refused.
+// frame: Leak
 .assembly extern mscorlib {}
 .assembly StoreThroughPointer {}
 

@@ -1,4 +1,5 @@
 // Giving a struct that points at a local to a setter of the caller's struct is refused; the setter itself is sound.
+// frame: Leak
 .assembly extern mscorlib {}
 .assembly StoreThroughStructSetter {}
 

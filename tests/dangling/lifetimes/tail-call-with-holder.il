@@ -1,4 +1,5 @@
 // A tail call that is passed a struct pointing at a local is refused.
+// frame: Leak
 .assembly extern mscorlib {}
 .assembly TailCallWithHolder {}
 
