@@ -41,25 +41,42 @@ static Method *find_namesake(Checker *checker, const Class *class, const Method 
     return NULL;
 }
 
-// In order: an `.override`; a namesake in a class that names the interface; one that such a class inherits;
-// or one that the subclass of an abstract class adds. Returns NULL if the classes have none.
-static Method *find_in_classes(Checker *checker, const Class *class, const Method *method) {
-    Method *inherited = NULL;
-    Method *added = NULL;
-    for (const Class *at = class; at; at = at->super) {
-        Method *explicit = map_get(&checker->slots, at, method);
-        if (explicit) return explicit;
-        bool names_interface = classes_contain(at->own_interfaces, method->owner);
-        bool may_add = at->super && is_abstract(at->super);
-        const Method *written = names_interface || may_add ? as_written(checker, at, method) : NULL;
-        if (!written) continue;
+// What one class says of an interface's method, or NULL if it leaves that to its ancestors. In order: an
+// `.override`; a namesake of its own, if it names the interface; or an inherited one, if it is the first to.
+static Method *stated_by(Checker *checker, const Class *class, const Method *method) {
+    Method *explicit = map_get(&checker->slots, class, method);
+    if (explicit || !classes_contain(class->own_interfaces, method->owner)) return explicit;
+    const Method *written = as_written(checker, class, method);
+    bool is_first = !class_inherits(class->typical->super, written->owner);
+    return find_namesake(checker, class, written, is_first);
+}
 
-        Method *own = find_namesake(checker, at, written, false);
-        if (own && names_interface) return own;
-        if (own) added = own;
-        if (names_interface && !inherited) inherited = find_namesake(checker, at, written, true);
+// The classes may say nothing, as an abstract one need not. Then a namesake serves that a class which names
+// the interface again inherits, or else one that the subclass of an abstract class adds.
+static Method *find_unstated(Checker *checker, const Class *class, const Method *method) {
+    Method *added = NULL;
+    for (const Class *at = class; at->super; at = at->super) {
+        bool names_interface = classes_contain(at->own_interfaces, method->owner);
+        const Method *written =
+            names_interface || is_abstract(at->super) ? as_written(checker, at, method) : NULL;
+        Method *namesake = written ? find_namesake(checker, at, written, names_interface) : NULL;
+        if (namesake && names_interface) return namesake;
+        if (namesake) added = namesake;
     }
-    return inherited ? inherited : added;
+    return added;
+}
+
+// Any of several methods may serve. The most derived class that speaks of one decides, and takes the first.
+// Returns NULL if the classes have no implementation.
+static Method *find_in_classes(Checker *checker, const Class *class, Methods methods) {
+    if (is_interface(class)) return NULL;
+    Method *found = NULL;
+    for (const Class *at = class; at && !found; at = at->super)
+        EACH (method, methods)
+            if (!found) found = stated_by(checker, at, method);
+    EACH (method, methods)
+        if (!found) found = find_unstated(checker, class, method);
+    return found;
 }
 
 // What an interface says of a method: its own declaration, or an override of it, or nothing.
@@ -79,23 +96,18 @@ static Method *find_default(const Checker *checker, const Class *class, Method *
     return default_in(checker, best, method);
 }
 
-// The methods that can serve for this one: itself and its twins in the interfaces that vary to its own. The
-// most derived class's come first, and within one class the exact interface does.
-static Methods find_candidates(Checker *checker, const Class *class, Method *method) {
-    Methods candidates = {0};
-    if (is_interface(class) && varies_to(class, method->owner))
-        PUSH(checker->arena, candidates, class->methods.items[method->def->index]);
-    for (const Class *at = class; at; at = at->super) {
-        if (classes_contain(at->own_interfaces, method->owner)) PUSH(checker->arena, candidates, method);
-        EACH (interface, at->own_interfaces)
-            if (interface != method->owner && varies_to(interface, method->owner))
-                PUSH(checker->arena, candidates, interface->methods.items[method->def->index]);
-    }
-    return candidates;
+// The methods that can serve for this one: itself, and then its twins in the interfaces that vary to its own.
+static Methods find_twins(Checker *checker, const Class *class, Method *method) {
+    Methods twins = {0};
+    PUSH(checker->arena, twins, method);
+    EACH (interface, class->interfaces)
+        if (interface != method->owner && varies_to(interface, method->owner))
+            PUSH(checker->arena, twins, interface->methods.items[method->def->index]);
+    return twins;
 }
 
 static Method *find_exactly(Checker *checker, const Class *class, Method *method) {
-    Method *found = is_interface(class) ? NULL : find_in_classes(checker, class, method);
+    Method *found = find_in_classes(checker, class, (Methods){.items = &method, .count = 1});
     return found ? found : find_default(checker, class, method);
 }
 
@@ -126,14 +138,8 @@ static Method *find_variant_default(const Checker *checker, const Class *class, 
 }
 
 static Method *find_through_variance(Checker *checker, const Class *class, Method *method) {
-    Methods candidates = find_candidates(checker, class, method);
-    assert(candidates.count);
-    if (!is_interface(class)) {
-        EACH (candidate, candidates) {
-            Method *found = find_in_classes(checker, class, candidate);
-            if (found) return found;
-        }
-    }
+    Method *found = find_in_classes(checker, class, find_twins(checker, class, method));
+    if (found) return found;
     if (class_inherits(class, method->owner)) return find_default(checker, class, method);
     return find_variant_default(checker, class, method);
 }
