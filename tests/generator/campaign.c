@@ -32,6 +32,9 @@ static const char *const event_names[EVENT_COUNT] = {
     [ACCEPTED_MUTANTS] = "mutants accepted",
     [COMPILED_MUTANTS] = "  also compiled",
     [UNFINISHED_MUTANTS] = "  out of time or memory",
+    [POINTER_SAMPLES] = "programs and mutants that return or store a pointer",
+    [POINTER_SAMPLES_RUN] = "  accepted and run to the end",
+    [POINTER_SAMPLES_DANGLING] = "  refused, and dangle under --no-confinement",
     [DISAGREEMENTS] = "disagreements",
 };
 

@@ -13,6 +13,9 @@ void write_standard(Writer *out);
 // generics/: random generic classes and methods, with the output that they must give.
 void write_generics(Writer *out);
 
+// lifetimes/: pointers that are returned and stored, along random chains of routes.
+void write_lifetimes(Writer *out);
+
 // families/: shapes that random expressions would almost never hit upon.
 void write_bounds(Writer *out);
 void write_windows(Writer *out);

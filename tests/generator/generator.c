@@ -22,6 +22,8 @@ const Family families[] = {
     {"padding", write_padding, "-std=il", .share = 1, .stress_period = 1, .mutation = MUTANTS_NONE},
     {"leaks", write_leaks, "-std=il", .share = 1, .stress_period = 1, .mutation = MUTANTS_LEAK},
     {"generics", write_generics, "-std=il", .share = 3, .stress_period = 3, .is_reprinted = true},
+    {"lifetimes", write_lifetimes, "-std=il", .share = 6, .stress_period = 1, .is_reprinted = true,
+     .moves_pointers = true},
 };
 const unsigned family_count = COUNT_OF(families);
 

@@ -18,8 +18,9 @@ typedef struct {
     unsigned share;         // of the seeds, in a campaign over every family
     unsigned stress_period; // for BIL_GC_STRESS; larger where programs allocate much
     Mutation mutation;
-    bool is_portable;  // does nothing on which Mono and .NET differ, and has no pointer in a field
-    bool is_reprinted; // by -emit-il, though it is not portable
+    bool is_portable;    // does nothing on which Mono and .NET differ, and has no pointer in a field
+    bool is_reprinted;   // by -emit-il, though it is not portable
+    bool moves_pointers; // each program returns and stores pointers in more places than one edit can remove
 } Family;
 
 extern const Family families[];

@@ -95,24 +95,49 @@ static const char *similar_line(Writer *out, Lines lines, const char *line) {
     return lines.items[pick_line(out, lines)];
 }
 
-const char *edit_a_line(Arena *arena, const char *text, uint64_t seed) {
-    Lines lines = {0};
-    char *rest = arena_copy(arena, text, strlen(text) + 1);
-    while (rest) PUSH(arena, lines, strsep(&rest, "\n"));
-    assert(!*LAST(lines) && "the text ends in a newline, so each line that can be picked has a next");
-
-    Writer out = new_writer(arena, seed);
-    const char **line = &lines.items[pick_line(&out, lines)];
+static void edit_at_random(Writer *out, Lines lines) {
+    const char **line = &lines.items[pick_line(out, lines)];
     const char *original = *line;
-    switch (below(&out, 8)) {
+    switch (below(out, 8)) {
     case 0: *line = ""; break;
-    case 1: *line = arena_print(arena, "%s\n%s", original, lines.items[pick_line(&out, lines)]); break;
+    case 1: *line = arena_print(out->arena, "%s\n%s", original, lines.items[pick_line(out, lines)]); break;
     case 2:
         line[0] = line[1];
         line[1] = original;
         break;
-    case 3 ... 5: *line = similar_line(&out, lines, original); break;
-    default: *line = replace_word(&out, original); break;
+    case 3 ... 5: *line = similar_line(out, lines, original); break;
+    default: *line = replace_word(out, original); break;
+    }
+}
+
+const char *without_alternative(Arena *arena, const char *line) {
+    const char *mark = strstr(line, OR);
+    return mark ? arena_print(arena, "%.*s", (int)(mark - line), line) : line;
+}
+
+typedef struct {
+    uint32_t line;
+    const char *text;
+} Alternative;
+
+const char *edit_a_line(Arena *arena, const char *text, uint64_t seed) {
+    Lines lines = {0};
+    LIST(Alternative) alternatives = {0};
+    char *rest = arena_copy(arena, text, strlen(text) + 1);
+    while (rest) {
+        const char *line = strsep(&rest, "\n");
+        const char *mark = strstr(line, OR);
+        if (mark) PUSH(arena, alternatives, (Alternative){lines.count, mark + strlen(OR)});
+        PUSH(arena, lines, without_alternative(arena, line));
+    }
+    assert(!*LAST(lines) && "the text ends in a newline, so each line that can be picked has a next");
+
+    Writer out = new_writer(arena, seed);
+    if (alternatives.count && !one_in(&out, 3)) {
+        Alternative taken = PICK(&out, alternatives);
+        lines.items[taken.line] = taken.text;
+    } else {
+        edit_at_random(&out, lines);
     }
 
     EACH (kept, lines) text_print(&out.text, "%s\n", kept);

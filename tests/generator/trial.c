@@ -32,6 +32,10 @@ bool has_mono(void) {
 
 static void count(const Trial *trial, Event event) { trial->tally->of[event]++; }
 
+static void count_if_moves_pointers(const Trial *trial, Event event) {
+    if (trial->sample.family->moves_pointers) count(trial, event);
+}
+
 static void report(const Trial *trial, const char *what, Outcome outcome) {
     Sample sample = trial->sample;
     fprintf(stderr, "%s, seed %" PRIu64 ", mutant %u: %s; status %d\n%.600s", sample.family->name,
@@ -119,6 +123,7 @@ static void try_program(Trial *trial) {
         return;
     }
 
+    count_if_moves_pointers(trial, POINTER_SAMPLES_RUN);
     compare_prediction(trial);
     compare_compiled(trial, "-O0");
     compare_compiled(trial, pick_optimising_level(trial));
@@ -136,28 +141,47 @@ static bool ran_out_of_resources(Outcome outcome) {
            strstr(outcome.errors.bytes, "OutOfMemory") || strstr(outcome.output.bytes, "OutOfMemory");
 }
 
-// The paper's Theorem 1: what is accepted does not get stuck. It may loop, or exhaust the stack or the heap.
-static void try_edited_mutant(Trial *trial) {
-    enum { PATIENCE_MILLISECONDS = 300, COMPILED_ONE_IN = 8 };
+// A mutant may loop, or exhaust the stack or the heap. `option` may be NULL.
+static Outcome interpret_mutant(const Trial *trial, const char *option) {
+    enum { PATIENCE_MILLISECONDS = 300 };
     Setting setting = {.directory = trial->folder,
                        .variable = "GC_MAXIMUM_HEAP_SIZE=200M",
                        .cpu_milliseconds = PATIENCE_MILLISECONDS};
     const char *standard = trial->sample.family->standard;
-    Outcome outcome = run_command(trial->arena, setting,
-                                  COMMAND(trial->rules.bilcc, standard, "--interpret", "program.il"));
+    return run_command(trial->arena, setting,
+                       COMMAND(trial->rules.bilcc, standard, "--interpret", "program.il", option));
+}
+
+static bool dangles(Outcome outcome) {
+    return outcome.status == EXITS_STUCK && strstr(outcome.errors.bytes, "dangling pointer");
+}
+
+// The paper's Theorem 1: what is accepted does not get stuck.
+static void try_edited_mutant(Trial *trial) {
+    enum { COMPILED_ONE_IN = 8 };
+    Outcome outcome = interpret_mutant(trial, NULL);
     if (is_refusal(outcome)) {
         count(trial, REFUSED_MUTANTS);
+        // This measures the mutants: only one that would dangle can expose a verifier that accepts it.
+        if (trial->sample.family->moves_pointers && dangles(interpret_mutant(trial, "--no-confinement")))
+            count(trial, POINTER_SAMPLES_DANGLING);
         return;
     }
 
     count(trial, ACCEPTED_MUTANTS);
-    bool ended_well = outcome.status == EXITS_UNHANDLED || (outcome.status >= 0 && !outcome.errors.length);
     if (ran_out_of_resources(outcome)) {
         count(trial, UNFINISHED_MUTANTS);
-    } else if (!ended_well) {
+        return;
+    }
+    bool ended_well = outcome.status == EXITS_UNHANDLED || (outcome.status >= 0 && !outcome.errors.length);
+    if (!ended_well) {
         report(trial, outcome.status == EXITS_STUCK ? "it is accepted, and gets stuck" : "bilcc crashed",
                outcome);
-    } else if (trial->sample.mutant % COMPILED_ONE_IN == 0) {
+        return;
+    }
+
+    count_if_moves_pointers(trial, POINTER_SAMPLES_RUN);
+    if (trial->sample.mutant % COMPILED_ONE_IN == 0) {
         count(trial, COMPILED_MUTANTS);
         trial->expected = outcome;
         bool is_first = trial->sample.mutant == COMPILED_ONE_IN;
@@ -179,7 +203,7 @@ static void try_leaking_mutant(const Trial *trial) {
 
     Outcome freed =
         run(trial, NULL, COMMAND(bilcc, standard, "--interpret", "--no-confinement", "program.il"));
-    if (freed.status == EXITS_STUCK && strstr(freed.errors.bytes, "dangling pointer"))
+    if (dangles(freed))
         count(trial, REFUSED_LEAKS);
     else
         report(trial, "a leak does not dangle under --no-confinement", freed);
@@ -192,6 +216,7 @@ static void try_sample(Rules rules, Sample sample, const char *folder, Tally *ta
 
     Trial trial = {
         .arena = &arena, .rules = rules, .sample = sample, .text = text, .folder = folder, .tally = tally};
+    count_if_moves_pointers(&trial, POINTER_SAMPLES);
     if (!sample.mutant)
         try_program(&trial);
     else if (sample.family->mutation == MUTANTS_LEAK)
