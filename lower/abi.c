@@ -28,12 +28,14 @@ static Abi *abi_of(Unit *unit) {
     return unit->abi;
 }
 
+// How one argument travels.
 typedef struct {
     Type *type;
     enum { AS_OPERAND, AS_SCALARS, IN_BUFFER } way;
     uint32_t index; // of its first parameter, or its offset in the buffer
 } Passing;
 
+// How all the arguments and the result of a signature do.
 typedef struct {
     LLVMTypeRef type;
     LIST(Passing) arguments;
@@ -41,6 +43,7 @@ typedef struct {
     bool has_result_address; // as the first parameter
 } Shape;
 
+// What the arguments that have been planned so far take up.
 typedef struct {
     LIST(LLVMTypeRef) types;
     uint32_t floats;
@@ -52,53 +55,81 @@ static void add_parameter(Unit *unit, Parameters *parameters, Kind kind) {
     parameters->floats += kind_is_float(kind);
 }
 
+static bool fits_registers(const Parameters *parameters) {
+    uint32_t integers = parameters->types.count - parameters->floats;
+    return integers <= INTEGER_REGISTERS && parameters->floats <= FLOAT_REGISTERS;
+}
+
+static Passing plan_in_buffer(Unit *unit, Parameters *parameters, Type *type) {
+    Passing passing = {type, IN_BUFFER, (uint32_t)parameters->buffer_size};
+    parameters->buffer_size += slot_size(type);
+
+    Abi *abi = abi_of(unit);
+    if (parameters->buffer_size > abi->buffer_size) abi->buffer_size = parameters->buffer_size;
+    return passing;
+}
+
+// Adds an argument to the parameters, and takes it back if a tail call could not pass it so.
 static Passing plan_argument(Unit *unit, Parameters *parameters, Type *type) {
     Parameters before = *parameters;
     const Leaves *leaves = type->kind == KIND_VALUE ? leaves_of(unit, type, MOST_ARGUMENT_SCALARS) : NULL;
-    if (!leaves)
-        add_parameter(unit, parameters, stack_kind(type->kind));
-    else
+    if (leaves) {
         EACH (leaf, *leaves) add_parameter(unit, parameters, leaf.type->kind);
-    bool fits = (leaves || type->kind != KIND_VALUE) && parameters->floats <= FLOAT_REGISTERS &&
-                parameters->types.count - parameters->floats <= INTEGER_REGISTERS;
-    if (fits || !unit->world->has_tail_calls)
+    } else {
+        add_parameter(unit, parameters, stack_kind(type->kind));
+    }
+
+    bool is_by_address = type->kind == KIND_VALUE && !leaves;
+    bool uses_frame = is_by_address || !fits_registers(parameters);
+    if (!uses_frame || !unit->world->has_tail_calls)
         return (Passing){type, leaves ? AS_SCALARS : AS_OPERAND, before.types.count};
+
     *parameters = before;
-    parameters->buffer_size += slot_size(type);
-    if (parameters->buffer_size > abi_of(unit)->buffer_size)
-        abi_of(unit)->buffer_size = parameters->buffer_size;
-    return (Passing){type, IN_BUFFER, (uint32_t)before.buffer_size};
+    return plan_in_buffer(unit, parameters, type);
 }
 
 static LLVMTypeRef scalars_type(Unit *unit, const Leaves *leaves) {
     LLVMTypeRef types[MOST_RESULT_SCALARS];
+    assert(leaves->count <= MOST_RESULT_SCALARS);
     EACH (leaf, *leaves) types[leaf_index] = storage_type(unit, leaf.type->kind);
     return LLVMStructTypeInContext(unit->context, types, leaves->count, false);
 }
 
+// Returns NULL unless the result is a value class that comes back in registers.
 static const Leaves *result_scalars(Unit *unit, const Type *type) {
-    return type->kind == KIND_VALUE && type->class->scalar_count ? leaves_of(unit, type, MOST_RESULT_SCALARS)
-                                                                 : NULL;
+    if (type->kind != KIND_VALUE || !type->class->scalar_count) return NULL;
+    return leaves_of(unit, type, MOST_RESULT_SCALARS);
 }
 
-static const Shape *shape_of(Unit *unit, const Signature *signature, bool has_this) {
-    Shape *shape = map_get(&abi_of(unit)->shapes, signature, number_key(has_this));
-    if (shape) return shape;
-    map_put(unit->arena, &abi_of(unit)->shapes, signature, number_key(has_this),
-            shape = NEW(unit->arena, Shape));
+static LLVMTypeRef result_type(Unit *unit, const Shape *shape, const Type *result) {
+    if (shape->has_result_address) return unit->void_type;
+    if (shape->result_scalars) return scalars_type(unit, shape->result_scalars);
+    return operand_type(unit, result);
+}
+
+static Shape *plan_shape(Unit *unit, const Signature *signature, bool has_this) {
+    Shape *shape = NEW(unit->arena, Shape);
     Parameters parameters = {0};
     shape->result_scalars = result_scalars(unit, signature->result);
     shape->has_result_address = signature->result->kind == KIND_VALUE && !shape->result_scalars;
     if (shape->has_result_address) add_parameter(unit, &parameters, KIND_POINTER);
-    if (has_this)
-        PUSH(unit->arena, shape->arguments,
-             plan_argument(unit, &parameters, unit->program->known.object->type));
+
+    Type *object = unit->program->known.object->type; // a pointer to a value travels just as an object does
+    if (has_this) PUSH(unit->arena, shape->arguments, plan_argument(unit, &parameters, object));
     for (size_t i = 0; i < signature->count; i++)
         PUSH(unit->arena, shape->arguments, plan_argument(unit, &parameters, signature->parameters[i]));
-    LLVMTypeRef result = shape->has_result_address ? unit->void_type
-                         : shape->result_scalars   ? scalars_type(unit, shape->result_scalars)
-                                                   : operand_type(unit, signature->result);
+
+    LLVMTypeRef result = result_type(unit, shape, signature->result);
     shape->type = LLVMFunctionType(result, parameters.types.items, parameters.types.count, false);
+    return shape;
+}
+
+static const Shape *shape_of(Unit *unit, const Signature *signature, bool has_this) {
+    Map *shapes = &abi_of(unit)->shapes;
+    Shape *shape = map_get(shapes, signature, number_key(has_this));
+    if (shape) return shape;
+    shape = plan_shape(unit, signature, has_this);
+    map_put(unit->arena, shapes, signature, number_key(has_this), shape);
     return shape;
 }
 
@@ -123,17 +154,16 @@ void mark_parameters(Unit *unit, Value function, const Method *method) {
     const Shape *shape = shape_of(unit, method->signature, method_has_this(method));
     bool hands_back = may_hand_back_pointers(unit, method);
     EACH (argument, shape->arguments) {
-        const Type *type = argument_type(method, argument_index);
         if (argument.way != AS_OPERAND) continue;
-        if (type->kind == KIND_POINTER) {
+        const Type *type = argument_type(method, argument_index);
+        if (type->kind == KIND_POINTER)
             mark_pointer_parameter(unit, function, argument.index, type->element, hands_back);
-        } else if (is_reference(type)) {
-            bool is_present = !argument_index && method_has_this(method) &&
-                              !method_facts(unit->world, method)->may_have_null_this;
-            add_attribute(function, argument.index + 1,
-                          is_present ? "dereferenceable" : "dereferenceable_or_null",
-                          object_size(type->class));
-        }
+        if (!is_reference(type)) continue;
+
+        bool is_this = argument_index == 0 && method_has_this(method);
+        bool is_present = is_this && !method_facts(unit->world, method)->may_have_null_this;
+        const char *promise = is_present ? "dereferenceable" : "dereferenceable_or_null";
+        add_attribute(function, argument.index + 1, promise, object_size(type->class));
     }
 }
 
@@ -146,34 +176,39 @@ Value declare_method(Unit *unit, const char *name, const Method *method, bool ha
 // References and pointers enter and leave the buffer by volatile accesses. Otherwise LLVM could leave a
 // pointer there for later, and the collector ignores a pointer into the middle of an object unless it is on
 // the stack.
-static Place buffer_place(Function *fn, Passing argument) {
+static Value buffer_address(Function *fn, Passing argument) {
     Unit *unit = fn->unit;
-    if (!abi_of(unit)->buffer) abi_of(unit)->buffer = add_global(unit, NULL, LLVMConstNull(unit->i8), false);
-    Value offset = const_i64(unit, argument.index);
-    return (Place){LLVMBuildGEP2(fn->builder, unit->i8, abi_of(unit)->buffer, &offset, 1, ""), argument.type,
-                   NULL};
+    Abi *abi = abi_of(unit);
+    if (!abi->buffer) abi->buffer = add_global(unit, NULL, LLVMConstNull(unit->i8), false);
+    return LLVMBuildGEP2(fn->builder, unit->i8, abi->buffer, VALUES(const_i64(unit, argument.index)), "");
 }
 
 uint64_t argument_buffer_size(Unit *unit) { return abi_of(unit)->buffer_size; }
 
 // Its size is known only once every function has been written.
 void finish_argument_buffer(Unit *unit) {
-    if (!abi_of(unit)->buffer) return;
-    Value zeros = LLVMConstNull(LLVMArrayType2(unit->i8, abi_of(unit)->buffer_size));
-    LLVMReplaceAllUsesWith(abi_of(unit)->buffer, add_global(unit, "arguments", zeros, false));
-    LLVMDeleteGlobal(abi_of(unit)->buffer);
+    const Abi *abi = abi_of(unit);
+    if (!abi->buffer) return;
+    Value zeros = LLVMConstNull(LLVMArrayType2(unit->i8, abi->buffer_size));
+    LLVMReplaceAllUsesWith(abi->buffer, add_global(unit, "arguments", zeros, false));
+    LLVMDeleteGlobal(abi->buffer);
 }
 
 static Value receive_argument(Function *fn, Passing argument) {
     if (argument.way == AS_OPERAND) return LLVMGetParam(fn->value, argument.index);
+
     Place place = {new_slot_for(fn, argument.type), argument.type, NULL};
-    if (argument.way == IN_BUFFER)
-        copy_volatile(fn, argument.type, place.address, buffer_place(fn, argument).address);
-    else
-        EACH (leaf, *leaves_of(fn->unit, argument.type, MOST_ARGUMENT_SCALARS))
-            store_raw(fn, leaf_place(fn, place.address, leaf),
-                      LLVMGetParam(fn->value, argument.index + leaf_index));
-    return load(fn, place);
+    if (argument.way == IN_BUFFER) {
+        copy_volatile(fn, argument.type, place.address, buffer_address(fn, argument));
+        return load(fn, place);
+    }
+
+    const Leaves *leaves = leaves_of(fn->unit, argument.type, MOST_ARGUMENT_SCALARS);
+    EACH (leaf, *leaves) {
+        Value scalar = LLVMGetParam(fn->value, argument.index + leaf_index);
+        store_raw(fn, leaf_place(fn, place.address, leaf), scalar);
+    }
+    return place.address;
 }
 
 Value *receive_arguments(Function *fn, const Signature *signature, bool has_this) {
@@ -189,51 +224,69 @@ static void send_argument(Function *fn, Passing argument, Value value, Values *v
     if (argument.way == AS_OPERAND) {
         PUSH(unit->arena, *values, value);
     } else if (argument.way == AS_SCALARS) {
-        EACH (leaf, *leaves_of(unit, argument.type, MOST_ARGUMENT_SCALARS))
-            PUSH(unit->arena, *values, load_raw(fn, leaf_place(fn, value, leaf)));
+        const Leaves *leaves = leaves_of(unit, argument.type, MOST_ARGUMENT_SCALARS);
+        EACH (leaf, *leaves) PUSH(unit->arena, *values, load_raw(fn, leaf_place(fn, value, leaf)));
     } else if (argument.type->kind == KIND_VALUE) {
-        copy_volatile(fn, argument.type, buffer_place(fn, argument).address, value);
+        copy_volatile(fn, argument.type, buffer_address(fn, argument), value);
     } else {
-        LLVMSetVolatile(LLVMBuildStore(fn->builder, value, buffer_place(fn, argument).address), true);
+        LLVMSetVolatile(LLVMBuildStore(fn->builder, value, buffer_address(fn, argument)), true);
     }
+}
+
+static void return_result_of(Function *fn, Value call) {
+    if (fn->unit->world->has_tail_calls) LLVMSetTailCallKind(call, LLVMTailCallKindMustTail);
+    if (LLVMTypeOf(call) == fn->unit->void_type)
+        LLVMBuildRetVoid(fn->builder);
+    else
+        LLVMBuildRet(fn->builder, call);
+}
+
+static void store_scalars(Function *fn, const Leaves *leaves, Value address, Value scalars) {
+    EACH (leaf, *leaves) {
+        Value scalar = LLVMBuildExtractValue(fn->builder, scalars, leaf_index, "");
+        store_raw(fn, leaf_place(fn, address, leaf), scalar);
+    }
+}
+
+static Value load_scalars(Function *fn, const Leaves *leaves, Value address) {
+    Value scalars = LLVMGetPoison(scalars_type(fn->unit, leaves));
+    EACH (leaf, *leaves) {
+        Value scalar = load_raw(fn, leaf_place(fn, address, leaf));
+        scalars = LLVMBuildInsertValue(fn->builder, scalars, scalar, leaf_index, "");
+    }
+    return scalars;
 }
 
 Value emit_call(Function *fn, Call call) {
     Unit *unit = fn->unit;
     const Shape *shape = shape_of(unit, call.method->signature, call.has_this);
+    Value result_address = call.is_tail ? fn->result_address : call.result_address;
     Values values = {0};
-    if (shape->has_result_address)
-        PUSH(unit->arena, values, call.is_tail ? fn->result_address : call.result_address);
+    if (shape->has_result_address) PUSH(unit->arena, values, result_address);
     EACH (argument, shape->arguments) send_argument(fn, argument, call.arguments[argument_index], &values);
+
     if (call.is_tail) close_frame(fn);
-    Value result =
-        call_value(fn, shape->type, call.code ? call.code : function_for(unit, call.method, ENTRY_PLAIN),
-                   values.items, values.count);
+    Value callee = call.code ? call.code : function_for(unit, call.method, ENTRY_PLAIN);
+    Value result = call_value(fn, shape->type, callee, values.items, values.count);
     LLVMSetInstructionCallConv(result, calling_convention(unit));
+
     if (call.is_tail) {
-        if (unit->world->has_tail_calls) LLVMSetTailCallKind(result, LLVMTailCallKindMustTail);
-        return LLVMTypeOf(result) == unit->void_type ? LLVMBuildRetVoid(fn->builder)
-                                                     : LLVMBuildRet(fn->builder, result);
+        return_result_of(fn, result);
+        return NULL;
     }
-    if (shape->result_scalars)
-        EACH (leaf, *shape->result_scalars)
-            store_raw(fn, leaf_place(fn, call.result_address, leaf),
-                      LLVMBuildExtractValue(fn->builder, result, leaf_index, ""));
-    return call.method->signature->result->kind == KIND_VALUE ? call.result_address : result;
+    if (shape->result_scalars) store_scalars(fn, shape->result_scalars, result_address, result);
+    return call.method->signature->result->kind == KIND_VALUE ? result_address : result;
 }
 
 void emit_return(Function *fn, const Type *type, Value value) {
     const Leaves *leaves = result_scalars(fn->unit, type);
     close_frame(fn);
     if (leaves) {
-        Value scalars = LLVMGetPoison(scalars_type(fn->unit, leaves));
-        EACH (leaf, *leaves) {
-            Value scalar = load_raw(fn, leaf_place(fn, value, leaf));
-            scalars = LLVMBuildInsertValue(fn->builder, scalars, scalar, leaf_index, "");
-        }
-        LLVMBuildRet(fn->builder, scalars);
-    } else if (type->kind == KIND_VALUE || type->kind == KIND_VOID) {
-        if (type->kind == KIND_VALUE) store(fn, (Place){fn->result_address, type->class->type, NULL}, value);
+        LLVMBuildRet(fn->builder, load_scalars(fn, leaves, value));
+    } else if (type->kind == KIND_VALUE) {
+        copy_value(fn, type, fn->result_address, value);
+        LLVMBuildRetVoid(fn->builder);
+    } else if (type->kind == KIND_VOID) {
         LLVMBuildRetVoid(fn->builder);
     } else {
         LLVMBuildRet(fn->builder, value);

@@ -18,7 +18,7 @@ Value declare_method(Unit *unit, const char *name, const Method *method, bool ha
 void mark_parameters(Unit *unit, Value function, const Method *method);
 
 Value *receive_arguments(Function *fn, const Signature *signature, bool has_this);
-// Returns the result. A tail call returns from the function instead.
+// Returns the result. A tail call returns from the function instead, and gives NULL.
 Value emit_call(Function *fn, Call call);
 void emit_return(Function *fn, const Type *type, Value value);
 

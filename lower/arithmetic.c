@@ -60,10 +60,14 @@ static Value lower_binary(Function *fn) {
     static const struct {
         LLVMOpcode on_signed, on_unsigned, on_float;
     } opcodes[OP_COUNT] = {
-        [OP_ADD] = {LLVMAdd, LLVMAdd, LLVMFAdd},   [OP_SUB] = {LLVMSub, LLVMSub, LLVMFSub},
-        [OP_MUL] = {LLVMMul, LLVMMul, LLVMFMul},   [OP_DIV] = {LLVMSDiv, LLVMUDiv, LLVMFDiv},
-        [OP_REM] = {LLVMSRem, LLVMURem, LLVMFRem}, [OP_AND] = {.on_signed = LLVMAnd},
-        [OP_OR] = {.on_signed = LLVMOr},           [OP_XOR] = {.on_signed = LLVMXor},
+        [OP_ADD] = {.on_signed = LLVMAdd, .on_unsigned = LLVMAdd, .on_float = LLVMFAdd},
+        [OP_SUB] = {.on_signed = LLVMSub, .on_unsigned = LLVMSub, .on_float = LLVMFSub},
+        [OP_MUL] = {.on_signed = LLVMMul, .on_unsigned = LLVMMul, .on_float = LLVMFMul},
+        [OP_DIV] = {.on_signed = LLVMSDiv, .on_unsigned = LLVMUDiv, .on_float = LLVMFDiv},
+        [OP_REM] = {.on_signed = LLVMSRem, .on_unsigned = LLVMURem, .on_float = LLVMFRem},
+        [OP_AND] = {.on_signed = LLVMAnd},
+        [OP_OR] = {.on_signed = LLVMOr},
+        [OP_XOR] = {.on_signed = LLVMXor},
     };
     Op op = fn->instr->op;
     Pair operands = pop_pair(fn);

@@ -61,8 +61,9 @@ static Element in_rank_one(Function *fn, Value array, Value index) {
     Unit *unit = fn->unit;
     if (!unit->world->has_lower_bounds) return in_vector(fn, array, index);
 
-    Value rank_address = offset_by(fn, class_of(fn, non_null(fn, array)), offsetof(BilClass, rank));
-    Value rank = load(fn, (Place){rank_address, unit->program->primitives[KIND_U8], CLASS_KEY});
+    Value class = class_of(fn, non_null(fn, array));
+    Type *byte = unit->program->primitives[KIND_U8];
+    Value rank = load(fn, descriptor_word(fn, class, offsetof(BilClass, rank), byte));
     Value after_header = offset_by(fn, array, sizeof(BilArray));
     Block before = current_block(fn);
     Block bounded = new_block(fn);

@@ -4,6 +4,7 @@
 
 #include "lower/abi.h"
 #include "lower/checks.h"
+#include "lower/cuts.h"
 #include "lower/debug.h"
 #include "lower/filters.h"
 #include "lower/initializers.h"
@@ -20,26 +21,32 @@ Block block_at(Function *fn, uint32_t index) {
     return fn->blocks[index];
 }
 
-// Leaves the operands as the target expects them: a join may have widened a number.
+// Leaves the operands in their homes, as the target expects them: a join may have widened a number. A value
+// class is always at home.
 Block edge_to(Function *fn, uint32_t target) {
-    for (const Stack *stack = fn->method->body->code.items[target].stack; stack->depth;
-         stack = stack->below) {
-        if (stack->type->kind == KIND_VALUE) continue;
-        LLVMBuildStore(fn->builder, convert(fn, fn->stack.items[stack->depth - 1], stack->type),
-                       home(fn, stack->depth - 1, stack->type));
+    const Stack *expected = fn->method->body->code.items[target].stack;
+    for (; expected->depth; expected = expected->below) {
+        if (expected->type->kind == KIND_VALUE) continue;
+        uint32_t depth = expected->depth - 1;
+        Value slot = home(fn, depth, expected->type);
+        LLVMBuildStore(fn->builder, convert(fn, fn->stack.items[depth], expected->type), slot);
     }
     return block_at(fn, target);
 }
 
+// Takes the operands out of their homes. The verifier has recorded what they are.
 static void enter_block(Function *fn, uint32_t index) {
+    Block block = block_at(fn, index);
+    LLVMMoveBasicBlockAfter(block, current_block(fn));
+    continue_at(fn, block);
+
     const Stack *stack = fn->instr->stack;
-    LLVMMoveBasicBlockAfter(block_at(fn, index), current_block(fn));
-    continue_at(fn, block_at(fn, index));
-    for (fn->stack.count = 0; fn->stack.count < stack->depth;) PUSH(fn->unit->arena, fn->stack, {0});
+    fn->stack.count = 0;
+    while (fn->stack.count < stack->depth) PUSH(fn->unit->arena, fn->stack, {0});
     for (; stack->depth; stack = stack->below) {
-        Value slot = home(fn, stack->depth - 1, stack->type);
-        fn->stack.items[stack->depth - 1] =
-            (Operand){stack->type, load(fn, (Place){slot, stack->type, NULL})};
+        uint32_t depth = stack->depth - 1;
+        Place place = {home(fn, depth, stack->type), stack->type, NULL};
+        fn->stack.items[depth] = (Operand){stack->type, load(fn, place)};
     }
 }
 
@@ -63,17 +70,20 @@ static bool is_terminated(const Function *fn) {
     return LLVMGetBasicBlockTerminator(current_block(fn)) != NULL;
 }
 
-// A filter's code goes in a function of its own.
+// A filter's code goes in a function of its own, so it is skipped unless this is that function.
 void lower_blocks(Function *fn, uint32_t start, uint32_t end) {
-    const Region *filter = fn->region;
+    const Region *own_filter = fn->region;
     for (uint32_t index = start; index < end; index++) {
-        const Instr *instr = fn->instr = &fn->method->body->code.items[index];
-        if (!instr->stack ||
-            (instr->region && instr->region->kind == REGION_FILTER && instr->region != filter))
-            continue;
+        const Instr *instr = &fn->method->body->code.items[index];
+        fn->instr = instr;
+        bool is_reachable = instr->stack != NULL;
+        bool is_in_filter = instr->region && instr->region->kind == REGION_FILTER;
+        if (!is_reachable || (is_in_filter && instr->region != own_filter)) continue;
+
         bool is_leader = (instr->flags & INSTR_LEADER) || index == start; // a part may start anywhere
         if (is_leader && !is_terminated(fn)) LLVMBuildBr(fn->builder, edge_to(fn, index));
-        if (is_terminated(fn) && !is_leader) continue; // the `ret` after a tail call
+        if (!is_leader && is_terminated(fn)) continue; // the `ret` after a tail call
+
         fn->region = instr->region;
         locate(fn, instr->pos);
         if (is_leader) enter_block(fn, index);
@@ -85,30 +95,34 @@ void lower_blocks(Function *fn, uint32_t start, uint32_t end) {
 // A variable may already have a place, in the frame that filters share. A value class that is passed has its
 // own.
 static void start_variable(Function *fn, uint32_t variable, Type *type, Value argument) {
-    Value *address = &fn->variables[variable];
-    if (!*address) *address = argument && type->kind == KIND_VALUE ? argument : new_slot_for(fn, type);
+    bool brings_place = argument && type->kind == KIND_VALUE;
+    if (!fn->variables[variable]) fn->variables[variable] = brings_place ? argument : new_slot_for(fn, type);
+
+    Place place = {fn->variables[variable], type, NULL};
     if (!argument)
-        store_zero(fn, (Place){*address, type, NULL});
-    else if (argument != *address)
-        store(fn, (Place){*address, type, NULL}, argument);
+        store_zero(fn, place);
+    else if (argument != place.address)
+        store(fn, place, argument);
 }
 
 void lower_body(Function *fn) {
     const Method *method = fn->method;
-    Arena *arena = fn->unit->arena;
-    limit_optimization(fn, method->body->code.count);
+    const Body *body = method->body;
+    limit_optimization(fn, body->code.count);
+    fn->blocks = NEW_ARRAY(fn->unit->arena, Block, body->code.count);
+    fn->variables = NEW_ARRAY(fn->unit->arena, Value, body->variables.count);
+
     Value *arguments = receive_arguments(fn, method->signature, method_has_this(method));
-    fn->blocks = NEW_ARRAY(arena, Block, method->body->code.count);
-    fn->variables = NEW_ARRAY(arena, Value, method->body->variables.count);
     open_frame(fn);
-    EACH (variable, method->body->variables) {
+    EACH (variable, body->variables) {
         Value argument = variable_index < method->argument_count ? arguments[variable_index] : NULL;
         start_variable(fn, variable_index, variable.type, argument);
     }
     describe_variables(fn);
-    if (method->body->clears_this)
+    if (body->clears_this)
         store_zero(fn, (Place){usable_pointer(fn, arguments[0]), method->owner->type, NULL});
+
     if (method_triggers_initializer(method)) ensure_initialized(fn, method->owner);
-    lower_blocks(fn, 0, method->body->code.count);
+    lower_blocks(fn, 0, body->code.count);
     define_filters(fn);
 }

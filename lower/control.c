@@ -6,22 +6,23 @@
 #include "lower/operands.h"
 #include "lower/parts.h"
 
-static uint32_t next_index(const Function *fn) {
-    return (uint32_t)(fn->instr - fn->method->body->code.items) + 1;
-}
-
 static void branch_if(Function *fn, Value condition) {
     Block taken = edge_to(fn, fn->instr->target);
-    LLVMBuildCondBr(fn->builder, condition, taken, edge_to(fn, next_index(fn)));
+    LLVMBuildCondBr(fn->builder, condition, taken, edge_to(fn, current_index(fn) + 1));
 }
 
+// The operands for every target are stored before the branch, which ends the block.
 static void lower_switch(Function *fn) {
     const Targets *targets = fn->instr->targets;
     Value value = pop(fn).value;
     EACH (target, *targets) edge_to(fn, target);
-    Value branch = LLVMBuildSwitch(fn->builder, value, edge_to(fn, next_index(fn)), targets->count);
-    EACH (target, *targets)
-        LLVMAddCase(branch, LLVMConstInt(LLVMTypeOf(value), target_index, false), block_at(fn, target));
+    Block otherwise = edge_to(fn, current_index(fn) + 1);
+
+    Value branch = LLVMBuildSwitch(fn->builder, value, otherwise, targets->count);
+    EACH (target, *targets) {
+        Value number = LLVMConstInt(LLVMTypeOf(value), target_index, false);
+        LLVMAddCase(branch, number, block_at(fn, target));
+    }
 }
 
 static void lower_return(Function *fn) {

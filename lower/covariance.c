@@ -6,7 +6,6 @@
 #include "lower/checks.h"
 #include "lower/constants.h"
 #include "lower/objects.h"
-#include "lower/places.h"
 #include "lower/runtime.h"
 #include "lower/values.h"
 
@@ -18,8 +17,8 @@ static bool is_exact(const Unit *unit, const Type *array) {
 }
 
 static Value element_class(Function *fn, Value array) {
-    Value address = offset_by(fn, class_of(fn, array), offsetof(BilClass, element));
-    return load(fn, (Place){address, fn->unit->program->known.object->type, CLASS_KEY});
+    Type *object = fn->unit->program->known.object->type;
+    return load(fn, descriptor_word(fn, class_of(fn, array), offsetof(BilClass, element), object));
 }
 
 bool store_needs_check(const Unit *unit, Operand array, Operand value) {

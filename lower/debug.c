@@ -2,163 +2,80 @@
 // they reach the output, with types and variables, only under -g.
 #include "lower/debug.h"
 
-#include "model/descriptor.h"
+#include "lower/debug_types.h"
 #include "model/names.h"
 
-#include <llvm-c/DebugInfo.h>
 #include <string.h>
-
-typedef LLVMMetadataRef Node;
 
 typedef struct Debug {
     LLVMDIBuilderRef builder;
-    Node file, unit, plain_function;
-    Map files;        // by path
-    Map numbers;      // by type
-    Map records;      // by type: the placeholders of `unfinished`
-    Types unfinished; // those that a reference or pointer has named, and that are described later
+    Node file;           // of the entry point, which stands in wherever there is no other
+    Node plain_function; // the type of every function, when types are not described
+    Map files;           // by path
+    TypeNodes *types;
 } Debug;
 
-// From DWARF: encodings of numbers, a tag and an operation.
-enum { BOOLEAN = 0x02, FLOAT = 0x04, SIGNED = 0x05, UNSIGNED = 0x07, UTF = 0x10 };
-enum { STRUCTURE_TAG = 0x13, DEREFERENCE = 0x06, POINTER_BITS = 64 };
+enum { DWARF_VERSION = 4, DWARF_DEREFERENCE = 0x06 };
 
 static Node file_node(Unit *unit, const char *path) {
-    Node file = map_get(&unit->debug->files, path, NULL);
+    Debug *debug = unit->debug;
+    Node file = map_get(&debug->files, path, NULL);
+    if (file) return file;
+
     const char *directory = unit->options->has_debug_info ? unit->options->directory : "";
-    if (!file)
-        map_put(unit->arena, &unit->debug->files, path, NULL,
-                file = LLVMDIBuilderCreateFile(unit->debug->builder, TEXT(path), TEXT(directory)));
+    file = LLVMDIBuilderCreateFile(debug->builder, TEXT(path), TEXT(directory));
+    map_put(unit->arena, &debug->files, path, NULL, file);
     return file;
 }
 
+static void add_version(Unit *unit, const char *name, unsigned version) {
+    Node number = LLVMValueAsMetadata(const_i32(unit, version));
+    LLVMAddModuleFlag(unit->module, LLVMModuleFlagBehaviorWarning, TEXT(name), number);
+}
+
+// Debuggers understand `Class::method` and inheritance only in C++.
+static void describe_unit(Unit *unit) {
+    const LowerOptions *options = unit->options;
+    LLVMDWARFEmissionKind emission = options->has_debug_info ? LLVMDWARFEmissionFull : LLVMDWARFEmissionNone;
+    LLVMDIBuilderCreateCompileUnit(unit->debug->builder, LLVMDWARFSourceLanguageC_plus_plus,
+                                   unit->debug->file, TEXT("bilcc"), options->optimization > 0, TEXT(""), 0,
+                                   TEXT(""), emission, 0, false, false, TEXT(""), TEXT(""));
+    add_version(unit, "Debug Info Version", LLVMDebugMetadataVersion());
+    add_version(unit, "Dwarf Version", DWARF_VERSION);
+}
+
+// The types are the result's, and then the arguments'.
+static Node function_type(const Debug *debug, Node *types, unsigned count) {
+    return LLVMDIBuilderCreateSubroutineType(debug->builder, debug->file, types, count, LLVMDIFlagZero);
+}
+
 void begin_debug_info(Unit *unit) {
-    Debug *debug = unit->debug = NEW(unit->arena, Debug);
-    debug->builder = LLVMCreateDIBuilder(unit->module);
-    debug->file =
-        file_node(unit, source_at(&unit->program->sources, unit->program->entry_point->def->pos)->path);
-    // Debuggers understand `Class::method` and inheritance only in C++.
-    debug->unit = LLVMDIBuilderCreateCompileUnit(
-        debug->builder, LLVMDWARFSourceLanguageC_plus_plus, debug->file, TEXT("bilcc"),
-        unit->options->optimization > 0, TEXT(""), 0, TEXT(""),
-        unit->options->has_debug_info ? LLVMDWARFEmissionFull : LLVMDWARFEmissionNone, 0, false, false,
-        TEXT(""), TEXT(""));
-    debug->plain_function =
-        LLVMDIBuilderCreateSubroutineType(debug->builder, debug->file, (Node[]){NULL}, 1, LLVMDIFlagZero);
-    LLVMAddModuleFlag(unit->module, LLVMModuleFlagBehaviorWarning, TEXT("Debug Info Version"),
-                      LLVMValueAsMetadata(const_i32(unit, LLVMDebugMetadataVersion())));
-    LLVMAddModuleFlag(unit->module, LLVMModuleFlagBehaviorWarning, TEXT("Dwarf Version"),
-                      LLVMValueAsMetadata(const_i32(unit, 4)));
-}
-
-static Node type_node(Unit *unit, Type *type);
-
-static Node member_node(Unit *unit, const char *name, Node type, uint64_t offset, uint64_t size) {
-    return LLVMDIBuilderCreateMemberType(unit->debug->builder, unit->debug->file, TEXT(name), NULL, 0,
-                                         8 * size, 0, 8 * offset, LLVMDIFlagZero, type);
-}
-
-static const char *record_name(Unit *unit, const Type *type) {
-    if (type->kind == KIND_ARRAY) return type_name(unit->arena, type);
-    return type->kind == KIND_CLASS && is_value_class(type->class)
-               ? arena_print(unit->arena, "boxed %s", class_name(unit->arena, type->class))
-               : class_name(unit->arena, type->class);
-}
-
-// The fields of a value, or of the object that a reference points to.
-static Node record_node(Unit *unit, Type *type) {
-    LLVMDIBuilderRef builder = unit->debug->builder;
     const Program *program = unit->program;
-    uint64_t start = is_reference(type) ? sizeof(BilObject) : 0, size = start + type->class->size;
-    LIST(Node) members = {0};
-    Fields fields = instance_fields(unit->arena, type->class);
-    EACH (field, fields)
-        PUSH(unit->arena, members,
-             member_node(unit, field->name, type_node(unit, field->type), start + field->offset,
-                         type_size(field->type)));
-    if (type->kind == KIND_ARRAY || type->class == program->known.string) {
-        Type *element = type->element ? type->element : program->primitives[KIND_CHAR];
-        Node extent = LLVMDIBuilderGetOrCreateSubrange(builder, 0, -1);
-        size = elements_offset(type);
-        PUSH(unit->arena, members,
-             member_node(unit, "length", type_node(unit, program->primitives[KIND_I32]),
-                         offsetof(BilArray, length), sizeof(int32_t)));
-        PUSH(unit->arena, members,
-             member_node(unit, type->element ? "items" : "chars",
-                         LLVMDIBuilderCreateArrayType(builder, 0, 0, type_node(unit, element), &extent, 1),
-                         size, 0));
-    }
-    const char *name = record_name(unit, type);
-    return LLVMDIBuilderCreateStructType(builder, NULL, TEXT(name), NULL, 0, 8 * size, 0,
-                                         LLVMDIFlagTypePassByValue, NULL, members.items, members.count, 0,
-                                         NULL, TEXT(""));
-}
+    Debug *debug = NEW(unit->arena, Debug);
+    unit->debug = debug;
+    debug->builder = LLVMCreateDIBuilder(unit->module);
+    debug->file = file_node(unit, source_at(&program->sources, program->entry_point->def->pos)->path);
+    describe_unit(unit);
 
-// Types can refer to each other in a cycle, so what lies behind a pointer starts as a placeholder.
-static Node deferred_record(Unit *unit, Type *type) {
-    Debug *debug = unit->debug;
-    Node node = map_get(&debug->records, type, NULL);
-    if (node) return node;
-    node = LLVMDIBuilderCreateReplaceableCompositeType(debug->builder, STRUCTURE_TAG, TEXT(""), NULL, NULL,
-                                                       debug->unfinished.count, 0, 0, 0, LLVMDIFlagZero,
-                                                       TEXT(""));
-    map_put(unit->arena, &debug->records, type, NULL, node);
-    PUSH(unit->arena, debug->unfinished, type);
-    return node;
-}
-
-static unsigned encoding_of(Kind kind) {
-    if (kind == KIND_BOOL) return BOOLEAN;
-    if (kind == KIND_CHAR) return UTF;
-    return kind_is_float(kind) ? FLOAT : kind_is_signed(kind) ? SIGNED : UNSIGNED;
-}
-
-static Node number_node(Unit *unit, const Type *type) {
-    LLVMDIBuilderRef builder = unit->debug->builder;
-    Kind kind = type->kind;
-    const char *name = kind == KIND_CHAR ? "char16_t" : primitive_keyword(kind);
-    Node number = LLVMDIBuilderCreateBasicType(builder, TEXT(name), 8UL * kind_size(kind), encoding_of(kind),
-                                               LLVMDIFlagZero);
-    if (!is_enum(type->class)) return number;
-    LIST(Node) constants = {0};
-    EACH (field, type->class->fields)
-        if (field_has(field, FIELD_LITERAL))
-            PUSH(unit->arena, constants,
-                 LLVMDIBuilderCreateEnumerator(builder, TEXT(field->name), field->def->constant,
-                                               !kind_is_signed(kind)));
-    return LLVMDIBuilderCreateEnumerationType(builder, NULL, TEXT(class_name(unit->arena, type->class)), NULL,
-                                              0, 8UL * kind_size(kind), 0, constants.items, constants.count,
-                                              number);
-}
-
-// Only placeholders and numbers are cached: LLVM may replace a node that points to a placeholder.
-static Node type_node(Unit *unit, Type *type) {
-    if (type->kind == KIND_VOID) return NULL;
-    if (type->kind == KIND_VALUE) return deferred_record(unit, type);
-    if (!kind_is_number(type->kind))
-        return LLVMDIBuilderCreatePointerType(unit->debug->builder,
-                                              is_reference(type) ? deferred_record(unit, type)
-                                                                 : type_node(unit, type->element),
-                                              POINTER_BITS, 0, 0, TEXT(""));
-    Node node = map_get(&unit->debug->numbers, type, NULL);
-    if (!node) map_put(unit->arena, &unit->debug->numbers, type, NULL, node = number_node(unit, type));
-    return node;
+    debug->plain_function = function_type(debug, NODES(NULL));
+    debug->types = begin_type_nodes(unit, debug->builder, debug->file);
 }
 
 static Node scope_of(Unit *unit, const Class *class) {
-    return is_module(class->def) ? unit->debug->file
-                                 : LLVMDIBuilderCreateNameSpace(unit->debug->builder, NULL,
-                                                                TEXT(class_name(unit->arena, class)), false);
+    if (is_module(class->def)) return unit->debug->file;
+    const char *name = class_name(unit->arena, class);
+    return LLVMDIBuilderCreateNameSpace(unit->debug->builder, NULL, TEXT(name), false);
 }
 
 static Node signature_node(Unit *unit, const Method *method) {
-    if (!unit->options->has_debug_info) return unit->debug->plain_function;
+    Debug *debug = unit->debug;
+    if (!unit->options->has_debug_info) return debug->plain_function;
+
     Node *types = NEW_ARRAY(unit->arena, Node, method->argument_count + 1);
-    types[0] = type_node(unit, method->signature->result);
+    types[0] = type_node(debug->types, method->signature->result);
     for (uint32_t i = 0; i < method->argument_count; i++)
-        types[i + 1] = type_node(unit, method->body->variables.items[i].type);
-    return LLVMDIBuilderCreateSubroutineType(unit->debug->builder, unit->debug->file, types,
-                                             method->argument_count + 1, LLVMDIFlagZero);
+        types[i + 1] = type_node(debug->types, method->body->variables.items[i].type);
+    return function_type(debug, types, method->argument_count + 1);
 }
 
 // The core library has no lines, so a debugger steps over it.
@@ -168,88 +85,118 @@ static Location location_of(const Function *fn, Pos pos) {
 }
 
 // A function that the compiler made up has no name, which keeps it out of traces.
-void describe_function(Function *fn) {
+static void describe_supplied(Function *fn) {
+    const Debug *debug = fn->unit->debug;
+    bool optimizes = fn->unit->options->optimization > 0;
+    fn->scope =
+        LLVMDIBuilderCreateFunction(debug->builder, debug->file, TEXT(""), TEXT(""), debug->file, 0,
+                                    debug->plain_function, true, true, 0, LLVMDIFlagArtificial, optimizes);
+    locate(fn, 0);
+}
+
+static void describe_method(Function *fn) {
     Unit *unit = fn->unit;
-    Debug *debug = unit->debug;
     const Method *method = fn->method;
-    if (!debug) return;
-    Location location = location_of(fn, method ? method->def->pos : 0);
-    const char *name = method ? method_own_name(unit->arena, method) : "";
-    fn->scope = LLVMDIBuilderCreateFunction(
-        debug->builder, method ? scope_of(unit, method->owner) : debug->file, TEXT(name), TEXT(""),
-        location.path ? file_node(unit, location.path) : debug->file, location.line,
-        method ? signature_node(unit, method) : debug->plain_function, true, true, location.line,
-        method ? LLVMDIFlagPrototyped : LLVMDIFlagArtificial, unit->options->optimization > 0);
-    LLVMSetSubprogram(fn->value, fn->scope);
-    locate(fn, method ? method->def->pos : 0);
+    Location location = location_of(fn, method->def->pos);
+    const char *name = method_own_name(unit->arena, method);
+    Node type = signature_node(unit, method);
+    Node file = location.path ? file_node(unit, location.path) : unit->debug->file;
+    Node owner = scope_of(unit, method->owner);
+    bool optimizes = unit->options->optimization > 0;
+    fn->scope =
+        LLVMDIBuilderCreateFunction(unit->debug->builder, owner, TEXT(name), TEXT(""), file, location.line,
+                                    type, true, true, location.line, LLVMDIFlagPrototyped, optimizes);
+    locate(fn, method->def->pos);
+
     // The stores of arguments have no position, so that a breakpoint on the method stops after them.
     if (location.line && !body_has_filter(method->body)) LLVMSetCurrentDebugLocation2(fn->builder, NULL);
 }
 
+// A function that a pass adds, after the information is finished, is not described.
+void describe_function(Function *fn) {
+    if (!fn->unit->debug) return;
+    if (fn->method)
+        describe_method(fn);
+    else
+        describe_supplied(fn);
+    LLVMSetSubprogram(fn->value, fn->scope);
+}
+
+// A `.line` directive may lead into another file than the method's own, which takes a scope of its own.
 void locate(Function *fn, Pos pos) {
     Unit *unit = fn->unit;
     Location location = location_of(fn, pos);
-    Node scope = fn->scope, file = location.path ? file_node(unit, location.path) : NULL;
+    Node file = location.path ? file_node(unit, location.path) : NULL;
+    Node scope = fn->scope;
     if (file && file != LLVMDIScopeGetFile(scope))
         scope = LLVMDIBuilderCreateLexicalBlockFile(unit->debug->builder, scope, file, 0);
+
+    Node place = LLVMDIBuilderCreateDebugLocation(unit->context, location.line, location.column, scope, NULL);
+    LLVMSetCurrentDebugLocation2(fn->builder, place);
     fn->line = location.line;
-    LLVMSetCurrentDebugLocation2(fn->builder, LLVMDIBuilderCreateDebugLocation(unit->context, location.line,
-                                                                               location.column, scope, NULL));
 }
 
 static Node variable_node(Function *fn, uint32_t index) {
     Unit *unit = fn->unit;
     LLVMDIBuilderRef builder = unit->debug->builder;
     Variable variable = fn->method->body->variables.items[index];
-    Node file = LLVMDIScopeGetFile(fn->scope), type = type_node(unit, variable.type);
+    Node file = LLVMDIScopeGetFile(fn->scope);
+    Node type = type_node(unit->debug->types, variable.type);
+
     if (index < fn->method->argument_count) {
         const char *name = variable.name ? variable.name : arena_print(unit->arena, "A_%u", index);
         return LLVMDIBuilderCreateParameterVariable(builder, fn->scope, TEXT(name), index + 1, file, fn->line,
                                                     type, true, LLVMDIFlagZero);
     }
+
     uint32_t local = index - fn->method->argument_count;
     const char *name = variable.name ? variable.name : arena_print(unit->arena, "V_%u", local);
     return LLVMDIBuilderCreateAutoVariable(builder, fn->scope, TEXT(name), file, fn->line, type, true,
                                            LLVMDIFlagZero, 0);
 }
 
-void describe_variables(Function *fn) {
-    Unit *unit = fn->unit;
-    LLVMDIBuilderRef builder = unit->debug->builder;
-    locate(fn, fn->method->body->code.items[0].pos);
-    if (!fn->line) return;
-    Node place = LLVMDIBuilderCreateDebugLocation(unit->context, fn->line, 0, fn->scope, NULL);
-    for (uint32_t i = 0; i < fn->method->body->variables.count; i++) {
-        Value address = fn->variables[i];
-        if (!address) continue;                            // this part of the method does not use it
-        bool is_passed = LLVMIsAArgument(address) != NULL; // by an address that a register would not keep
-        if (is_passed)
-            LLVMBuildStore(fn->builder, fn->variables[i], address = new_slot(fn, unit->ptr, sizeof(void *)));
-        Node path = LLVMDIBuilderCreateExpression(builder, &(uint64_t){DEREFERENCE}, is_passed);
-        LLVMDIBuilderInsertDeclareRecordAtEnd(builder, address, variable_node(fn, i), path, place,
-                                              current_block(fn));
+// A value class that was passed by address is described through a slot, since a register would not keep that.
+static void describe_variable(Function *fn, uint32_t index, Node place) {
+    LLVMDIBuilderRef builder = fn->unit->debug->builder;
+    Value address = fn->variables[index];
+    bool is_passed = LLVMIsAArgument(address) != NULL;
+    if (is_passed) {
+        address = new_slot(fn, fn->unit->ptr, sizeof(void *));
+        LLVMBuildStore(fn->builder, fn->variables[index], address);
     }
+
+    uint64_t dereference = DWARF_DEREFERENCE;
+    Node path = LLVMDIBuilderCreateExpression(builder, &dereference, is_passed ? 1 : 0);
+    Node variable = variable_node(fn, index);
+    LLVMDIBuilderInsertDeclareRecordAtEnd(builder, address, variable, path, place, current_block(fn));
+}
+
+// A part of a long method has addresses only for the variables that it uses.
+void describe_variables(Function *fn) {
+    const Body *body = fn->method->body;
+    locate(fn, body->code.items[0].pos);
+    if (!fn->line) return;
+
+    Node place = LLVMDIBuilderCreateDebugLocation(fn->unit->context, fn->line, 0, fn->scope, NULL);
+    for (uint32_t i = 0; i < body->variables.count; i++)
+        if (fn->variables[i]) describe_variable(fn, i, place);
 }
 
 void describe_static_field(Unit *unit, const Field *field, Value global) {
     if (!unit->options->has_debug_info) return;
-    LLVMDIBuilderRef builder = unit->debug->builder;
+    const Debug *debug = unit->debug;
+    Node path = LLVMDIBuilderCreateExpression(debug->builder, NULL, 0);
+    Node type = type_node(debug->types, field->type);
+    Node owner = scope_of(unit, field->owner);
+
     Node node = LLVMDIBuilderCreateGlobalVariableExpression(
-        builder, scope_of(unit, field->owner), TEXT(field->name), TEXT(""), unit->debug->file, 0,
-        type_node(unit, field->type), true, LLVMDIBuilderCreateExpression(builder, NULL, 0), NULL, 0);
-    LLVMGlobalSetMetadata(global, LLVMGetMDKindIDInContext(unit->context, "dbg", 3), node);
+        debug->builder, owner, TEXT(field->name), TEXT(""), debug->file, 0, type, true, path, NULL, 0);
+    LLVMGlobalSetMetadata(global, LLVMGetMDKindIDInContext(unit->context, TEXT("dbg")), node);
 }
 
 void finish_debug_info(Unit *unit) {
     Debug *debug = unit->debug;
-    // Describing one type may name more, so no placeholder goes until all are described. As values, the
-    // records are tracked while LLVM merges nodes.
-    Values records = {0};
-    EACH (type, debug->unfinished)
-        PUSH(unit->arena, records, LLVMMetadataAsValue(unit->context, record_node(unit, type)));
-    EACH (type, debug->unfinished)
-        LLVMMetadataReplaceAllUsesWith(deferred_record(unit, type),
-                                       LLVMValueAsMetadata(records.items[type_index]));
+    finish_type_nodes(debug->types);
     LLVMDIBuilderFinalize(debug->builder);
     LLVMDisposeDIBuilder(debug->builder);
     unit->debug = NULL;

@@ -7,10 +7,12 @@
 
 Function begin_function(Unit *unit, Value value, Method *method) {
     Function fn = {.unit = unit, .builder = unit->builder, .method = method, .value = value};
-    Block slots = new_block(&fn), start = new_block(&fn);
+    Block slots = new_block(&fn);
+    Block start = new_block(&fn);
     LLVMSetCurrentDebugLocation2(fn.builder, NULL);
     continue_at(&fn, slots);
     LLVMBuildBr(fn.builder, start);
+
     continue_at(&fn, start);
     describe_function(&fn);
     return fn;
@@ -25,11 +27,13 @@ Function begin_expansion(Unit *unit, Value placeholder) {
 Block new_block(Function *fn) { return LLVMAppendBasicBlockInContext(fn->unit->context, fn->value, ""); }
 
 Value new_slot(Function *fn, LLVMTypeRef type, unsigned alignment) {
-    LLVMPositionBuilderBefore(fn->unit->slot_builder,
-                              LLVMGetBasicBlockTerminator(LLVMGetEntryBasicBlock(fn->value)));
-    Value slot = LLVMBuildAlloca(fn->unit->slot_builder, type, "");
+    Unit *unit = fn->unit;
+    Value end_of_slots = LLVMGetBasicBlockTerminator(LLVMGetEntryBasicBlock(fn->value));
+    LLVMPositionBuilderBefore(unit->slot_builder, end_of_slots);
+    Value slot = LLVMBuildAlloca(unit->slot_builder, type, "");
     LLVMSetAlignment(slot, alignment);
-    fn->frame_size += LLVMABISizeOfType(LLVMGetModuleDataLayout(fn->unit->module), type);
+
+    fn->frame_size += LLVMABISizeOfType(LLVMGetModuleDataLayout(unit->module), type);
     return slot;
 }
 

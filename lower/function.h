@@ -29,7 +29,7 @@ typedef struct {
 
     // What each job remembers.
     Map homes;                 // operands.c
-    Map failures;              // checks.c
+    struct Checks *checks;     // checks.c
     struct Part *part;         // parts.c, if the function is one part of a long method
     struct Handlers *handlers; // exceptions.c
     struct Frame *frame;       // filters.c, if the method has filters
@@ -39,6 +39,10 @@ typedef struct {
 Function begin_function(Unit *unit, Value value, Method *method);
 // Starts to give a placeholder of runtime.h its body.
 Function begin_expansion(Unit *unit, Value placeholder);
+
+static inline uint32_t current_index(const Function *fn) {
+    return (uint32_t)(fn->instr - fn->method->body->code.items);
+}
 
 Block new_block(Function *fn);
 static inline Block current_block(const Function *fn) { return LLVMGetInsertBlock(fn->builder); }

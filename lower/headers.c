@@ -13,10 +13,11 @@ Place header_word(Function *fn, Value array, size_t offset) {
     return (Place){offset_by(fn, array, offset), fn->unit->program->primitives[KIND_I32], LENGTH_KEY};
 }
 
+// Tells LLVM that it is not negative. A range leaves out its end, and may wrap round.
 static Value as_length(Unit *unit, Value length) {
-    set_metadata(
-        unit, length, "range",
-        NODES(LLVMValueAsMetadata(const_i32(unit, 0)), LLVMValueAsMetadata(const_i32(unit, INT32_MIN))));
+    LLVMMetadataRef start = LLVMValueAsMetadata(const_i32(unit, 0));
+    LLVMMetadataRef end = LLVMValueAsMetadata(const_i32(unit, INT32_MIN));
+    set_metadata(unit, length, "range", NODES(start, end));
     return length;
 }
 
@@ -37,12 +38,16 @@ Value length_or_zero(Function *fn, Value array, size_t offset) {
 void expand_header_reads(Unit *unit) {
     Value reader = find_runtime(unit, RT_HEADER_READER);
     if (!reader) return;
+
     Function fn = begin_expansion(unit, reader);
-    Value array = LLVMGetParam(reader, 0), offset = LLVMGetParam(reader, 1);
+    Value array = LLVMGetParam(reader, 0);
+    Value offset = LLVMGetParam(reader, 1);
     Block usual = enter_rare_branch(&fn, is_null(&fn, array));
     LLVMBuildRet(fn.builder, const_i32(unit, 0));
+
+    // Only a lower bound can be negative.
     continue_at(&fn, usual);
-    Value word =
-        load(&fn, header_word(&fn, LLVMBuildInBoundsGEP2(fn.builder, unit->i8, array, &offset, 1, ""), 0));
+    Value address = LLVMBuildInBoundsGEP2(fn.builder, unit->i8, array, VALUES(offset), "");
+    Value word = load(&fn, header_word(&fn, address, 0));
     LLVMBuildRet(fn.builder, unit->world->has_lower_bounds ? word : as_length(unit, word));
 }

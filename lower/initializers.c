@@ -6,8 +6,8 @@
 #include "lower/abi.h"
 #include "lower/attributes.h"
 #include "lower/build.h"
-#include "lower/calls.h"
 #include "lower/constants.h"
+#include "lower/dispatch.h"
 #include "lower/exceptions.h"
 #include "lower/runtime.h"
 #include "model/names.h"
@@ -28,16 +28,17 @@ typedef struct {
 } Initializer;
 
 static const Initializer *initializer_of(Unit *unit, const Class *class) {
-    Initializer *initializer = map_get(&initializers_of(unit)->by_class, class, NULL);
+    Map *initializers = &initializers_of(unit)->by_class;
+    Initializer *initializer = map_get(initializers, class, NULL);
     if (initializer) return initializer;
-    map_put(unit->arena, &initializers_of(unit)->by_class, class, NULL,
-            initializer = NEW(unit->arena, Initializer));
-    initializer->run =
-        add_function(unit, arena_print(unit->arena, "%s::.initialize", class_name(unit->arena, class)),
-                     LLVMFunctionType(unit->void_type, NULL, 0, false));
+
+    const char *name = arena_print(unit->arena, "%s::.initialize", class_name(unit->arena, class));
+    initializer = NEW(unit->arena, Initializer);
+    initializer->run = add_function(unit, name, LLVMFunctionType(unit->void_type, NULL, 0, false));
     initializer->ready = add_global(unit, NULL, LLVMConstNull(unit->i1), false);
     initializer->failure = add_global(unit, NULL, LLVMConstNull(unit->ptr), false);
     if (!class_facts(unit->world, class)->is_eager) forbid_inlining(initializer->run);
+    map_put(unit->arena, initializers, class, NULL, initializer);
     return initializer;
 }
 
@@ -46,12 +47,19 @@ void run_initializer(Function *fn, const Class *class) {
     call_value(fn, LLVMGlobalGetValueType(initializer->run), initializer->run, NULL, 0);
 }
 
+// The function that runs it:
+//
+//     if (!failure) try { ready = true; .cctor(); } catch (cause) { ready = false; failure = wrap(cause); }
+//
+// It is ready from the start, so that an initialiser which comes back to its own class sees it as it stands.
 void define_initializer(Unit *unit, Class *class) {
     const Initializer *initializer = initializer_of(unit, class);
     Function fn = begin_function(unit, initializer->run, NULL);
-    Block run = new_block(&fn), pad = new_block(&fn), done = new_block(&fn);
-    LLVMBuildCondBr(fn.builder, is_null(&fn, LLVMBuildLoad2(fn.builder, unit->ptr, initializer->failure, "")),
-                    run, done);
+    Block run = new_block(&fn);
+    Block pad = new_block(&fn);
+    Block done = new_block(&fn);
+    Value earlier_failure = LLVMBuildLoad2(fn.builder, unit->ptr, initializer->failure, "");
+    LLVMBuildCondBr(fn.builder, is_null(&fn, earlier_failure), run, done);
 
     Value cause = catch_all(&fn, pad, true);
     LLVMBuildStore(fn.builder, LLVMConstNull(unit->i1), initializer->ready);

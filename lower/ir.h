@@ -31,3 +31,7 @@ typedef LIST(Value) Values;
 #define EACH_USE(use, value) for (LLVMUseRef use = LLVMGetFirstUse(value); use; use = LLVMGetNextUse(use))
 
 static inline bool is_call(Value value) { return LLVMIsACallInst(value) || LLVMIsAInvokeInst(value); }
+
+static inline bool is_tail_call(Value value, LLVMTailCallKind kind) {
+    return LLVMIsACallInst(value) && LLVMGetTailCallKind(value) == kind;
+}

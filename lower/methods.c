@@ -6,8 +6,9 @@
 #include "lower/attributes.h"
 #include "lower/body.h"
 #include "lower/build.h"
-#include "lower/calls.h"
+#include "lower/cuts.h"
 #include "lower/delegates.h"
+#include "lower/dispatch.h"
 #include "lower/initializers.h"
 #include "lower/natives.h"
 #include "lower/parts.h"
@@ -63,17 +64,19 @@ Value delegate_code(Unit *unit, Method *method, bool is_bound) {
     return function_for(unit, method, is_value_class(method->owner) ? ENTRY_BOXED : ENTRY_PLAIN);
 }
 
+// A function whose code is not the method's IL: it passes its arguments on, to the plain entry, to a
+// delegate's method or to C.
 static void define_supplied(Function *fn, Method *method, Entry entry) {
     bool has_this = method_has_this(method) || entry == ENTRY_UNBOUND;
-    Call call = {.method = method,
-                 .has_this = has_this,
-                 .arguments = receive_arguments(fn, method->signature, has_this),
-                 .is_tail = true};
+    Call call = {.method = method, .has_this = has_this, .is_tail = true};
+    call.arguments = receive_arguments(fn, method->signature, has_this);
     if (entry == ENTRY_BOXED) call.arguments[0] = payload_of(fn, call.arguments[0]);
     if (entry == ENTRY_UNBOUND) call.arguments++;
+
     if (entry == ENTRY_PLAIN && method_has(method, METHOD_PINVOKE)) {
         if (method_triggers_initializer(method)) ensure_initialized(fn, method->owner);
-        emit_return(fn, method->signature->result, call_pinvoke(fn, method, call.arguments));
+        Value result = call_pinvoke(fn, method, call.arguments);
+        emit_return(fn, method->signature->result, result);
     } else if (entry == ENTRY_PLAIN && method_has(method, METHOD_RUNTIME)) {
         define_invoke(fn, call);
     } else {
@@ -83,17 +86,20 @@ static void define_supplied(Function *fn, Method *method, Entry entry) {
 
 static void define_function(Unit *unit, Pending pending) {
     Method *method = pending.method;
-    bool has_body =
-        pending.entry == ENTRY_PLAIN && !method->def->native && !method_has(method, METHOD_RUNTIME);
-    const struct Parts *parts = has_body ? plan_parts(unit, method) : NULL;
-    Function fn =
-        begin_function(unit, function_for(unit, method, pending.entry), has_body && !parts ? method : NULL);
-    if (parts)
-        lower_in_parts(&fn, method, parts);
-    else if (has_body)
-        lower_body(&fn);
-    else
+    bool is_supplied =
+        pending.entry != ENTRY_PLAIN || method->def->native || method_has(method, METHOD_RUNTIME);
+    const Parts *parts = is_supplied ? NULL : plan_parts(unit, method);
+
+    // Only a function that holds a method's instructions shows in a trace as that method.
+    Method *described = is_supplied || parts ? NULL : method;
+    Function fn = begin_function(unit, function_for(unit, method, pending.entry), described);
+    if (is_supplied)
         define_supplied(&fn, method, pending.entry);
+    else if (parts)
+        lower_in_parts(&fn, method, parts);
+    else
+        lower_body(&fn);
+
     if (fn.frame_size > LIMIT_FRAME_BYTES || argument_buffer_size(unit) > LIMIT_FRAME_BYTES)
         error_at(unit->diagnostics, method->def->pos, TAG_LIMIT,
                  "the variables and operands of a method may take at most %d bytes", LIMIT_FRAME_BYTES);

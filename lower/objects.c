@@ -15,8 +15,15 @@
 static Place class_word(Function *fn, Value object) {
     return (Place){object, fn->unit->program->known.object->type, CLASS_KEY};
 }
+
 Value class_of(Function *fn, Value object) { return load(fn, class_word(fn, object)); }
 
+Place descriptor_word(Function *fn, Value class, size_t offset, Type *type) {
+    return (Place){offset_by(fn, class, offset), type, CLASS_KEY};
+}
+
+// The memory comes zeroed. While the optimiser runs, it comes from a placeholder that passes/escape.c may
+// move to the stack, and that passes/allocator.c otherwise expands.
 Value allocate(Function *fn, Type *type, Value size, bool is_scanned) {
     Unit *unit = fn->unit;
     RuntimeFunction allocator = is_optimized(unit, fn->value) ? RT_ALLOCATOR : RT_ALLOCATE;

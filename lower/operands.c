@@ -5,10 +5,13 @@
 #include "lower/places.h"
 #include "lower/values.h"
 
+// Scalars that LLVM cannot tell apart share a home, so a join of two classes finds its operand in one place.
 Value home(Function *fn, uint32_t depth, const Type *type) {
-    const void *key = type->kind == KIND_VALUE ? (const void *)type : operand_type(fn->unit, type);
-    Value slot = map_get(&fn->homes, key, number_key(depth));
-    if (!slot) map_put(fn->unit->arena, &fn->homes, key, number_key(depth), slot = new_slot_for(fn, type));
+    const void *sort = type->kind == KIND_VALUE ? (const void *)type : operand_type(fn->unit, type);
+    Value slot = map_get(&fn->homes, sort, number_key(depth));
+    if (slot) return slot;
+    slot = new_slot_for(fn, type);
+    map_put(fn->unit->arena, &fn->homes, sort, number_key(depth), slot);
     return slot;
 }
 

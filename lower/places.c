@@ -8,7 +8,9 @@
 
 #include <string.h>
 
-const char ELEMENT_KEY[] = "element", CLASS_KEY[] = "class", LENGTH_KEY[] = "length";
+const char ELEMENT_KEY[] = "element";
+const char CLASS_KEY[] = "class";
+const char LENGTH_KEY[] = "length";
 
 typedef struct Aliasing {
     Map nodes; // by storage and key
@@ -21,8 +23,8 @@ static Aliasing *aliasing_of(Unit *unit) {
 
 // The one field of a primitive or an enum is the whole value, which a pointer can reach too.
 Place field_place(Function *fn, Value payload, const Field *field) {
-    return (Place){offset_by(fn, payload, field->offset), field->type,
-                   kind_is_number(field->owner->type->kind) ? NULL : field};
+    bool is_whole_value = kind_is_number(field->owner->type->kind);
+    return (Place){offset_by(fn, payload, field->offset), field->type, is_whole_value ? NULL : field};
 }
 
 Place leaf_place(Function *fn, Value address, Leaf leaf) {
@@ -33,27 +35,35 @@ Place leaf_place(Function *fn, Value address, Leaf leaf) {
 // alias each field and the elements below that. Class words and lengths stand apart: no instruction can store
 // to them.
 static LLVMMetadataRef alias_node(Unit *unit, const char *storage, const void *key) {
-    LLVMMetadataRef node = map_get(&aliasing_of(unit)->nodes, storage, key);
+    LLVMContextRef context = unit->context;
+    Map *nodes = &aliasing_of(unit)->nodes;
+    LLVMMetadataRef node = map_get(nodes, storage, key);
     if (node) return node;
-    LLVMMetadataRef root_name = LLVMMDStringInContext2(unit->context, "BIL", 3);
-    const char *name =
-        key ? arena_print(unit->arena, "%s %u", storage, aliasing_of(unit)->nodes.count) : storage;
-    LLVMMetadataRef parent =
-        key ? alias_node(unit, storage, NULL) : LLVMMDNodeInContext2(unit->context, &root_name, 1);
-    LLVMMetadataRef parts[] = {LLVMMDStringInContext2(unit->context, name, strlen(name)), parent,
-                               LLVMValueAsMetadata(const_i64(unit, 0))};
-    node = LLVMMDNodeInContext2(unit->context, parts, COUNT_OF(parts));
-    map_put(unit->arena, &aliasing_of(unit)->nodes, storage, key, node);
+
+    // LLVM tells nodes apart by their contents, so each that has a key gets a number.
+    const char *name = key ? arena_print(unit->arena, "%s %u", storage, nodes->count) : storage;
+    LLVMMetadataRef root = LLVMMDNodeInContext2(context, NODES(LLVMMDStringInContext2(context, TEXT("BIL"))));
+    LLVMMetadataRef parent = key ? alias_node(unit, storage, NULL) : root;
+    LLVMMetadataRef label = LLVMMDStringInContext2(context, TEXT(name));
+    LLVMMetadataRef offset = LLVMValueAsMetadata(const_i64(unit, 0));
+    node = LLVMMDNodeInContext2(context, NODES(label, parent, offset));
+    map_put(unit->arena, nodes, storage, key, node);
     return node;
 }
 
-// Signs and classes are left out: an int32[] can be cast to uint32[], and a string[] to object[].
+// Signs and classes are left out: an int32[] can be cast to uint32[], and a string[] to object[]. Each name
+// is written once, so its address can be a key.
 static const char *storage_name(Kind kind) {
-    static const char *const integers[] = {"8 bits", "16 bits", "32 bits", "64 bits"};
-    static const char *const others[] = {
-        [KIND_F32] = "float32", "float64", [KIND_CLASS] = "reference", [KIND_POINTER] = "pointer"};
-    return kind_is_integer(kind) ? integers[__builtin_ctz(kind_size(kind))]
-                                 : others[kind == KIND_ARRAY ? KIND_CLASS : kind];
+    static const char *const integers[] = {[sizeof(int8_t)] = "8 bits",
+                                           [sizeof(int16_t)] = "16 bits",
+                                           [sizeof(int32_t)] = "32 bits",
+                                           [sizeof(int64_t)] = "64 bits"};
+    if (kind_is_integer(kind)) return integers[kind_size(kind)];
+    if (kind_is_reference(kind)) return "reference";
+    if (kind == KIND_F32) return "float32";
+    if (kind == KIND_F64) return "float64";
+    assert(kind == KIND_POINTER);
+    return "pointer";
 }
 
 // Once any field is packed, a pointer of any type may lead to it.
@@ -63,19 +73,22 @@ unsigned alignment_of(const Unit *unit, const Type *type) {
 
 void describe_aliasing(Unit *unit, Value access, Place place) {
     bool stands_apart = place.key == CLASS_KEY || place.key == LENGTH_KEY;
-    LLVMMetadataRef node = stands_apart ? alias_node(unit, place.key, NULL)
-                                        : alias_node(unit, storage_name(place.type->kind), place.key);
-    set_metadata(unit, access, "tbaa", NODES(node, node, LLVMValueAsMetadata(const_i64(unit, 0))));
+    const char *storage = stands_apart ? place.key : storage_name(place.type->kind);
+    LLVMMetadataRef node = alias_node(unit, storage, stands_apart ? NULL : place.key);
+    LLVMMetadataRef offset = LLVMValueAsMetadata(const_i64(unit, 0));
+    set_metadata(unit, access, "tbaa", NODES(node, node, offset));
 }
 
 static Value describe_access(Unit *unit, Value access, Place place) {
     LLVMSetAlignment(access, alignment_of(unit, place.type));
     if (!unit->options->optimization || LLVMIsAAllocaInst(place.address)) return access;
     describe_aliasing(unit, access, place);
+
     // Once a reference is known not to be null, its fields can be read early.
-    if (LLVMIsALoadInst(access) && place.type->kind == KIND_CLASS && place.type->class->size)
-        set_metadata(unit, access, "dereferenceable_or_null",
-                     NODES(LLVMValueAsMetadata(const_i64(unit, object_size(place.type->class)))));
+    if (LLVMIsALoadInst(access) && place.type->kind == KIND_CLASS && place.type->class->size) {
+        Value size = const_i64(unit, object_size(place.type->class));
+        set_metadata(unit, access, "dereferenceable_or_null", NODES(LLVMValueAsMetadata(size)));
+    }
     return access;
 }
 

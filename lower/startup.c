@@ -3,48 +3,63 @@
 
 #include "lower/abi.h"
 #include "lower/attributes.h"
-#include "lower/calls.h"
 #include "lower/constants.h"
+#include "lower/dispatch.h"
 #include "lower/initializers.h"
 #include "lower/runtime.h"
 
+// BilProgram's `message_of`, by which the runtime calls the virtual Exception.Message.
 static Value define_message_getter(Unit *unit) {
     LLVMTypeRef type = LLVMFunctionType(unit->ptr, TYPES(unit->ptr, unit->ptr), false);
     Function fn = begin_function(unit, add_function(unit, "message_of", type), NULL);
     const Dispatch *dispatch = unit->world->message_dispatch;
-    Call call = {.method = dispatch->slot, .arguments = (Value[]){LLVMGetParam(fn.value, 1)}};
+    Value exception = LLVMGetParam(fn.value, 1);
+    Call call = {.method = dispatch->slot, .arguments = &exception};
     LLVMBuildRet(fn.builder, call_virtual(&fn, dispatch, call));
     return fn.value;
 }
 
-// The BilProgram.
+#define WORD_OF(member) (offsetof(BilProgram, member) / sizeof(void *))
+
+// The BilProgram, which is all pointers.
 static Value program_constant(Unit *unit) {
-    Value members[BIL_CLASS_COUNT + 2];
+    Value words[sizeof(BilProgram) / sizeof(void *)] = {0};
     for (BilClassName name = 0; name < BIL_CLASS_COUNT; name++)
-        members[name] = descriptor_of(unit, unit->world->runtime_types[name]);
-    members[BIL_CLASS_COUNT] = declare_runtime(unit, RT_UNWIND);
-    members[BIL_CLASS_COUNT + 1] = define_message_getter(unit);
-    return add_global(unit, "program", LLVMConstArray2(unit->ptr, members, COUNT_OF(members)), true);
+        words[WORD_OF(classes) + name] = descriptor_of(unit, unit->world->runtime_types[name]);
+    words[WORD_OF(throw)] = declare_runtime(unit, RT_UNWIND);
+    words[WORD_OF(message_of)] = define_message_getter(unit);
+
+    for (size_t i = 0; i < COUNT_OF(words); i++) assert(words[i] && "BilProgram has another member");
+    return add_global(unit, "program", LLVMConstArray2(unit->ptr, words, COUNT_OF(words)), true);
+}
+
+// Returns the exit status. The entry point may take the arguments, and may leave the status to the runtime.
+static Value call_entry_point(Function *fn) {
+    Method *entry = fn->unit->program->entry_point;
+    Value arguments = NULL;
+    if (entry->signature->count)
+        arguments = call_runtime(fn, RT_ARGUMENTS, VALUES(const_i32(fn->unit, false)));
+
+    Value status = call_method(fn, (Call){.method = entry, .arguments = &arguments});
+    if (entry->signature->result->kind != KIND_VOID) return status;
+    return call_runtime(fn, RT_EXIT_CODE, NULL, 0);
 }
 
 void define_startup(Unit *unit) {
-    const Program *program = unit->program;
     EACH (class, unit->world->initialized) define_initializer(unit, class);
     Value description = program_constant(unit);
-    Value main = LLVMAddFunction(unit->module, "main",
-                                 LLVMFunctionType(unit->i32, TYPES(unit->i32, unit->ptr), false));
+
+    LLVMTypeRef type = LLVMFunctionType(unit->i32, TYPES(unit->i32, unit->ptr), false);
+    Value main = LLVMAddFunction(unit->module, "main", type);
     mark_function(unit, main);
     Function fn = begin_function(unit, main, NULL);
     call_runtime(&fn, RT_START, VALUES(description, LLVMGetParam(main, 0), LLVMGetParam(main, 1)));
+
     EACH (class, unit->world->initialized)
         if (class_facts(unit->world, class)->is_eager) run_initializer(&fn, class);
-    ensure_initialized(&fn, program->globals);
+    ensure_initialized(&fn, unit->program->globals);
 
-    Method *entry = program->entry_point;
-    Value arguments =
-        entry->signature->count ? call_runtime(&fn, RT_ARGUMENTS, VALUES(const_i32(unit, false))) : NULL;
-    Value status = call_method(&fn, (Call){.method = entry, .arguments = &arguments});
-    if (entry->signature->result->kind == KIND_VOID) status = call_runtime(&fn, RT_EXIT_CODE, NULL, 0);
+    Value status = call_entry_point(&fn);
     call_runtime(&fn, RT_FLUSH, NULL, 0);
     LLVMBuildRet(fn.builder, status);
 }

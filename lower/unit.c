@@ -1,20 +1,20 @@
 // The LLVM types of IL's types, and the symbols of a module.
 #include "lower/attributes.h"
 
+#include <limits.h>
 #include <string.h>
 
 LLVMTypeRef storage_type(const Unit *unit, Kind kind) {
     if (kind == KIND_VOID) return unit->void_type;
-    if (kind_is_integer(kind)) return LLVMIntTypeInContext(unit->context, 8 * kind_size(kind));
-    if (kind_is_float(kind))
-        return kind == KIND_F32 ? LLVMFloatTypeInContext(unit->context)
-                                : LLVMDoubleTypeInContext(unit->context);
+    if (kind == KIND_F32) return LLVMFloatTypeInContext(unit->context);
+    if (kind == KIND_F64) return LLVMDoubleTypeInContext(unit->context);
+    if (kind_is_integer(kind)) return LLVMIntTypeInContext(unit->context, CHAR_BIT * kind_size(kind));
     return unit->ptr;
 }
 
 LLVMTypeRef memory_type(const Unit *unit, const Type *type) {
-    return type->kind == KIND_VALUE ? LLVMArrayType2(unit->i8, type_size(type))
-                                    : storage_type(unit, type->kind);
+    if (type->kind == KIND_VALUE) return LLVMArrayType2(unit->i8, type_size(type));
+    return storage_type(unit, type->kind);
 }
 
 LLVMTypeRef type_for_call(Unit *unit, LLVMTypeRef result, const Value *arguments, unsigned count,
@@ -27,11 +27,15 @@ LLVMTypeRef type_for_call(Unit *unit, LLVMTypeRef result, const Value *arguments
 // Names from the source stay data: every symbol has a "::", which no C symbol does, and nothing that LLVM, an
 // assembler or a linker reads as an instruction.
 static const char *symbol_for(Unit *unit, const char *name) {
-    bool is_plain = strstr(name, "::") && strncmp(name, "llvm.", 5) != 0 && *name != '.';
+    bool looks_reserved = *name == '.' || !strncmp(name, TEXT("llvm."));
+    bool is_plain = strstr(name, "::") && !looks_reserved;
     Text symbol = {.arena = unit->arena};
     text_print(&symbol, "%s%s", is_plain ? "" : "::", name);
-    for (char *at = symbol.bytes; *at; at++)
-        if ((*at > 0 && *at < ' ') || strchr("@\"\\\x7f", *at)) *at = '_';
+
+    for (char *at = symbol.bytes; *at; at++) {
+        bool is_control = (*at > 0 && *at < ' ') || *at == '\x7f';
+        if (is_control || strchr("@\"\\", *at)) *at = '_';
+    }
     return symbol.bytes;
 }
 
@@ -53,6 +57,7 @@ Value add_function(Unit *unit, const char *name, LLVMTypeRef type) {
 }
 
 void set_metadata(Unit *unit, Value instruction, const char *kind, LLVMMetadataRef *nodes, size_t count) {
-    LLVMSetMetadata(instruction, LLVMGetMDKindIDInContext(unit->context, kind, (unsigned)strlen(kind)),
-                    LLVMMetadataAsValue(unit->context, LLVMMDNodeInContext2(unit->context, nodes, count)));
+    unsigned id = LLVMGetMDKindIDInContext(unit->context, TEXT(kind));
+    LLVMMetadataRef tuple = LLVMMDNodeInContext2(unit->context, nodes, count);
+    LLVMSetMetadata(instruction, id, LLVMMetadataAsValue(unit->context, tuple));
 }

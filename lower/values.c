@@ -15,8 +15,8 @@ enum {
 
 static Value widen(Function *fn, Value stored, Kind kind) {
     if (!kind_is_integer(kind)) return stored;
-    return LLVMBuildIntCast2(fn->builder, stored, storage_type(fn->unit, stack_kind(kind)),
-                             kind_is_signed(kind), "");
+    LLVMTypeRef on_stack = storage_type(fn->unit, stack_kind(kind));
+    return LLVMBuildIntCast2(fn->builder, stored, on_stack, kind_is_signed(kind), "");
 }
 
 Value convert(Function *fn, Operand operand, const Type *place) {
@@ -42,8 +42,14 @@ static void copy_out_of_sight(Function *fn, const Type *type, Value to, Value fr
 // Two values of one class are the same or lie apart, which is all that LLVM's memcpy asks.
 static void copy_bytes(Function *fn, Value to, Value from, uint32_t start, uint32_t end, unsigned alignment) {
     if (start == end) return;
-    LLVMBuildMemCpy(fn->builder, offset_by(fn, to, start), alignment, offset_by(fn, from, start), alignment,
-                    const_i64(fn->unit, end - start));
+    Value source = offset_by(fn, from, start);
+    Value destination = offset_by(fn, to, start);
+    LLVMBuildMemCpy(fn->builder, destination, alignment, source, alignment, const_i64(fn->unit, end - start));
+}
+
+static void copy_leaf(Function *fn, Leaf leaf, Value to, Value from) {
+    Value scalar = load_raw(fn, leaf_place(fn, from, leaf));
+    store_raw(fn, leaf_place(fn, to, leaf), scalar);
 }
 
 // LLVM may cut what a memcpy moves at any byte, and keep the pieces apart. A reference could then lie at an
@@ -60,7 +66,7 @@ static void copy_large_value(Function *fn, const Type *type, Value to, Value fro
     uint32_t copied = 0;
     EACH (reference, *references) {
         copy_bytes(fn, to, from, copied, reference.offset, alignment);
-        store_raw(fn, leaf_place(fn, to, reference), load_raw(fn, leaf_place(fn, from, reference)));
+        copy_leaf(fn, reference, to, from);
         copied = reference.offset + type_size(reference.type);
     }
     copy_bytes(fn, to, from, copied, type_size(type), alignment);
@@ -85,12 +91,13 @@ void copy_volatile(Function *fn, const Type *type, Value to, Value from) {
 }
 
 void copy_value(Function *fn, const Type *type, Value to, Value from) {
+    assert(type->kind == KIND_VALUE);
     const Leaves *leaves = leaves_of(fn->unit, type, MOST_COPIED_SCALARS);
-    if (!leaves)
+    if (!leaves) {
         copy_large_value(fn, type, to, from);
-    else
-        EACH (leaf, *leaves)
-            store_raw(fn, leaf_place(fn, to, leaf), load_raw(fn, leaf_place(fn, from, leaf)));
+        return;
+    }
+    EACH (leaf, *leaves) copy_leaf(fn, leaf, to, from);
 }
 
 void store(Function *fn, Place place, Value value) {
@@ -108,10 +115,13 @@ void store_zero(Function *fn, Place place) {
         store_raw(fn, place, LLVMConstNull(storage_type(unit, place.type->kind)));
         return;
     }
+
     const Leaves *leaves = leaves_of(unit, place.type, MOST_COPIED_SCALARS);
-    if (!leaves)
-        LLVMBuildMemSet(fn->builder, place.address, LLVMConstNull(unit->i8),
-                        const_i64(unit, type_size(place.type)), alignment_of(unit, place.type));
-    else
+    if (leaves) {
         EACH (leaf, *leaves) store_zero(fn, leaf_place(fn, place.address, leaf));
+        return;
+    }
+    Value size = const_i64(unit, type_size(place.type));
+    LLVMBuildMemSet(fn->builder, place.address, LLVMConstNull(unit->i8), size,
+                    alignment_of(unit, place.type));
 }

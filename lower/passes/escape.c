@@ -10,9 +10,7 @@ enum { LARGEST_OBJECT = 256, MOST_BYTES_PER_FUNCTION = 2048 };
 
 static bool is_kept_by_call(Value call, Value address) {
     Value callee = LLVMGetCalledValue(call);
-    if (!LLVMIsAFunction(callee) ||
-        (LLVMIsACallInst(call) && LLVMGetTailCallKind(call) == LLVMTailCallKindMustTail))
-        return true;
+    if (!LLVMIsAFunction(callee) || is_tail_call(call, LLVMTailCallKindMustTail)) return true;
     for (unsigned i = 0; i < LLVMGetNumArgOperands(call); i++)
         if (LLVMGetOperand(call, i) == address && !keeps_no_copy(callee, i)) return true;
     return false;
@@ -34,6 +32,8 @@ typedef enum {
     DISSOLVES, // LLVM will turn its fields into variables
 } Fate;
 
+// Follows every address that is made from the object. One escapes if it is stored, returned, merged with
+// another, or passed to a callee that may keep it.
 static Fate fate_of(Unit *unit, Value object) {
     Fate fate = DISSOLVES;
     Values addresses = {0};
@@ -64,8 +64,7 @@ static Fate fate_of(Unit *unit, Value object) {
 // The bytes of the objects that are on the stack already. No other slot is aligned as they are.
 static uint64_t bytes_in_slots(Value function) {
     uint64_t bytes = 0;
-    Block entry = LLVMGetFirstBasicBlock(function);
-    for (Value at = entry ? LLVMGetFirstInstruction(entry) : NULL; at; at = LLVMGetNextInstruction(at)) {
+    EACH_INSTRUCTION (at, LLVMGetEntryBasicBlock(function)) {
         if (!LLVMIsAAllocaInst(at) || LLVMGetAlignment(at) != BIL_GRANULE) continue;
         LLVMTypeRef type = LLVMGetAllocatedType(at);
         if (LLVMGetTypeKind(type) == LLVMArrayTypeKind) bytes += LLVMGetArrayLength2(type);
@@ -76,52 +75,74 @@ static uint64_t bytes_in_slots(Value function) {
 // The allocation stays, unused, for LLVM to delete. The slot is zeroed there, not once at the function's
 // entry.
 static void move_to_stack(Unit *unit, Value function, Value allocation) {
+    LLVMBuilderRef builder = unit->slot_builder;
     Value size = LLVMGetOperand(allocation, 0);
-    LLVMPositionBuilderBefore(unit->slot_builder, LLVMGetFirstInstruction(LLVMGetEntryBasicBlock(function)));
-    Value slot =
-        LLVMBuildAlloca(unit->slot_builder, LLVMArrayType2(unit->i8, LLVMConstIntGetZExtValue(size)), "");
+    LLVMPositionBuilderBefore(builder, LLVMGetFirstInstruction(LLVMGetEntryBasicBlock(function)));
+    Value slot = LLVMBuildAlloca(builder, LLVMArrayType2(unit->i8, LLVMConstIntGetZExtValue(size)), "");
     LLVMSetAlignment(slot, BIL_GRANULE);
     LLVMReplaceAllUsesWith(allocation, slot);
-    LLVMPositionBuilderBefore(unit->slot_builder, allocation);
-    LLVMBuildMemSet(unit->slot_builder, slot, LLVMConstNull(unit->i8), size, BIL_GRANULE);
+
+    LLVMPositionBuilderBefore(builder, allocation);
+    LLVMBuildMemSet(builder, slot, LLVMConstNull(unit->i8), size, BIL_GRANULE);
+}
+
+// How many bytes of objects a function has taken, and may take.
+typedef struct {
+    uint64_t moved, most_moved;
+    uint64_t in_slots, most_in_slots; // of those that do not dissolve
+} Budget;
+
+// Deep recursion must not overflow the stack for the sake of objects that the program put on the heap.
+static Budget budget_of(Value function) {
+    bool is_recursive = may_recurse(function);
+    return (Budget){
+        .most_moved = is_recursive ? RECURSIVE_VALUE_BYTES : MOST_BYTES_PER_FUNCTION,
+        .in_slots = bytes_in_slots(function),
+        .most_in_slots = is_recursive ? RECURSIVE_OBJECT_BYTES : MOST_BYTES_PER_FUNCTION,
+    };
+}
+
+static void move_if_possible(Unit *unit, Value function, Value allocation, Budget *budget) {
+    Value requested = LLVMGetOperand(allocation, 0);
+    if (!LLVMIsAConstantInt(requested) || !LLVMGetFirstUse(allocation)) return;
+    uint64_t size = LLVMConstIntGetZExtValue(requested);
+    if (size > LARGEST_OBJECT || budget->moved + size > budget->most_moved) return;
+
+    Fate fate = fate_of(unit, allocation);
+    if (fate == ESCAPES) return;
+    if (fate == NEEDS_SLOT) {
+        if (budget->in_slots + size > budget->most_in_slots) return;
+        budget->in_slots += size;
+    }
+
+    move_to_stack(unit, function, allocation);
+    budget->moved += size;
+}
+
+// The `tail` marker promises that a callee uses nothing in this frame.
+static void remove_tail_markers(Value function) {
+    EACH_BLOCK (block, function)
+        EACH_INSTRUCTION (at, block)
+            if (is_tail_call(at, LLVMTailCallKindTail)) LLVMSetTailCallKind(at, LLVMTailCallKindNone);
 }
 
 static bool move_in_function(Unit *unit, Value function, Value allocator) {
-    // Deep recursion must not overflow the stack for the sake of objects that the program put on the heap.
-    bool is_recursive = may_recurse(function);
-    uint64_t most_in_slots = is_recursive ? RECURSIVE_OBJECT_BYTES : MOST_BYTES_PER_FUNCTION;
-    uint64_t most_moved = is_recursive ? RECURSIVE_VALUE_BYTES : MOST_BYTES_PER_FUNCTION;
-    uint64_t in_slots = bytes_in_slots(function);
-    uint64_t moved = 0;
-    Values tail_calls = {0};
-    EACH_BLOCK (block, function) {
-        EACH_INSTRUCTION (call, block) {
-            if (!is_call(call)) continue;
-            if (LLVMIsACallInst(call) && LLVMGetTailCallKind(call) == LLVMTailCallKindTail)
-                PUSH(unit->arena, tail_calls, call);
-            if (LLVMGetCalledValue(call) != allocator || !LLVMIsAConstantInt(LLVMGetOperand(call, 0)) ||
-                !LLVMGetFirstUse(call))
-                continue;
-            uint64_t size = LLVMConstIntGetZExtValue(LLVMGetOperand(call, 0));
-            if (size > LARGEST_OBJECT || moved + size > most_moved) continue;
-            Fate fate = fate_of(unit, call);
-            if (fate == ESCAPES || (fate == NEEDS_SLOT && in_slots + size > most_in_slots)) continue;
-            if (fate == NEEDS_SLOT) in_slots += size;
-            move_to_stack(unit, function, call);
-            moved += size;
-        }
-    }
-    // The `tail` marker promises that a callee uses nothing in this frame.
-    if (moved)
-        EACH (call, tail_calls) LLVMSetTailCallKind(call, LLVMTailCallKindNone);
-    return moved > 0;
+    Budget budget = budget_of(function);
+    EACH_BLOCK (block, function)
+        EACH_INSTRUCTION (at, block)
+            if (is_call(at) && LLVMGetCalledValue(at) == allocator)
+                move_if_possible(unit, function, at, &budget);
+
+    if (budget.moved) remove_tail_markers(function);
+    return budget.moved > 0;
 }
 
 bool move_objects_to_stack(Unit *unit) {
     Value allocator = find_runtime(unit, RT_ALLOCATOR);
+    if (!allocator) return false;
+
     bool has_moved = false;
-    for (Value function = LLVMGetFirstFunction(unit->module); function && allocator;
-         function = LLVMGetNextFunction(function))
-        has_moved |= move_in_function(unit, function, allocator);
+    EACH_FUNCTION (function, unit->module)
+        if (!LLVMIsDeclaration(function)) has_moved |= move_in_function(unit, function, allocator);
     return has_moved;
 }

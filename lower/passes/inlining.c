@@ -1,3 +1,5 @@
+// Limits how large inlining can make a function.
+//
 // LLVM inlines a function that has only one call almost whatever its size, and then simplifies all of the
 // caller again. Thousands of such calls would make one huge function, and a chain of them would take
 // quadratic time.
@@ -20,7 +22,9 @@ typedef struct {
 static Growth *growth_of(Unit *unit, Map *growths, Value function) {
     Growth *growth = map_get(growths, function, NULL);
     if (growth) return growth;
-    map_put(unit->arena, growths, function, NULL, growth = NEW(unit->arena, Growth));
+
+    growth = NEW(unit->arena, Growth);
+    map_put(unit->arena, growths, function, NULL, growth);
     EACH_BLOCK (block, function)
         EACH_INSTRUCTION (at, block) growth->size++;
     return growth;
@@ -32,20 +36,27 @@ static Value only_caller(Value function) {
     return LLVMGetBasicBlockParent(LLVMGetInstructionParent(LLVMGetUser(use)));
 }
 
+static bool has_room(const Growth *outer, const Growth *inner) {
+    uint64_t size = outer->size + inner->size;
+    if (inner->size <= SMALL) return size <= LARGEST_FOR_SMALL;
+    return size <= LARGEST && inner->levels < MOST_LEVELS;
+}
+
 // A function is declared after its first caller, so this goes from callees to callers.
 void limit_inlining(Unit *unit) {
     Map growths = {0};
     for (Value callee = LLVMGetLastFunction(unit->module); callee; callee = LLVMGetPreviousFunction(callee)) {
-        Value caller = LLVMIsDeclaration(callee) || !may_inline(callee) ? NULL : only_caller(callee);
+        if (LLVMIsDeclaration(callee) || !may_inline(callee)) continue;
+        Value caller = only_caller(callee);
         if (!caller) continue;
+
         const Growth *inner = growth_of(unit, &growths, callee);
         Growth *outer = growth_of(unit, &growths, caller);
-        uint64_t size = outer->size + inner->size;
-        if (inner->size > SMALL ? size > LARGEST || inner->levels >= MOST_LEVELS : size > LARGEST_FOR_SMALL) {
+        if (!has_room(outer, inner)) {
             forbid_inlining(callee);
-        } else {
-            outer->size = size;
-            if (inner->levels >= outer->levels) outer->levels = inner->levels + 1;
+            continue;
         }
+        outer->size += inner->size;
+        if (inner->levels >= outer->levels) outer->levels = inner->levels + 1;
     }
 }

@@ -30,23 +30,34 @@ static const char loop_passes[] =
     "loop-mssa(licm),early-cse<memssa>," COMBINE ","
     "constraint-elimination,simplifycfg,irce)";
 
-static void optimize(Unit *unit, LLVMTargetMachineRef machine) {
+// Objects that stay within a function show only once their constructors and their users have been inlined.
+static void inline_and_move_objects(Unit *unit, LLVMTargetMachineRef machine) {
+    run_passes(unit, machine, first_passes);
+    limit_inlining(unit);
+    limit_recursive_frames(unit, RECURSIVE_VALUE_BYTES);
+    run_passes(unit, machine, inline_passes);
+
     enum { ESCAPE_ROUNDS = 3 }; // once an object is gone, those that only it held may go too
+    limit_recursive_frames(unit, RECURSIVE_OBJECT_BYTES);
+    for (int round = 0; round < ESCAPE_ROUNDS; round++) {
+        if (!move_objects_to_stack(unit)) break;
+        run_passes(unit, machine, "function(" SIMPLIFY ")");
+    }
+}
+
+// Each placeholder lasts until the passes that gain from it have run.
+static void optimize(Unit *unit, LLVMTargetMachineRef machine) {
     unsigned level = unit->options->optimization;
     if (level) {
-        run_passes(unit, machine, first_passes);
-        limit_inlining(unit);
-        limit_recursive_frames(unit, RECURSIVE_VALUE_BYTES);
-        run_passes(unit, machine, inline_passes);
-        limit_recursive_frames(unit, RECURSIVE_OBJECT_BYTES);
-        for (int round = 0; round < ESCAPE_ROUNDS && move_objects_to_stack(unit); round++)
-            run_passes(unit, machine, "function(" SIMPLIFY ")");
+        inline_and_move_objects(unit, machine);
         if (level > 1) run_passes(unit, machine, loop_passes);
+
         expand_header_reads(unit);
         expand_narrowings(unit);
         run_passes(unit, machine, "always-inline,function(simplifycfg,jump-threading)");
         protect_tail_calls(unit);
     }
+
     run_passes(unit, machine, arena_print(unit->arena, "default<O%u>", level));
     if (find_runtime(unit, RT_ALLOCATOR)) {
         expand_allocations(unit);

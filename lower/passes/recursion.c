@@ -78,12 +78,11 @@ static void remove_ends(Graph *graph) {
 
 void limit_recursive_frames(Unit *unit, unsigned most_inlined_bytes) {
     Graph graph = {.arena = unit->arena};
-    Value first = LLVMGetFirstFunction(unit->module);
-    for (Value function = first; function; function = LLVMGetNextFunction(function))
-        add_calls(&graph, function);
+
+    EACH_FUNCTION (function, unit->module) add_calls(&graph, function);
     remove_ends(&graph);
 
-    for (Value function = first; function; function = LLVMGetNextFunction(function)) {
+    EACH_FUNCTION (function, unit->module) {
         const Node *node = map_get(&graph.by_function, &graph, function);
         mark_recursion(unit, function, node && !node->is_removed, most_inlined_bytes);
     }

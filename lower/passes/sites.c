@@ -3,6 +3,7 @@
 // it runs.
 #include "lower/attributes.h"
 #include "lower/constants.h"
+#include "lower/passes/assembly.h"
 #include "lower/passes/passes.h"
 #include "model/descriptor.h"
 
@@ -17,42 +18,65 @@ typedef struct {
 } Sites;
 
 // The C API has no other way to read a scope's parent and name.
-static void read_scope(Unit *unit, LLVMMetadataRef scope, LLVMMetadataRef *parent, const char **name) {
+typedef struct {
+    LLVMMetadataRef parent;
+    const char *name;
+} Scope;
+
+// Either member may be NULL. The C API has no other way to read them than as the node's operands.
+static Scope read_scope(Unit *unit, LLVMMetadataRef scope) {
     enum { PARENT = 1, NAME = 2, MOST_OPERANDS = 16 };
-    Value node = LLVMMetadataAsValue(unit->context, scope), operands[MOST_OPERANDS] = {0};
-    unsigned length = 0;
+    Value node = LLVMMetadataAsValue(unit->context, scope);
+    Value operands[MOST_OPERANDS] = {0};
+    assert(LLVMGetMDNodeNumOperands(node) <= MOST_OPERANDS);
     LLVMGetMDNodeOperands(node, operands);
+
+    Scope read = {0};
+    if (operands[PARENT]) read.parent = LLVMValueAsMetadata(operands[PARENT]);
+    unsigned length = 0;
     const char *text = operands[NAME] ? LLVMGetMDString(operands[NAME], &length) : NULL;
-    *parent = operands[PARENT] ? LLVMValueAsMetadata(operands[PARENT]) : NULL;
-    *name = text ? arena_print(unit->arena, "%.*s", (int)length, text) : NULL;
+    if (text) read.name = arena_print(unit->arena, "%.*s", (int)length, text);
+    return read;
+}
+
+// "Class::method", or NULL in a function that the compiler made up.
+static const char *method_around(Unit *unit, LLVMMetadataRef scope) {
+    while (LLVMGetMetadataKind(scope) != LLVMDISubprogramMetadataKind) scope = read_scope(unit, scope).parent;
+    Scope method = read_scope(unit, scope);
+    bool has_class = method.parent && LLVMGetMetadataKind(method.parent) == LLVMDINamespaceMetadataKind;
+    if (!method.name || !has_class) return method.name;
+
+    const char *class = read_scope(unit, method.parent).name;
+    return class ? arena_print(unit->arena, "%s::%s", class, method.name) : method.name;
 }
 
 static const char *line_for(Unit *unit, LLVMMetadataRef location) {
-    LLVMMetadataRef scope = LLVMDILocationGetScope(location), parent = scope;
-    const char *name = NULL, *class = NULL;
+    LLVMMetadataRef scope = LLVMDILocationGetScope(location);
+    const char *method = method_around(unit, scope);
+    if (!method) return "";
+
     unsigned length = 0;
     const char *path = LLVMDIFileGetFilename(LLVMDIScopeGetFile(scope), &length);
-    do read_scope(unit, scope = parent, &parent, &name);
-    while (LLVMGetMetadataKind(scope) != LLVMDISubprogramMetadataKind);
-    if (!name) return "";
-    if (parent && LLVMGetMetadataKind(parent) == LLVMDINamespaceMetadataKind)
-        read_scope(unit, parent, &parent, &class);
-    Location place = {.path = arena_print(unit->arena, "%.*s", (int)length, path),
-                      .line = LLVMDILocationGetLine(location)};
-    return trace_line(unit->arena, class ? arena_print(unit->arena, "%s::%s", class, name) : name,
-                      place.line ? &place : NULL);
+    Location place = {.line = LLVMDILocationGetLine(location)};
+    place.path = arena_print(unit->arena, "%.*s", (int)length, path);
+    return trace_line(unit->arena, method, place.line ? &place : NULL);
 }
 
-static Name trace_for(Sites *sites, LLVMMetadataRef location) {
+// The lines for a call: its own method, then the one that that was inlined into, and so on.
+static Name trace_for(Sites *sites, Value call) {
     Unit *unit = sites->unit;
+    LLVMMetadataRef location = LLVMInstructionGetDebugLoc(call);
     Name trace = map_get(&sites->traces, location, NULL);
     if (trace) return trace;
+
     Text text = {.arena = unit->arena};
-    unsigned depth = 0;
-    for (LLVMMetadataRef at = location; at && depth++ < BIL_TRACE_FRAMES; at = LLVMDILocationGetInlinedAt(at))
+    LLVMMetadataRef at = location;
+    for (unsigned depth = 0; at && depth < BIL_TRACE_FRAMES; depth++) {
         text_print(&text, "%s", line_for(unit, at));
-    map_put(unit->arena, &sites->traces, location, NULL,
-            (void *)(trace = intern_bytes(unit->arena, &sites->texts, text.bytes, text.length)));
+        at = LLVMDILocationGetInlinedAt(at);
+    }
+    trace = intern_bytes(unit->arena, &sites->texts, text.bytes, text.length);
+    map_put(unit->arena, &sites->traces, location, NULL, (void *)trace);
     return trace;
 }
 
@@ -61,46 +85,45 @@ static bool may_throw(Value instruction) {
            may_unwind(LLVMGetCalledValue(instruction));
 }
 
-static void mark_site(Sites *sites, Value before, Name trace) {
+// Assembly that adds a BilSite to the table: its own address, and that of the trace.
+static Value marker_for(Sites *sites, Name trace) {
     Unit *unit = sites->unit;
-    LLVMTypeRef type = LLVMFunctionType(unit->void_type, NULL, 0, false);
     Value marker = map_get(&sites->markers, trace, NULL);
-    if (!marker) {
-        const char *symbol = arena_print(unit->arena, "trace.%u", sites->markers.count);
-        LLVMSetValueName2(bytes_constant(unit, trace, strlen(trace)), symbol, strlen(symbol));
-        const char *code = arena_print(
-            unit->arena, "1: .pushsection .rodata.bil_sites; .long 1b-., .L%s-.; .popsection", symbol);
-        marker =
-            LLVMGetInlineAsm(type, code, strlen(code), "", 0, true, false, LLVMInlineAsmDialectATT, false);
-        map_put(unit->arena, &sites->markers, trace, NULL, marker);
-    }
-    LLVMPositionBuilderBefore(unit->builder, before);
-    LLVMSetCurrentDebugLocation2(unit->builder, LLVMInstructionGetDebugLoc(before));
-    LLVMBuildCall2(unit->builder, type, marker, NULL, 0, "");
+    if (marker) return marker;
+
+    const char *symbol = arena_print(unit->arena, "trace.%u", sites->markers.count);
+    LLVMSetValueName2(bytes_constant(unit, TEXT(trace)), TEXT(symbol));
+    const char *code = arena_print(
+        unit->arena, "1: .pushsection .rodata.bil_sites; .long 1b-., .L%s-.; .popsection", symbol);
+    marker = plain_assembly(unit, code);
+    map_put(unit->arena, &sites->markers, trace, NULL, marker);
+    return marker;
 }
 
+static void mark_site(Sites *sites, Value before, Name trace) {
+    insert_assembly(sites->unit, marker_for(sites, trace), before, LLVMInstructionGetDebugLoc(before));
+}
+
+// The runtime takes the last site before a return address. So if all the calls in a function have one trace,
+// as they do without -g unless something was inlined, a site at its start serves them all.
 static void mark_function_sites(Sites *sites, Value function) {
-    Unit *unit = sites->unit;
     Values calls = {0};
-    Name first = NULL;
+    EACH_BLOCK (block, function)
+        EACH_INSTRUCTION (at, block)
+            if (may_throw(at)) PUSH(sites->unit->arena, calls, at);
+    if (!calls.count) return;
+
+    Name first = trace_for(sites, calls.items[0]);
     bool all_alike = true;
-    EACH_BLOCK (block, function) {
-        EACH_INSTRUCTION (instruction, block) {
-            if (!may_throw(instruction)) continue;
-            PUSH(unit->arena, calls, instruction);
-            Name trace = trace_for(sites, LLVMInstructionGetDebugLoc(instruction));
-            first = first ? first : trace;
-            all_alike &= trace == first;
-        }
-    }
+    EACH (call, calls) all_alike &= trace_for(sites, call) == first;
     if (all_alike) {
-        if (first && *first)
-            mark_site(sites, LLVMGetFirstInstruction(LLVMGetEntryBasicBlock(function)), first);
+        if (*first) mark_site(sites, LLVMGetFirstInstruction(LLVMGetEntryBasicBlock(function)), first);
         return;
     }
+
     EACH (call, calls) {
         add_attribute(call, LLVMAttributeFunctionIndex, "nomerge", 0);
-        mark_site(sites, call, trace_for(sites, LLVMInstructionGetDebugLoc(call)));
+        mark_site(sites, call, trace_for(sites, call));
     }
 }
 

@@ -9,8 +9,7 @@ static bool returns_result_of_tail_call(Value function) {
     EACH_BLOCK (block, function) {
         Value last = LLVMGetBasicBlockTerminator(block);
         if (!LLVMIsAReturnInst(last) || !LLVMGetNumOperands(last)) continue;
-        Value call = LLVMIsACallInst(LLVMGetOperand(last, 0));
-        if (call && LLVMGetTailCallKind(call) == LLVMTailCallKindMustTail) return true;
+        if (is_tail_call(LLVMGetOperand(last, 0), LLVMTailCallKindMustTail)) return true;
     }
     return false;
 }
