@@ -30,7 +30,7 @@ static Abi *abi_of(Unit *unit) {
 
 // How one argument travels.
 typedef struct {
-    Type *type;
+    const Type *type;
     enum { AS_OPERAND, AS_SCALARS, IN_BUFFER } way;
     uint32_t index; // of its first parameter, or its offset in the buffer
 } Passing;
@@ -60,7 +60,7 @@ static bool fits_registers(const Parameters *parameters) {
     return integers <= INTEGER_REGISTERS && parameters->floats <= FLOAT_REGISTERS;
 }
 
-static Passing plan_in_buffer(Unit *unit, Parameters *parameters, Type *type) {
+static Passing plan_in_buffer(Unit *unit, Parameters *parameters, const Type *type) {
     Passing passing = {type, IN_BUFFER, (uint32_t)parameters->buffer_size};
     parameters->buffer_size += slot_size(type);
 
@@ -70,7 +70,7 @@ static Passing plan_in_buffer(Unit *unit, Parameters *parameters, Type *type) {
 }
 
 // Adds an argument to the parameters, and takes it back if a tail call could not pass it so.
-static Passing plan_argument(Unit *unit, Parameters *parameters, Type *type) {
+static Passing plan_argument(Unit *unit, Parameters *parameters, const Type *type) {
     Parameters before = *parameters;
     const Leaves *leaves = type->kind == KIND_VALUE ? leaves_of(unit, type, MOST_ARGUMENT_SCALARS) : NULL;
     if (leaves) {
@@ -114,7 +114,8 @@ static Shape *plan_shape(Unit *unit, const Signature *signature, bool has_this) 
     shape->has_result_address = signature->result->kind == KIND_VALUE && !shape->result_scalars;
     if (shape->has_result_address) add_parameter(unit, &parameters, KIND_POINTER);
 
-    Type *object = unit->program->known.object->type; // a pointer to a value travels just as an object does
+    const Type *object =
+        unit->program->known.object->type; // a pointer to a value travels just as an object does
     if (has_this) PUSH(unit->arena, shape->arguments, plan_argument(unit, &parameters, object));
     for (size_t i = 0; i < signature->count; i++)
         PUSH(unit->arena, shape->arguments, plan_argument(unit, &parameters, signature->parameters[i]));

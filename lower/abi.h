@@ -5,7 +5,7 @@
 
 typedef struct {
     Value code; // NULL for a plain call of `method`
-    Method *method;
+    const Method *method;
     bool has_this; // of the code, which may differ from the method's
     Value *arguments;
     Value result_address; // for a value class

@@ -10,7 +10,7 @@
 enum { MEMORY_NONE = 0, MEMORY_READ_ARGUMENTS = 0x01, MEMORY_READ = 0x15, MEMORY_OWN = 0x0c };
 enum { ALLOCATES_ZEROED = 1 | 16, UNWIND_TABLES = 2 };
 
-static unsigned kind_of(const char *name) { return LLVMGetEnumAttributeKindForName(name, strlen(name)); }
+static unsigned kind_of(const char *name) { return LLVMGetEnumAttributeKindForName(TEXT(name)); }
 static LLVMContextRef context_of(Value value) { return LLVMGetTypeContext(LLVMTypeOf(value)); }
 
 void add_attribute(Value function_or_call, LLVMAttributeIndex index, const char *name, uint64_t value) {
@@ -22,8 +22,7 @@ void add_attribute(Value function_or_call, LLVMAttributeIndex index, const char 
 }
 
 static void add_setting(Value function, const char *name, const char *value) {
-    LLVMAttributeRef attribute =
-        LLVMCreateStringAttribute(context_of(function), name, strlen(name), value, strlen(value));
+    LLVMAttributeRef attribute = LLVMCreateStringAttribute(context_of(function), TEXT(name), TEXT(value));
     LLVMAddAttributeAtIndex(function, WHOLE, attribute);
 }
 
@@ -133,7 +132,7 @@ void mark_expansion(Value function) {
     add_attribute(function, WHOLE, "alwaysinline", 0);
     for (size_t i = 0; i < COUNT_OF(names); i++)
         LLVMRemoveEnumAttributeAtIndex(function, WHOLE, kind_of(names[i]));
-    LLVMRemoveStringAttributeAtIndex(function, WHOLE, "alloc-family", sizeof "alloc-family" - 1);
+    LLVMRemoveStringAttributeAtIndex(function, WHOLE, TEXT("alloc-family"));
 }
 
 void mark_runtime_function(Unit *unit, Value function, Effects effects) {

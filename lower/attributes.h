@@ -18,7 +18,9 @@ typedef enum {
     NARROWS = 1 << 7,
 } Effects;
 
+// `index` counts parameters from one. The other functions count them from zero.
 void add_attribute(Value function_or_call, LLVMAttributeIndex index, const char *name, uint64_t value);
+// What every function that bilcc defines must have.
 void mark_function(Unit *unit, Value function);
 void forbid_inlining(Value function);
 void mark_unoptimized(Value function);
@@ -27,6 +29,7 @@ void mark_pointer_parameter(Unit *unit, Value function, unsigned index, const Ty
 void mark_by_value(Unit *unit, Value call, unsigned index, const Type *type);
 void mark_runtime_function(Unit *unit, Value function, Effects effects);
 void mark_recursion(Unit *unit, Value function, bool is_recursive, unsigned most_inlined_bytes);
+// Turns a placeholder into an ordinary function that is always inlined.
 void mark_expansion(Value function);
 
 bool may_recurse(Value function); // as mark_recursion last said

@@ -94,7 +94,7 @@ void lower_blocks(Function *fn, uint32_t start, uint32_t end) {
 
 // A variable may already have a place, in the frame that filters share. A value class that is passed has its
 // own.
-static void start_variable(Function *fn, uint32_t variable, Type *type, Value argument) {
+static void start_variable(Function *fn, uint32_t variable, const Type *type, Value argument) {
     bool brings_place = argument && type->kind == KIND_VALUE;
     if (!fn->variables[variable]) fn->variables[variable] = brings_place ? argument : new_slot_for(fn, type);
 

@@ -23,7 +23,7 @@ static Value *pop_arguments(Function *fn) {
 
 // The paper's constructor has no body: it stores its arguments in the fields, in order.
 static void construct(Function *fn, Value *arguments) {
-    Method *method = fn->instr->method;
+    const Method *method = fn->instr->method;
     if (!method_has(method, METHOD_PAPER_CONSTRUCTOR)) {
         call_method(fn, (Call){.method = method, .arguments = arguments});
         return;
@@ -38,7 +38,7 @@ static void construct(Function *fn, Value *arguments) {
 
 static Value lower_newobj(Function *fn) {
     const Method *method = fn->instr->method;
-    Class *class = method->owner;
+    const Class *class = method->owner;
     if (method_has(method, METHOD_RUNTIME)) return new_delegate(fn);
 
     Value *arguments = pop_arguments(fn);
@@ -94,7 +94,7 @@ static void lower_invocation(Function *fn) {
 
 // `ldftn` and `ldvirtftn` give the code that a delegate would hold.
 static Value method_code(Function *fn) {
-    Method *method = fn->instr->method;
+    const Method *method = fn->instr->method;
     if (fn->instr->op == OP_LDVIRTFTN) {
         Value object = non_null(fn, pop(fn).value);
         const Dispatch *dispatch = dispatch_of(fn->unit->world, fn->instr);

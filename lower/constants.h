@@ -3,8 +3,6 @@
 
 #include "lower/unit.h"
 
-#include <string.h>
-
 Value descriptor_of(Unit *unit, Type *type);
 void define_descriptor(Unit *unit, Type *type);
 Value string_constant(Unit *unit, const StringLiteral *literal);

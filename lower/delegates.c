@@ -20,8 +20,8 @@ static bool takes_target(const Method *method, const Method *invoke) {
 // The verifier has seen to it that the instruction before is the `ldftn` or `ldvirtftn` of the method.
 Value new_delegate(Function *fn) {
     Unit *unit = fn->unit;
-    Class *class = fn->instr->method->owner;
-    Method *method = (fn->instr - 1)->method;
+    const Class *class = fn->instr->method->owner;
+    const Method *method = (fn->instr - 1)->method;
     Value code = pop(fn).value;
     Value target = pop(fn).value;
     if (method_has_this(method))

@@ -24,7 +24,7 @@ Value call_method(Function *fn, Call call) {
 
 // A direct call whose receiver is an object, of one method that the call can reach. The arguments are left as
 // they were, for the next such method.
-static Value call_on_object(Function *fn, Call call, Method *method) {
+static Value call_on_object(Function *fn, Call call, const Method *method) {
     Value object = call.arguments[0];
     Value receiver = object;
     if (method->owner != call.method->owner) receiver = narrow(fn, receiver, method->owner->boxed);

@@ -257,7 +257,7 @@ static void lower_leave(Function *fn) {
 
 static void lower_throw(Function *fn) {
     Value thrown = pop(fn).value;
-    Method *wrap = fn->instr->method;
+    const Method *wrap = fn->instr->method;
     if (wrap) thrown = call_method(fn, (Call){.method = wrap, .arguments = &thrown});
     call_and_stop(fn, RT_THROW, VALUES(thrown));
 }

@@ -5,7 +5,7 @@
 
 #include <llvm-c/Target.h>
 
-Function begin_function(Unit *unit, Value value, Method *method) {
+Function begin_function(Unit *unit, Value value, const Method *method) {
     Function fn = {.unit = unit, .builder = unit->builder, .method = method, .value = value};
     Block slots = new_block(&fn);
     Block start = new_block(&fn);

@@ -5,14 +5,14 @@
 
 // A value on the operand stack. One of a value class is the address of a copy that nothing else can reach.
 typedef struct {
-    Type *type;
+    const Type *type;
     Value value;
 } Operand;
 
 typedef struct {
     Unit *unit;
     LLVMBuilderRef builder;
-    Method *method; // NULL in a function that the compiler makes up
+    const Method *method; // NULL in a function that the compiler makes up
     Value value;
     Value result_address; // if its caller gives one
     uint64_t frame_size;  // of its slots so far
@@ -36,7 +36,7 @@ typedef struct {
 } Function;
 
 // The builder is left where the function's code starts.
-Function begin_function(Unit *unit, Value value, Method *method);
+Function begin_function(Unit *unit, Value value, const Method *method);
 // Starts to give a placeholder of runtime.h its body.
 Function begin_expansion(Unit *unit, Value placeholder);
 

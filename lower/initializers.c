@@ -52,7 +52,7 @@ void run_initializer(Function *fn, const Class *class) {
 //     if (!failure) try { ready = true; .cctor(); } catch (cause) { ready = false; failure = wrap(cause); }
 //
 // It is ready from the start, so that an initialiser which comes back to its own class sees it as it stands.
-void define_initializer(Unit *unit, Class *class) {
+void define_initializer(Unit *unit, const Class *class) {
     const Initializer *initializer = initializer_of(unit, class);
     Function fn = begin_function(unit, initializer->run, NULL);
     Block run = new_block(&fn);
@@ -85,7 +85,7 @@ static void throw_if_failed(Function *fn, const Initializer *initializer) {
 }
 
 // An eager initialiser has run already. What remains is a test that LLVM can take out of loops.
-void ensure_initialized(Function *fn, Class *class) {
+void ensure_initialized(Function *fn, const Class *class) {
     if (!class->initializer) return;
     const Initializer *initializer = initializer_of(fn->unit, class);
     if (class_facts(fn->unit->world, class)->is_eager) {

@@ -11,7 +11,7 @@ typedef struct {
 } Flattened;
 
 typedef struct LeafCache {
-    Map by_class;
+    Map by_class; // to a Flattened
 } LeafCache;
 
 static LeafCache *cache_of(Unit *unit) {

@@ -4,7 +4,7 @@
 #include "lower/unit.h"
 
 typedef struct {
-    Type *type;
+    const Type *type;
     uint32_t offset;
     const Field *field;
 } Leaf;

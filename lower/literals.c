@@ -5,8 +5,6 @@
 #include "lower/places.h"
 #include "lower/values.h"
 
-#include <string.h>
-
 typedef struct Tokens {
     Map initial_bytes; // by field
 } Tokens;

@@ -15,7 +15,7 @@
 #include "model/names.h"
 
 typedef struct {
-    Method *method;
+    const Method *method;
     Entry entry;
 } Pending;
 
@@ -39,7 +39,7 @@ static const char *suffix_of(Entry entry) {
     UNREACHABLE("there is no other way into a method");
 }
 
-Value function_for(Unit *unit, Method *method, Entry entry) {
+Value function_for(Unit *unit, const Method *method, Entry entry) {
     MethodQueue *queue = queue_of(unit);
     Value function = map_get(&queue->functions, method, number_key(entry));
     if (function) return function;
@@ -59,14 +59,14 @@ Value function_for(Unit *unit, Method *method, Entry entry) {
 
 // The code that takes an object and then the method's arguments. A static method that is bound takes the
 // object as its own first argument.
-Value delegate_code(Unit *unit, Method *method, bool is_bound) {
+Value delegate_code(Unit *unit, const Method *method, bool is_bound) {
     if (!method_has_this(method)) return function_for(unit, method, is_bound ? ENTRY_PLAIN : ENTRY_UNBOUND);
     return function_for(unit, method, is_value_class(method->owner) ? ENTRY_BOXED : ENTRY_PLAIN);
 }
 
 // A function whose code is not the method's IL: it passes its arguments on, to the plain entry, to a
 // delegate's method or to C.
-static void define_supplied(Function *fn, Method *method, Entry entry) {
+static void define_supplied(Function *fn, const Method *method, Entry entry) {
     bool has_this = method_has_this(method) || entry == ENTRY_UNBOUND;
     Call call = {.method = method, .has_this = has_this, .is_tail = true};
     call.arguments = receive_arguments(fn, method->signature, has_this);
@@ -85,13 +85,13 @@ static void define_supplied(Function *fn, Method *method, Entry entry) {
 }
 
 static void define_function(Unit *unit, Pending pending) {
-    Method *method = pending.method;
+    const Method *method = pending.method;
     bool is_supplied =
         pending.entry != ENTRY_PLAIN || method->def->native || method_has(method, METHOD_RUNTIME);
     const Parts *parts = is_supplied ? NULL : plan_parts(unit, method);
 
     // Only a function that holds a method's instructions shows in a trace as that method.
-    Method *described = is_supplied || parts ? NULL : method;
+    const Method *described = is_supplied || parts ? NULL : method;
     Function fn = begin_function(unit, function_for(unit, method, pending.entry), described);
     if (is_supplied)
         define_supplied(&fn, method, pending.entry);

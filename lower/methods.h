@@ -10,7 +10,7 @@ typedef enum {
     ENTRY_UNBOUND, // of a static method: takes a delegate's target and drops it
 } Entry;
 
-Value function_for(Unit *unit, Method *method, Entry entry);
-Value delegate_code(Unit *unit, Method *method, bool is_bound);
+Value function_for(Unit *unit, const Method *method, Entry entry);
+Value delegate_code(Unit *unit, const Method *method, bool is_bound);
 // Returns false if the queue is empty.
 bool define_next_function(Unit *unit);

@@ -31,6 +31,7 @@ static bool has_length(const Unit *unit, const Type *type) {
 static bool holds_array(Unit *unit, const Class *class) {
     bool *answer = map_get(&narrowing_of(unit)->array_holders, class, NULL);
     if (answer) return *answer;
+
     answer = NEW(unit->arena, bool);
     map_put(unit->arena, &narrowing_of(unit)->array_holders, class, NULL, answer);
     Fields fields = instance_fields(unit->arena, class);
@@ -48,6 +49,7 @@ bool needs_narrowing(const Function *fn, const Type *type) {
 
 static Value call_narrower(Function *fn, Value object, Type *type, const char *promise) {
     if (!needs_narrowing(fn, type)) return object;
+
     // Naming the type keeps LLVM from merging the calls on the two sides of a test.
     Value narrowed = call_runtime(fn, RT_NARROWER, VALUES(object, descriptor_of(fn->unit, type)));
     add_attribute(narrowed, LLVMAttributeReturnIndex, promise, object_size(type->class));

@@ -44,6 +44,7 @@ static Value call_impure(Function *fn, const char *name, LLVMTypeRef result, Val
     return call_value(fn, type, declare_native(fn->unit, name, type), arguments, count);
 }
 
+// A native method may assume that its `this` and its pointers are not null.
 Value call_native(Function *fn, const Method *method, Value *arguments) {
     Unit *unit = fn->unit;
     unsigned count = method->argument_count;

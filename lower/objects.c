@@ -18,7 +18,7 @@ static Place class_word(Function *fn, Value object) {
 
 Value class_of(Function *fn, Value object) { return load(fn, class_word(fn, object)); }
 
-Place descriptor_word(Function *fn, Value class, size_t offset, Type *type) {
+Place descriptor_word(Function *fn, Value class, size_t offset, const Type *type) {
     return (Place){offset_by(fn, class, offset), type, CLASS_KEY};
 }
 
@@ -32,7 +32,7 @@ Value allocate(Function *fn, Type *type, Value size, bool is_scanned) {
     return object;
 }
 
-Value new_object(Function *fn, Class *class) {
+Value new_object(Function *fn, const Class *class) {
     return allocate(fn, class->boxed, const_i64(fn->unit, object_size(class)), class->has_references);
 }
 

@@ -27,12 +27,12 @@ typedef struct Part {
     Map ways_out; // by the instruction that they lead to
 } Part;
 
-static Place frame_place(Function *fn, Value frame, size_t offset, Type *type) {
+static Place frame_place(Function *fn, Value frame, size_t offset, const Type *type) {
     return (Place){offset_by(fn, frame, offset), type, NULL};
 }
 
 static Place variable_in_frame(Function *fn, uint32_t variable) {
-    Type *type = fn->method->body->variables.items[variable].type;
+    const Type *type = fn->method->body->variables.items[variable].type;
     return frame_place(fn, fn->part->frame, fn->part->all->offsets[variable], type);
 }
 
@@ -53,7 +53,7 @@ Block way_out_of_part(Function *fn, uint32_t index) {
     return way;
 }
 
-void return_from_part(Function *fn, Type *type, Value value) {
+void return_from_part(Function *fn, const Type *type, Value value) {
     size_t offset = fn->part->all->offsets[fn->method->body->variables.count];
     if (value) store(fn, frame_place(fn, fn->part->frame, offset, type), value);
     LLVMBuildRet(fn->builder, const_i64(fn->unit, RETURNED));
@@ -125,7 +125,7 @@ static Value open_shared_frame(Function *fn, const Method *method, const Parts *
     LLVMBuildMemSet(fn->builder, frame, zero, const_i64(unit, (int64_t)size), sizeof(void *));
 
     for (uint32_t i = 0; i < method->argument_count; i++) {
-        Type *type = method->body->variables.items[i].type;
+        const Type *type = method->body->variables.items[i].type;
         store(fn, frame_place(fn, frame, parts->offsets[i], type), arguments[i]);
     }
     return frame;
@@ -171,7 +171,7 @@ static void run_parts(Function *fn, Value frame, Values functions) {
 }
 
 // Only the parts are described as the method, so that it shows once in a trace.
-void lower_in_parts(Function *fn, Method *method, const Parts *parts) {
+void lower_in_parts(Function *fn, const Method *method, const Parts *parts) {
     Unit *unit = fn->unit;
     const Body *body = method->body;
     Values functions = declare_parts(unit, method, parts);

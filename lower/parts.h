@@ -3,8 +3,8 @@
 
 #include "lower/cuts.h"
 
-void lower_in_parts(Function *fn, Method *method, const Parts *parts);
+void lower_in_parts(Function *fn, const Method *method, const Parts *parts);
 
 // Returns NULL for an instruction of this part.
 Block way_out_of_part(Function *fn, uint32_t index);
-void return_from_part(Function *fn, Type *type, Value value);
+void return_from_part(Function *fn, const Type *type, Value value);

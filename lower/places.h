@@ -8,7 +8,7 @@
 // anywhere.
 typedef struct {
     Value address;
-    Type *type;
+    const Type *type;
     const void *key;
 } Place;
 

@@ -35,7 +35,7 @@ static Value program_constant(Unit *unit) {
 
 // Returns the exit status. The entry point may take the arguments, and may leave the status to the runtime.
 static Value call_entry_point(Function *fn) {
-    Method *entry = fn->unit->program->entry_point;
+    const Method *entry = fn->unit->program->entry_point;
     Value arguments = NULL;
     if (entry->signature->count)
         arguments = call_runtime(fn, RT_ARGUMENTS, VALUES(const_i32(fn->unit, false)));

@@ -1,5 +1,5 @@
 // A unit is one LLVM module under construction, and all that is remembered about it. It only reads the world
-// and the program, and shares nothing else with any other unit.
+// and the program.
 #pragma once
 
 #include "lower/ir.h"
@@ -19,18 +19,18 @@ typedef struct {
     LLVMBuilderRef slot_builder; // adds stack slots without moving the other
     LLVMTypeRef void_type, i1, i8, i32, i64, ptr;
 
-    // What each job remembers. Only the file of that name defines the struct, and makes it on first use.
-    struct Abi *abi;
-    struct Aliasing *aliasing;
-    struct Casts *casts;
-    struct Debug *debug;
-    struct Initializers *initializers;
-    struct LeafCache *leaves;
-    struct MethodQueue *methods;
-    struct Narrowing *narrowing;
-    struct Tokens *tokens;
+    // What each job remembers. Each struct is private to one file.
+    struct Abi *abi;                   // abi.c
+    struct Aliasing *aliasing;         // places.c
+    struct Casts *casts;               // casts.c
+    struct Debug *debug;               // debug.c
+    struct Initializers *initializers; // initializers.c
+    struct LeafCache *leaves;          // leaves.c
+    struct MethodQueue *methods;       // methods.c
+    struct Narrowing *narrowing;       // narrowing.c
+    struct Tokens *tokens;             // literals.c
 
-    // Those of constants.c.
+    // Those of constants.c and descriptors.c.
     Map globals;
     Types pending_descriptors;
 } Unit;
