@@ -185,12 +185,27 @@ static void write_header(Writer *writer, const Method *method) {
         WRITE(writer, " noinlining");
 }
 
-static void write_method(Writer *writer, const Method *method) {
+// Mono's assembler reads a full signature only in an `.override` that is inside the overriding method. So
+// this gives, for each of the class's methods, the ones that it overrides.
+static Methods *list_overridden(Arena *arena, const Class *class) {
+    Methods *overridden = NEW_ARRAY(arena, Methods, class->methods.count);
+    EACH (override, class->overrides)
+        if (override.body->owner == class)
+            PUSH(arena, overridden[override.body->def->index], override.declaration);
+    return overridden;
+}
+
+static void write_method(Writer *writer, const Method *method, Methods overridden) {
     begin_declaration(writer, method->def->pos);
     write_header(writer, method);
     WRITE(writer, " {\n");
     if (method_has(method, METHOD_PRESERVES_OVERRIDES)) write_attribute(writer, "PreserveBaseOverrides");
     write_method_marks(writer, method);
+    EACH (declaration, overridden) {
+        WRITE(writer, "    .override method ");
+        write_method_ref(writer, declaration);
+        WRITE(writer, "\n");
+    }
     if (method == writer->program->entry_point) WRITE(writer, "    .entrypoint\n");
     if (method->verified) write_body(writer, method);
     WRITE(writer, "  }\n");
@@ -238,8 +253,10 @@ static void write_paper_constructor(Writer *writer, const Class *class) {
 void write_members(Writer *writer, const Class *class) {
     EACH (field, class->fields) write_field(writer, field);
     if (map_get(&writer->has_constructor, class->def, NULL)) write_paper_constructor(writer, class);
-    EACH (method, class->methods) write_method(writer, method->typical);
+    const Methods *overridden = list_overridden(writer->arena, class);
+    EACH (method, class->methods) write_method(writer, method->typical, overridden[method_index]);
     EACH (override, class->overrides) {
+        if (override.body->owner == class) continue;
         WRITE(writer, "  .override method ");
         write_method_ref(writer, override.declaration);
         WRITE(writer, " with method ");
