@@ -33,8 +33,8 @@ static void bind_constrained_receiver(Checker *checker, const Method *caller, In
         become_call(checker, instr, target);
     } else if (holds_pointer(type) && caller != caller->typical) { // the verifier has judged any other caller
         become_call(checker, instr, refusal_to_box(checker, type->class, target));
-    } else if (is_nullable(checker,
-                           type)) { // its box is not of its own class, so it has even `GetType` itself
+    } else if (is_nullable(checker, type)) {
+        // Its box is not of its own class, so it has even `GetType` itself.
         Method *own = method_named(checker, type->class, target->name);
         if (own) become_call(checker, instr, own);
     }

@@ -11,8 +11,8 @@
 
 .class abstract sealed System.Activator {
   // check/bind.c replaces a call of either for a T that has a constructor, and of the first for any value.
-  .method private static bool HasConstructor<T>() { NO }
-  .method private static !!T Construct<T>() { .locals (!!T zero) ldloc zero }
+  .method private static bool HasConstructor<byreflike T>() { NO }
+  .method private static !!T Construct<byreflike T>() { .locals (!!T zero) ldloc zero }
 
   .method private static string Reason(System.Type) {
     WHEN(ldarg 0 call instance bool System.Type::get_IsInterface(),
@@ -25,7 +25,7 @@
     newobj void System.MissingMethodException::.ctor(string) throw
   }
 
-  .method static !!T CreateInstance<T>() {
+  .method static !!T CreateInstance<byreflike T>() {
     .locals (!!T made)
     UNLESS(call bool System.Activator::HasConstructor<!!T>(),
       TYPE(!!T) call void System.Activator::Refuse(System.Type))

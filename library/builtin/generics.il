@@ -6,12 +6,12 @@
 .class interface COMPARABLE(byreflike -T) { .method int32 CompareTo(!T) { } }
 .class interface EQUATABLE(byreflike T) { .method bool Equals(!T) { } }
 
-.class interface ENUMERATOR_OF(+T) implements System.IDisposable, ENUMERATOR {
+.class interface ENUMERATOR_OF(byreflike +T) implements System.IDisposable, ENUMERATOR {
   .method !T get_Current() { }
 }
 
 // `.vectors` says that every T[] implements the interface, by the methods of System.Array named `Vector.`.
-.class interface ENUMERABLE_OF(+T) implements System.Collections.IEnumerable {
+.class interface ENUMERABLE_OF(byreflike +T) implements System.Collections.IEnumerable {
   .vectors
   .method ENUMERATOR_OF(!T) GetEnumerator() { }
 }
@@ -63,7 +63,7 @@
     .method void .ctor(object, native int) runtime { } \
     .method virtual Result Invoke(__VA_ARGS__) runtime { } \
   }
-#define GIVES +TResult
+#define GIVES byreflike +TResult
 #define ACTION_AND_FUNC(n, Action, Func) \
   .class System.Action<TAKES_##n> GENERIC_DELEGATE(void, TYPES_##n) \
   .class System.Func<TAKES_##n, GIVES> GENERIC_DELEGATE(!n, TYPES_##n)

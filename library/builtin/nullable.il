@@ -42,5 +42,8 @@
       ldarg 0 TYPE_OF TYPE(NULLABLE) call void bil_fail_cast(System.Type, System.Type))
     ldarg 0 unbox.any !T newobj void NULLABLE::.ctor(!0)
   }
+  .method private static NULLABLE& UnboxToAddress(object) { // no box holds a Nullable, so this is a copy
+    ARRAY_OF_1(NULLABLE, ldarg 0 call System.Nullable`1<!0> NULLABLE::Unbox(object)) ldc.i4 0 ldelema NULLABLE
+  }
   .method private System.Type GetType() { ldarg 0 call instance object NULLABLE::BoxFromAddress() TYPE_OF }
 }
