@@ -35,6 +35,7 @@ const BilClass *runtime_class(Machine *machine, Type *type) {
     *class = (RuntimeClass){type, description.scalars};
     BilClass *descriptor = &class->descriptor;
     descriptor->class = runtime_class(machine, runtime_type(machine->checker, BIL_TYPE));
+    descriptor->full_name = generic_full_name(machine->arena, type);
     descriptor->super = runtime_class(machine, description.super);
     descriptor->element = runtime_class(machine, description.element);
     descriptor->vector = runtime_class(machine, description.vector);

@@ -14,15 +14,16 @@ static Methods table_of(const Unit *unit, const Type *type) {
 
 // The pointers of a BilClass.
 typedef struct {
-    Value class, name, super, element, vector, interfaces, members;
+    Value class, name, full_name, super, element, vector, interfaces, members;
 } Links;
 
 // A BilClass, and then its dispatch table.
 static Value descriptor_constant(Unit *unit, const BilClass *scalars, Links links, Values table) {
-    Value class = RECORD(unit, *scalars, LINK(BilClass, class, links.class), LINK(BilClass, name, links.name),
-                         LINK(BilClass, super, links.super), LINK(BilClass, element, links.element),
-                         LINK(BilClass, vector, links.vector), LINK(BilClass, interfaces, links.interfaces),
-                         LINK(BilClass, members, links.members));
+    Value class =
+        RECORD(unit, *scalars, LINK(BilClass, class, links.class), LINK(BilClass, name, links.name),
+               LINK(BilClass, full_name, links.full_name), LINK(BilClass, super, links.super),
+               LINK(BilClass, element, links.element), LINK(BilClass, vector, links.vector),
+               LINK(BilClass, interfaces, links.interfaces), LINK(BilClass, members, links.members));
     return const_struct(unit, VALUES(class, LLVMConstArray2(unit->ptr, table.items, table.count)));
 }
 
@@ -101,6 +102,7 @@ void define_descriptor(Unit *unit, Type *type) {
     Links links = {0};
     links.class = descriptor_of(unit, world->runtime_types[BIL_TYPE]);
     links.name = name_constant(unit, description.scalars.name);
+    if (world->shows_full_names) links.full_name = name_constant(unit, generic_full_name(unit->arena, type));
     links.super = descriptor_of(unit, description.super);
     links.element = descriptor_of(unit, description.element);
     links.vector = descriptor_of(unit, world->has_boxing_natives ? description.vector : NULL);

@@ -145,8 +145,18 @@ struct ClassDef {
     uint32_t inline_length; // [InlineArray]
 };
 
+enum { VERSION_PARTS = 4 };
+
+// What `.assembly` calls the program.
+typedef struct {
+    Name name; // NULL unless the text declares one assembly, with no key or culture
+    uint16_t version[VERSION_PARTS];
+    uint32_t declaration_count;
+} Identity;
+
 // The core library is one assembly, and all of a program's text is another.
 struct Assembly {
+    Identity identity;
     bool is_library;
     bool wraps_throws; // an object that is thrown and is not an Exception is wrapped in one
     ClassDef *module;  // holds the fields and methods that are outside any class

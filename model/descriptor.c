@@ -4,25 +4,14 @@
 
 #include <stdlib.h>
 
-static void print_runtime_name(Text *text, const Type *type);
-
-static void print_class(Text *text, const Class *class) {
-    for (const char *at = class->def->name; *at; at++) text_append(text, *at == '/' ? "+" : at, 1);
-    if (!class->arguments) return;
-    EACH (argument, *class->arguments) {
-        text_print(text, argument_index ? "," : "[");
-        print_runtime_name(text, argument);
-    }
-    text_print(text, "]");
+static void print_definition(Text *text, const ClassDef *def) {
+    for (const char *at = def->name; *at; at++) text_append(text, *at == '/' ? "+" : at, 1);
 }
 
-// The name as System.Type's ToString gives it: "Outer+Pair`2[System.Int32,System.String][]".
-static void print_runtime_name(Text *text, const Type *type) {
-    if (!type->element) {
-        print_class(text, type->class);
-        return;
-    }
-    print_runtime_name(text, type->element);
+// The brackets and stars that follow the innermost class.
+static void print_suffixes(Text *text, const Type *type) {
+    if (!type->element) return;
+    print_suffixes(text, type->element);
     if (type->kind != KIND_ARRAY) {
         text_print(text, type->kind == KIND_POINTER ? "&" : "*");
         return;
@@ -30,6 +19,63 @@ static void print_runtime_name(Text *text, const Type *type) {
     text_print(text, type->rank == 1 ? "[*" : "[");
     for (uint32_t i = 1; i < type->rank; i++) text_print(text, ",");
     text_print(text, "]");
+}
+
+// The name as System.Type's ToString gives it: "Outer+Pair`2[System.Int32,System.String][]".
+static void print_runtime_name(Text *text, const Type *type) {
+    const Class *class = innermost_class(type);
+    print_definition(text, class->def);
+    if (class->arguments) {
+        EACH (argument, *class->arguments) {
+            text_print(text, argument_index ? "," : "[");
+            print_runtime_name(text, argument);
+        }
+        text_print(text, "]");
+    }
+    print_suffixes(text, type);
+}
+
+// The assembly that .NET would find a class in. Returns false if that is not known. The core library stands
+// for .NET 10's, but not for its console, nor for the classes that a declaration only mentions.
+static bool print_assembly(Text *text, const ClassDef *def) {
+    const Assembly *assembly = def->assembly;
+    if (assembly->is_library) {
+        text_print(text, "System.Private.CoreLib, Version=10.0.0.0, Culture=neutral, "
+                         "PublicKeyToken=7cec85d7bea7798e");
+        return map_get(&assembly->classes_by_name, def->name, NULL) &&
+               strcmp(def->name, "System.Console") != 0;
+    }
+    const Identity *identity = &assembly->identity;
+    if (!identity->name) return false;
+    const uint16_t *version = identity->version;
+    text_print(text, "%s, Version=%u.%u.%u.%u, Culture=neutral, PublicKeyToken=null", identity->name,
+               version[0], version[1], version[2], version[3]);
+    return true;
+}
+
+// FullName follows each type argument with its assembly: "Cell`1[[Point, app, Version=...]]". A generic
+// class itself has just its name. Returns false if the type has no such name, or an assembly is not known.
+static bool print_full_name(Text *text, const Type *type) {
+    const Class *class = innermost_class(type);
+    if (class->parameter) return false;
+    print_definition(text, class->def);
+    if (!is_typical(class)) {
+        EACH (argument, *class->arguments) {
+            text_print(text, argument_index ? ",[" : "[[");
+            if (argument->is_open || !print_full_name(text, argument)) return false;
+            text_print(text, ", ");
+            if (!print_assembly(text, innermost_class(argument)->def)) return false;
+            text_print(text, "]");
+        }
+        text_print(text, "]");
+    }
+    print_suffixes(text, type);
+    return true;
+}
+
+const char *generic_full_name(Arena *arena, const Type *type) {
+    Text name = {.arena = arena};
+    return innermost_class(type)->arguments && print_full_name(&name, type) ? name.bytes : NULL;
 }
 
 // .NET orders an enum's constants by their unsigned values.

@@ -22,6 +22,8 @@ typedef struct {
 
 // `type` is complete, and is the type of an object: so a box rather than a value.
 Description describe_type(Arena *arena, const Program *program, Type *type);
+// BilClass's `full_name`. These are long, so they are made apart from the rest.
+const char *generic_full_name(Arena *arena, const Type *type);
 
 // Where the elements of an array or string start.
 static inline uint32_t elements_offset(const Type *type) {

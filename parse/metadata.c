@@ -1,5 +1,5 @@
-// Directives that describe an assembly, and hold no code. They are read and, but for `.line` and the custom
-// attributes among them, forgotten.
+// Directives that describe an assembly, and hold no code. They are read and, but for its name and version,
+// `.line` and the custom attributes among them, forgotten.
 #include "parse/parser.h"
 
 // initializer = ("=" (bytes | "{" ... "}" | constant))?
@@ -19,13 +19,33 @@ static void skip_operands(Parser *parser) {
     }
 }
 
-// assembly = ".assembly" "extern"? ... "{" (custom | ...)* "}"
+// version = ".ver" integer ":" integer ":" integer ":" integer
+static void parse_version(Parser *parser, Identity *identity) {
+    for (size_t i = 0; i < VERSION_PARTS; i++) {
+        bool is_due = !i || accept_kind(parser, ':');
+        if (!is_due || parser->token.kind != TOKEN_INTEGER) return;
+        identity->version[i] = (uint16_t)expect_integer(parser, INT64_MIN, INT64_MAX);
+    }
+}
+
+// assembly = ".assembly" "extern"? ... name "{" (custom | version | ...)* "}"
 static void parse_assembly(Parser *parser) {
-    Target target = {.kind = at_word(parser, "extern") ? ON_NOTHING : ON_ASSEMBLY};
+    bool is_own = !at_word(parser, "extern");
+    Target target = {.kind = is_own ? ON_ASSEMBLY : ON_NOTHING};
+    Identity *identity = is_own ? &parser->assembly->identity : NEW(parser->arena, Identity);
+    bool is_named = token_is_name(parser->token) && peek(parser).kind == '{';
+    identity->declaration_count++;
+    identity->name = is_named && identity->declaration_count == 1 ? expect_name(parser, "a name") : NULL;
+
     skip_to(parser, '{');
     advance(parser);
-    while (!at_block_end(parser) && !at_preprocessor_error(parser))
-        if (!accept_custom(parser, target)) skip_item(parser);
+    while (!at_block_end(parser) && !at_preprocessor_error(parser)) {
+        if (token_is_among(parser->token, " .publickey .locale .culture ")) identity->name = NULL;
+        if (accept_word(parser, ".ver"))
+            parse_version(parser, identity);
+        else if (!accept_custom(parser, target))
+            skip_item(parser);
+    }
     expect(parser, '}');
 }
 

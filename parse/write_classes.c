@@ -81,16 +81,29 @@ static void survey_classes(Writer *writer) {
     }
 }
 
+// Mono's assembler reads an attribute's arguments only as bytes (ECMA-335 II.23.3).
+static void write_wrapping(Writer *writer) {
+    const char *property = "WrapNonExceptionThrows";
+    WRITE(writer, "\n  .custom instance void "
+                  "[mscorlib]System.Runtime.CompilerServices.RuntimeCompatibilityAttribute::.ctor() = (\n"
+                  "    01 00 01 00 54 02 // one named argument, a property of type bool\n");
+    WRITE(writer, "    %02zX", strlen(property));
+    for (const char *at = property; *at; at++) WRITE(writer, " %02X", (unsigned)*at);
+    WRITE(writer, " 01) // %s = true\n", property);
+}
+
+// `name` serves for a program that has none of its own.
 static void write_assembly(Writer *writer, const char *name) {
+    const Assembly *assembly = writer->program->assembly;
+    const Identity *identity = &assembly->identity;
     WRITE(writer, ".assembly extern mscorlib { }\n"
                   ".assembly extern System { .ver 4:0:0:0 .publickeytoken = (B7 7A 5C 56 19 34 E0 89) }\n"
                   ".assembly ");
-    write_name(writer, name);
+    write_name(writer, identity->name ? identity->name : name);
     WRITE(writer, " { ");
-    if (writer->program->assembly->wraps_throws)
-        WRITE(writer, "\n  .custom instance void "
-                      "[mscorlib]System.Runtime.CompilerServices.RuntimeCompatibilityAttribute::.ctor() =\n"
-                      "    { property bool 'WrapNonExceptionThrows' = bool(true) }\n");
+    const uint16_t *version = identity->version;
+    if (identity->name) WRITE(writer, ".ver %u:%u:%u:%u ", version[0], version[1], version[2], version[3]);
+    if (assembly->wraps_throws) write_wrapping(writer);
     WRITE(writer, "}\n");
 }
 

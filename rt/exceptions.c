@@ -109,9 +109,9 @@ void bil_raise_quoting(BilClassName name, const char *start, const BilString *te
     bil_throw((BilObject *)new_exception(name, sentence(start, text, end)));
 }
 
-// .NET leaves out the classes that one is nested in.
+// .NET leaves out the classes that one is nested in, though not those of its type arguments.
 static const char *innermost(const char *name) {
-    const char *plus = strrchr(name, '+');
+    const char *plus = memrchr(name, '+', strcspn(name, "["));
     return plus ? plus + 1 : name;
 }
 

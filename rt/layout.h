@@ -87,6 +87,7 @@ enum { BIL_NULLABLE_FLAG, BIL_NULLABLE_VALUE };
 struct BilClass {
     const BilClass *class;
     const char *name;
+    const char *full_name; // of a generic type, if it is known and the program can ask for it
     const BilClass *super;
     const BilClass *element;           // of an array; of an enum or a Nullable, the type that it wraps
     const BilClass *vector;            // of an enum: the class of its arrays

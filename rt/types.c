@@ -11,11 +11,13 @@ static const BilClass *innermost(const BilClass *class) {
     return class;
 }
 
-// .NET would name each type argument's assembly and version, which a program of text does not keep.
 BilString *bil_type_full_name(const BilClass *class) {
-    if (innermost(class)->definition)
-        bil_raise(BIL_NOT_SUPPORTED, "The full name of a generic type is not supported; use ToString.");
-    return bil_type_string(class);
+    if (!innermost(class)->definition) return bil_type_string(class);
+    if (!class->full_name)
+        bil_raise(BIL_NOT_SUPPORTED,
+                  "The full name of '%s' needs the assembly of each type argument; use ToString.",
+                  class->name);
+    return bil_from_utf8(class->full_name);
 }
 
 // The length of the namespace and its dot.

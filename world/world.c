@@ -20,5 +20,6 @@ const World *build_world(Program *program, Checker *checker) {
     Class *exception = program->known.exception;
     world->shows_traces = is_reachable(&explorer, exception, "get_StackTrace") ||
                           is_reachable(&explorer, exception, "ToString");
+    world->shows_full_names = is_reachable(&explorer, world->runtime_types[BIL_TYPE]->class, "get_FullName");
     return world;
 }

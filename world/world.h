@@ -64,6 +64,7 @@ typedef struct World {
     bool has_lower_bounds;
     bool has_boxing_natives; // the runtime may box any field or element
     bool shows_traces;
+    bool shows_full_names;
 
     // Use the functions below to ask these.
     Table classes, method_facts;
