@@ -37,9 +37,10 @@ static bool meets_bound(Type *argument, const Type *bound) {
 // Returns what the parameter asks and the argument lacks, or NULL.
 static const char *unmet_flag(Checker *checker, const Parameter *parameter, const Type *argument) {
     uint32_t flags = parameter->def->flags;
-    if (is_by_ref_like(argument) && !(flags & PARAMETER_BY_REF_LIKE))
+    bool confines = checker->program->confined;
+    if (confines && is_by_ref_like(argument) && !(flags & PARAMETER_BY_REF_LIKE))
         return "a type that can live on the heap, since it is not 'byreflike'";
-    if (is_confined(checker, argument))
+    if (confines && is_confined(checker, argument))
         return "a type that holds no pointer, or is marked 'IsByRefLike' and points to none that does";
     if (parameter->is_reference && !is_known_reference(argument)) return "a reference type";
     if ((flags & PARAMETER_VALUE) && !is_known_value(checker, argument))

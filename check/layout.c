@@ -116,6 +116,7 @@ static void add_contents(Class *class, Field *field) {
     class->is_marshalled |= !is_blittable(type);
     field->first_cell = class->cell_count;
     class->cell_count += cell_count(type);
+    if (class->cell_count > LIMIT_CELLS) class->cell_count = LIMIT_CELLS + 1; // so that no sum overflows
     class->has_own_pointers |= type->kind == KIND_VALUE ? type->class->has_own_pointers : holds_pointer(type);
     if (!class->has_pointers && holds_pointer(type)) {
         class->has_pointers = true;

@@ -44,8 +44,8 @@ static void require_writable(Verifier *verifier, const Field *field) {
     const Method *method = verifier->method;
     if (!field_has(field, FIELD_INIT_ONLY)) return;
     bool is_instance = is_instance_field(field);
-    bool initializes =
-        is_instance ? method_has(method, METHOD_CONSTRUCTOR) : method == method->owner->initializer;
+    bool builds_instance = method_has(method, METHOD_CONSTRUCTOR) || is_init_accessor(method);
+    bool initializes = is_instance ? builds_instance : method == method->owner->initializer;
     if (method->owner != field->owner || !initializes)
         refuse(verifier, TAG_ACCESS, "field '%s' is initonly, so only %s of '%s' can store to it",
                field->name, is_instance ? "a constructor" : "the type initialiser",

@@ -51,9 +51,17 @@ Value load_any(Machine *machine, Type *type, const uint8_t *address) {
     }
 }
 
+// A read-only pointer may point into an array of a narrower class than its place names. It keeps its own
+// type, so that a store which the array could not take gets stuck.
+static bool points_to_narrower(const Type *type, const Type *place) {
+    if (type->kind != KIND_POINTER || place->kind != KIND_POINTER) return false;
+    return is_reference(type->element) && is_subtype(type->element, place->element);
+}
+
 // The implicit conversions of ECMA-335 III.1.6. An integer is cut to the size of the place and read back with
 // its sign. A pointer takes the place's type, so that through a `uint8&` an int8 of -1 reads as 255.
 Value coerce_any(Machine *machine, Value value, Type *place) {
+    if (points_to_narrower(value.type, place)) return value;
     if (!is_assignable(value.type, place))
         stuck_on_named(machine, "", type_name(machine->arena, place), value);
     if (kind_is_float(place->kind)) return real_number(machine, place->kind, value.real);

@@ -10,12 +10,18 @@ bool method_triggers_initializer(const Method *method) {
            is_interface(owner);
 }
 
-// A constructor's `this` may be a temporary that ends with the call, so nothing makes it older.
+bool is_init_accessor(const Method *method) {
+    const TypeRef *result = method->def->signature.type;
+    return method_has_this(method) && result && (result->marks & MARK_INIT);
+}
+
+// A constructor's `this` may be a temporary that ends with the call, so nothing makes it older. An enum's
+// may point to any number of its size, even a read-only one.
 static uint32_t this_marks(const Method *method) {
     if (method_has(method, METHOD_CONSTRUCTOR)) return 0;
-    const TypeRef *result = method->def->signature.type;
+    if (is_enum(method->owner)) return method->def->marks | MARK_READ_ONLY;
     uint32_t marks = method->def->marks | method->owner->def->marks;
-    return result && (result->marks & MARK_INIT) ? marks & ~MARK_READ_ONLY : marks;
+    return is_init_accessor(method) ? marks & ~MARK_READ_ONLY : marks;
 }
 
 // A method that the compiler makes up may have no variables, or none with written types.

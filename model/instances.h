@@ -203,6 +203,8 @@ static inline bool method_is_runtime_function(const Method *method) {
 
 // Whether a call runs the type initialiser of the method's class first.
 bool method_triggers_initializer(const Method *method);
+// The setter of a property that C# allows only in an initialiser, and trusts as it does a constructor.
+bool is_init_accessor(const Method *method);
 // The Marks that apply to an argument, `this` included, wherever they are written.
 uint32_t argument_marks(const Method *method, uint32_t index);
 bool has_read_only_result(const Method *method);

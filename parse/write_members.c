@@ -25,7 +25,7 @@ void write_attribute(Writer *writer, const char *name) {
     WRITE(writer, " = (01 00 00 00)\n");
 }
 
-// The output keeps no modifier's name, so every mark becomes an attribute, on the very thing that it is
+// A mark may have come from a modifier or a class. It becomes an attribute of the very thing that it is
 // about.
 static void write_marks(Writer *writer, uint32_t marks) {
     if (marks & MARK_READ_ONLY) write_attribute(writer, "IsReadOnly");

@@ -157,6 +157,8 @@ static uint32_t modifier_number(Writer *writer, Name modifiers) {
 void write_result(Writer *writer, const Method *method, const Signature *signature) {
     if (method_has_this(method)) WRITE(writer, "instance ");
     write_type(writer, signature->result);
+    if (is_init_accessor(method))
+        WRITE(writer, " modreq([mscorlib]System.Runtime.CompilerServices.IsExternalInit)");
     if (signature->modifiers)
         WRITE(writer, " modopt('<modifier %u>')", modifier_number(writer, signature->modifiers));
 }

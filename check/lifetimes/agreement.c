@@ -96,7 +96,7 @@ void check_agreements(Checker *checker) {
 void check_delegate_target(Tracker *tracker) {
     const Instr *instr = tracker->instr;
     const Method *invoke = instr->method->owner->invoke;
-    Pairing pairing = {invoke, instr[-1].method, invoke->signature, false};
+    Pairing pairing = {invoke, judged_callee(tracker->checker, instr - 1), invoke->signature, false};
     spend_steps(tracker, invoke->argument_count);
     if (!require_agreement(tracker->checker, &pairing, instr->pos, TAG_DELEGATE))
         longjmp(tracker->refused, 1);

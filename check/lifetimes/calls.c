@@ -42,24 +42,24 @@ static Arguments pop_arguments(Tracker *tracker, const Method *callee) {
     return arguments;
 }
 
+// (Lifetime 5) A filter here may change an [out] cell that the callee has filled, and that it, or a method
+// that it has called, then reads back.
 static Pointer find_kept(Tracker *tracker, Arguments arguments) {
     Pointer kept = {0};
     EACH (argument, arguments) {
         if (argument.terms.age == AGE_OUTER) kept = youngest(kept, argument.pointer);
         if (argument.terms.cells == CELLS_READ_ONLY || argument.terms.cells == CELLS_WRITABLE)
             kept = youngest(kept, load_cells(tracker, tracker->state, argument.pointer.cover));
+        if (argument.terms.cells == CELLS_OUT)
+            kept = youngest(kept, stored_by_filters(tracker, argument.pointer.cover));
     }
     return kept;
 }
 
-// (Lifetime 5) The callee may read back an [out] cell that it has filled, after a filter here has changed it.
-static Pointer find_given(Tracker *tracker, Arguments arguments, Pointer kept) {
+static Pointer find_given(Arguments arguments, Pointer kept) {
     Pointer given = kept;
-    EACH (argument, arguments) {
+    EACH (argument, arguments)
         if (argument.terms.age == AGE_RETURNABLE) given = youngest(given, argument.pointer);
-        if (argument.terms.cells == CELLS_OUT)
-            given = youngest(given, stored_by_filters(tracker, argument.pointer.cover));
-    }
     return given;
 }
 
@@ -76,7 +76,7 @@ static void store_behind(Tracker *tracker, Arguments arguments, CellUse use, Poi
 static Pointer apply_stores(Tracker *tracker, Arguments arguments) {
     Pointer kept = find_kept(tracker, arguments);
     for (;;) {
-        Pointer given = find_given(tracker, arguments, kept);
+        Pointer given = find_given(arguments, kept);
         store_behind(tracker, arguments, CELLS_OUT, given, MAY_STORE);
         store_behind(tracker, arguments, CELLS_WRITABLE, kept, MAY_STORE);
 

@@ -104,16 +104,24 @@ static Pointer pop_field_owner(Tracker *tracker) {
     return is_instance_field(instr->field) ? owner : outer;
 }
 
+// (Lifetime 7) A value decides for itself who may change its fields (ECMA-335 III.1.8.1.2.2). But the field
+// of an enum is the whole of any number of that size, such as a character of a string.
+static bool is_field_read_only(Pointer owner, const Field *field) {
+    return owner.is_read_only && kind_is_number(field->owner->type->kind);
+}
+
 static void track_field_store(Tracker *tracker, const Field *field) {
     Pointer stored = pop_operand(tracker);
     if (stored.is_read_only && !is_read_only_pointer(field)) // (Lifetime 7)
         refuse_here(tracker, TAG_READ_ONLY, "field '%s' is not marked read-only, but this pointer is",
                     field->name);
-    store_cells(tracker, cover_of_field(tracker, pop_field_owner(tracker).cover, field), stored, DOES_STORE);
+    Pointer owner = pop_field_owner(tracker);
+    if (is_field_read_only(owner, field))
+        refuse_here(tracker, TAG_VAL_STFLD, "'stfld' cannot write a number through a read-only pointer");
+    store_cells(tracker, cover_of_field(tracker, owner.cover, field), stored, DOES_STORE);
 }
 
-// (Lifetime 1) `ldflda` keeps its operand's age. A value decides for itself who may change its fields, so the
-// result is never read-only (ECMA-335 III.1.8.1.2.2).
+// (Lifetime 1) `ldflda` keeps its operand's age.
 static void track_field_address(Tracker *tracker, const Field *field) {
     if (is_read_only_pointer(field))
         refuse_address(tracker, arena_print(tracker->arena, "field '%s'", field->name));
@@ -123,7 +131,7 @@ static void track_field_address(Tracker *tracker, const Field *field) {
         return;
     }
     owner.cover = cover_of_field(tracker, owner.cover, field);
-    owner.is_read_only = false;
+    owner.is_read_only = is_field_read_only(owner, field);
     push_result(tracker, owner);
 }
 

@@ -1,4 +1,5 @@
-// A local's address that comes back from an override is not returned, though the named method returns a field.
+// A local's address that comes back from an override is not returned, though the named method returns a
+// field.
 // frame: Leak
 .assembly extern mscorlib {}
 .assembly ReturnThroughVirtual {}

@@ -5,7 +5,7 @@
 
 .class public sequential sealed Ref extends [mscorlib]System.ValueType
 {
-  .custom instance void [mscorlib]System.Runtime.CompilerServices.IsByRefLikeAttribute::.ctor() = (01 00 00 00)
+  .custom instance void [mscorlib]System.Runtime.CompilerServices.IsByRefLikeAttribute::.ctor()
   .field public int32& target
   .method public instance void .ctor(int32& p) { ldarg.0  ldarg p  stfld int32& Ref::target  ret }
 }

@@ -17,7 +17,9 @@
   .method virtual int32& at(int32&) { .param [1] Scoped ldarg 0 ldfld int32& Cell::target }
 }
 // The method that this reaches takes its argument as scoped, though the interface's does not.
-.method static int32& known(Cell c, int32 n) { ldarga c ldarga n constrained. Cell callvirt int32& ICell::at(int32&) }
+.method static int32& known(Cell c, int32 n) {
+  ldarga c ldarga n constrained. Cell callvirt int32& ICell::at(int32&)
+}
 .method static int32& generic<byreflike (ICell) T>(!!T t) {
   ldarga t HEAP constrained. !!T callvirt int32& ICell::at(int32&)
 }

@@ -1,4 +1,5 @@
-// An object that only a returned pointer or a cell holds must outlast collections, and the frame that made it.
+// An object that only a returned pointer or a cell holds must outlast collections, and the frame that made
+// it.
 // expect: 11
 // expect: 12
 // expect: 13
@@ -24,7 +25,9 @@
 
 .method static int32& returned(int32 n) noinlining { FIELD_OF_NEW call int32& same(int32&) }
 .method static Ref wrapped(int32 n) noinlining { FIELD_OF_NEW call Ref wrap(int32&) }
-.method static void filled([out] Ref& r, int32 n) noinlining { ldarg r FIELD_OF_NEW call void fill(Ref&, int32&) }
+.method static void filled([out] Ref& r, int32 n) noinlining {
+  ldarg r FIELD_OF_NEW call void fill(Ref&, int32&)
+}
 .method static void aimed(Ref& r, int32 n) noinlining { ldarg r FIELD_OF_NEW call void aim(Ref&, int32&) }
 .method static Wide widened(int32 n) noinlining {
   .locals (Wide w)

@@ -17,7 +17,8 @@
   .method void .ctor() { }
 }
 .method static void follow(int32& p) noinlining {
-  .try { ldarg p ldind PRINT leave done } catch System.NullReferenceException { pop ldc.i4 -1 PRINT leave done }
+  .try { ldarg p ldind PRINT leave done }
+  catch System.NullReferenceException { pop ldc.i4 -1 PRINT leave done }
 done:
 }
 .method static void clear([out] Ref& r) { ldarg r initobj Ref }

@@ -25,5 +25,7 @@
 .method static void describes<byreflike T>(!!T& t) {
   ldarg t constrained. !!T callvirt string object::ToString() pop // error: val-box
 }
-.method static void defaults(Lazy& l) { ldarg l constrained. Lazy callvirt void IDefault::run() } // error: val-box
+.method static void defaults(Lazy& l) {
+  ldarg l constrained. Lazy callvirt void IDefault::run() // error: val-box
+}
 .class Keeper { .field Ref kept } // error: good-fields

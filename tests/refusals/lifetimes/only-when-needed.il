@@ -1,4 +1,5 @@
-// Once one method needs the rule, it applies to all. tests/programs/lifetimes/not-needed.il lacks that method.
+// Once one method needs the rule, it applies to all. tests/programs/lifetimes/not-needed.il lacks that
+// method.
 .typedef .custom instance void System.Runtime.CompilerServices.IsByRefLikeAttribute::.ctor() as ByRefLike
 #define WRAP "newobj void Ref::.ctor(int32&)"
 

@@ -21,16 +21,26 @@
 
 .method static void stores(int32& IN p) { ldarg p ldc.i4 1 stind } // error: body-stind
 .method static void clears(Cell& p) { .param [1] Location ldarg p initobj Cell } // error: body-stind
-.method static void result(int32& p) { ldarg p call int32& IN view(int32& IN) dup ldind stind } // error: body-stind
+.method static void result(int32& p) {
+  ldarg p call int32& IN view(int32& IN) dup ldind stind // error: body-stind
+}
 .method static void field(View v) { ldarg v ldfld int32& View::seen ldc.i4 1 stind } // error: body-stind
 .method static void lends(int32& IN p) { ldarg p call void writes(int32&) } // error: read-only
 .method static int32& returns(int32& IN p) { ldarg p } // error: read-only
-.method static void moves(View v) { ldarga v ldarg v ldfld int32& View::seen stfld int32& View::held } // error: read-only
-.method static View builds(int32& IN p) { ldarg p dup newobj void View::.ctor(int32&, int32&) } // error: read-only
-.method static void rebuilds(Cell& IN c) { ldarg c ldc.i4 1 call instance void Cell::.ctor(int32) } // error: read-only
+.method static void moves(View v) {
+  ldarga v ldarg v ldfld int32& View::seen stfld int32& View::held // error: read-only
+}
+.method static View builds(int32& IN p) {
+  ldarg p dup newobj void View::.ctor(int32&, int32&) // error: read-only
+}
+.method static void rebuilds(Cell& IN c) {
+  ldarg c ldc.i4 1 call instance void Cell::.ctor(int32) // error: read-only
+}
 .method static void ofParameter(int32& IN p) { ldarga p pop } // error: read-only
 .method static void ofField(View v) { ldarga v ldflda int32& View::seen pop } // error: read-only
-.method static void ofLocal(int32& IN p) { .locals (int32& t) ldloca t ldarg p stloc t pop } // error: read-only
+.method static void ofLocal(int32& IN p) {
+  .locals (int32& t) ldloca t ldarg p stloc t pop // error: read-only
+}
 .method static void merges(int32& IN p, int32& q) {
   ldc.i4 1 { ldarg q } { ldarg p } cond ldc.i4 1 stind // error: body-stind
 }
@@ -44,8 +54,12 @@
   ByRefLike ReadOnly
   .field int32& target
   .method void .ctor(int32& p) { ldarg 0 ldarg p stfld int32& Fixed::target }
-  .method void modreq(System.Runtime.CompilerServices.IsExternalInit) init(Fixed f) { ldarg 0 ldarg f stobj Fixed }
-  .method void set(Fixed f) { ldarg 0 ldarg f ldfld int32& Fixed::target stfld int32& Fixed::target } // error: val-stfld
+  .method void modreq(System.Runtime.CompilerServices.IsExternalInit) init(Fixed f) {
+    ldarg 0 ldarg f stobj Fixed
+  }
+  .method void set(Fixed f) {
+    ldarg 0 ldarg f ldfld int32& Fixed::target stfld int32& Fixed::target // error: val-stfld
+  }
 }
 .class value Moving {
   ByRefLike
@@ -53,3 +67,10 @@
   .method void move() { }
   .method void peek() { ReadOnly ldarg 0 call instance void Moving::move() } // error: lifetime
 }
+
+.class enum Letter { .field uint16 value__ }
+.method static void asEnum(char& IN c) { ldarg c ldc.i4 1 stfld uint16 Letter::value__ } // error: val-stfld
+.method static void inEnum(char& IN c) {
+  ldarg c ldflda uint16 Letter::value__ ldc.i4 1 stind // error: body-stind
+}
+.class enum Sly { .field uint16 value__ .method void set() { ldarg 0 ldc.i4 1 stind } } // error: body-stind
