@@ -28,9 +28,11 @@ static bool is_by_ref_like(const Type *type) {
 static bool meets_bound(Type *argument, const Type *bound) {
     if (is_reference(bound)) return is_subtype(boxed_type(argument), bound);
     const Parameter *parameter = as_parameter(argument);
-    if (parameter)
-        EACH (own, parameter->bounds)
-            if (own == bound) return true;
+    if (!parameter) return argument == bound;
+    EACH (own, parameter->constraints)
+        if (own == bound) return true;
+    EACH (own, parameter->bounds)
+        if (own == bound) return true;
     return argument == bound;
 }
 

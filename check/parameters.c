@@ -42,7 +42,9 @@ const TypeList *parameters_like(Checker *checker, const Method *method) {
     return scope->method_arguments;
 }
 
+// A Nullable is no bound, since its box is not of its own class.
 static void add_bound(Checker *checker, Parameter *parameter, Type *bound) {
+    if (is_nullable(checker, bound->class->type)) return;
     EACH (known, parameter->bounds)
         if (known == bound) return;
     PUSH(checker->arena, parameter->bounds, bound);

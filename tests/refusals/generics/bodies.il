@@ -78,3 +78,9 @@
 .method static void f3() { call void like<int32*>(!!0) } // error: type-argument
 .method static void f4() { call void val<valuetype System.Void>() } // error: void
 .method static void f5() { ret call void val<string>() } // error: constraint
+
+// The box of a Nullable is not a Nullable.
+.method static void unwrap<(valuetype System.Nullable`1<int64>) T>(!!T) {
+  ldarg 0 box !!T
+  callvirt instance !0 valuetype System.Nullable`1<int64>::GetValueOrDefault() pop // error: ref-callvirt
+}
