@@ -76,7 +76,7 @@ Test(units, references_and_their_arrays_are_covariant_but_pointers_are_not) {
     Type *a = class_named(program, "A")->type, *b = class_named(program, "B")->type;
     cr_expect(is_subtype(b, a) && !is_subtype(a, b) && is_subtype(program->null_type, b));
     cr_expect(is_subtype(array_of(program, b, 0), array_of(program, a, 0)) &&
-              !is_subtype(array_of(program, b, 0), array_of(program, a, 1)));
+              !is_subtype(array_of(program, b, 0), array_of(program, a, 2)));
     cr_expect(!is_assignable(pointer_to(program, b), pointer_to(program, a)));
 }
 
