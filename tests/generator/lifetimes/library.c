@@ -31,6 +31,9 @@ const char *const route_library =
     CARRIER("Pair") "{\n" BYREFLIKE "\n.field " REF " left\n.field " REF " right\n}\n"
     CARRIER("Slot`1<T>") "{\n" BYREFLIKE "\n.field !0& cell\n"
     ".method instance void .ctor(!0& to) {\nldarg.0 ldarg to stfld !0& valuetype Slot`1<!0>::cell ret } }\n"
+    CARRIER("Wrapper`1<byreflike T>") "{\n" BYREFLIKE "\n.field !0 inner\n"
+    ".method instance void .ctor(!0 held) {\n"
+    "ldarg.0 ldarg held stfld !0 valuetype Wrapper`1<!0>::inner ret } }\n"
 
     // Methods that return what they are given
     STATIC "!!0& same<T>(!!0& given)" INLINED_OR_NOT "ldarg given ret }\n"
@@ -38,11 +41,13 @@ const char *const route_library =
     STATIC "@T& open<byreflike (IHolder) T>(!!0 held) {\n"
     "ldarga held constrained. !!0 callvirt instance @T& IHolder::get() ret }\n"
     STATIC REF "& second(" REF "& a, " REF "& b)" INLINED_OR_NOT "ldarg b ret }\n"
-    STATIC "!!0& either<byreflike T>(!!0& a, !!0& b) {\nldarg b\n" ZERO "brfalse done\npop ldarg a\ndone: ret }\n"
+    STATIC "!!0& either<byreflike T>(!!0& a, !!0& b) {\n"
+    "ldarg b\n" ZERO "brfalse done\npop ldarg a\ndone: ret }\n"
     STATIC REF "& rightOf(valuetype Pair& pair) {\nldarg pair ldflda " REF " Pair::right ret }\n"
 
     // Methods that store it
-    STATIC "void assign<byreflike T>(!!0& into, !!0 held)" INLINED_OR_NOT "ldarg into ldarg held stobj !!0 ret }\n"
+    STATIC "void assign<byreflike T>(!!0& into, !!0 held)" INLINED_OR_NOT
+    "ldarg into ldarg held stobj !!0 ret }\n"
     STATIC "void swap(" REF "& a, " REF "& b)" INLINED_OR_NOT
     "ldarg a ldarg b ldobj Ref\nldarg b ldarg a ldobj Ref\nstobj Ref stobj Ref ret }\n"
     STATIC "void fillAndCopy([out] " REF "& filled, @T& given, " REF "& source, " REF "& into) {\n"
@@ -56,6 +61,10 @@ const char *const route_library =
     STATIC "void failToFill([out] " REF "& into) {\n" FAIL "ldarg into initobj Ref ret }\n"
     STATIC "void copyOnFailing(" REF "& into, " REF "& source) { .try {\n" FAIL "leave done } finally {\n"
     "ldarg into ldarg source cpobj Ref\nendfinally } done: ret }\n"
+    // The caller's filter sees the first exception. A second replaces it, so this returns after all.
+    STATIC REF " readBack([out] " REF "& into) {\nldarg into initobj Ref\n"
+    ".try { .try { " FAIL "leave done } fault { newobj void System.ArgumentException::.ctor() throw }\n"
+    "} catch System.ArgumentException { pop leave done } done:\nldarg into ldobj Ref ret }\n"
 
     // Overwrites dead frames and freed objects, then prints the number and changes it.
     STATIC "void use(@T& given) noinlining { " CHURN "\n"

@@ -148,8 +148,8 @@ static const Dispatch dispatches[] = {
      "callvirt instance " METHOD("D#::Invoke")},
 };
 
-static const Dispatch to_member = {".class value Holder# {\n" BYREFLIKE "\n.field " REF
-                                   " inner\n.method instance " METHOD("@member") " {\n@body } }\n",
+#define HOLDER ".class value Holder# {\n" BYREFLIKE "\n.field " REF " inner\n"
+static const Dispatch to_member = {HOLDER ".method instance " METHOD("@member") " {\n@body } }\n",
                                    ".locals init (valuetype Holder# holder#) ldloca holder#",
                                    "call instance " METHOD("Holder#::@member")};
 

@@ -25,12 +25,12 @@ typedef enum { SHAPE_EITHER, SHAPE_POINTER, SHAPE_CARRIER } Shape;
 
 // A method that a route declares for itself. Its parameters start `@T& given, Ref held, @T number`.
 typedef struct {
+    Age needs; // of the hole in the body
+    const char *body;
     const char *result;     // void by default
     const char *parameter;  // a fourth, if any
     const char *attributes; // which a declaration and its override both have
-    const char *body;
-    Age needs;          // of the hole in the body
-    const char *member; // its name, if it belongs to a carrier, Holder#, with the field `Ref inner`
+    const char *member;     // its name, if it belongs to a carrier, Holder#, with the field `Ref inner`
 } Callee;
 
 typedef struct {
