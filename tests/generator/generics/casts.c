@@ -1,5 +1,5 @@
 // Statements that ask at run time whether a value of one term has the type of another: casts, stores in
-// vectors, dispatch through variant interfaces, and catch clauses.
+// vectors, dispatch through variant interfaces, and catch clauses. The last asks it of the verifier.
 #include "tests/generator/generics/plan.h"
 
 // The second term is a type only. It is usually like the first, and otherwise may turn out to be in some
@@ -145,3 +145,26 @@ static void predict_throwing(Plan *plan, const Statement *closed) {
 }
 
 const Action throwing = {choose_pair, write_throwing, predict_throwing};
+
+static void choose_reference(Plan *plan, const Scope *scope, Statement *statement) {
+    statement->terms[0] = pick_term(plan, scope, NEEDS_REFERENCE, below(plan->out, TERM_DEPTH));
+}
+
+// Here there is no cast: the verifier must know, perhaps from a constraint, that the term is a reference.
+static void write_widening(Plan *plan, const Scope *scope, const Statement *statement) {
+    Writer *out = plan->out;
+    const Term *term = statement->terms[0];
+    Form form = ONE_OF(out, FORM_SOURCE, FORM_FUNC, FORM_VECTOR);
+    write_value(plan, scope, wrap(plan, form, term));
+    if (form == FORM_SOURCE)
+        emit(out, "callvirt instance !0 class ISource`1<object>::take()");
+    else if (form == FORM_FUNC)
+        emit(out, "callvirt instance !0 class System.Func`1<object>::Invoke()");
+    else
+        emit(out, "call !!0 first<object>(class System.Collections.Generic.IEnumerable`1<!!0>)");
+    emit(out, "call void print<object>(!!0)");
+}
+
+static void predict_widening(Plan *plan, const Statement *closed) { expect_shown(plan, closed->terms[0]); }
+
+const Action widening = {choose_reference, write_widening, predict_widening};

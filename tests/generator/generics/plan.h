@@ -154,9 +154,9 @@ void write_print(Plan *plan, const Term *term);
 void expect_shown(Plan *plan, const Term *term);
 
 // values.c
-extern const Action printing, naming, measuring, storing, carrying;
+extern const Action printing, naming, measuring, creating, storing, carrying;
 // casts.c
-extern const Action testing, unboxing, storing_in_vector, reading_source, filling_sink, throwing;
+extern const Action testing, unboxing, storing_in_vector, reading_source, filling_sink, throwing, widening;
 // calls.c
 extern const Action calling, visiting, titling, deepening;
 

@@ -126,7 +126,7 @@ static void add_routine(Plan *plan) {
     Routine *routine = NEW(out->arena, Routine);
     routine->number = plan->routines.count;
     Scope scope = {.of_method = pick_parameters(plan), .classes = CLASSES, .routines = routine->number};
-    routine->body = pick_body(plan, scope, between(out, 3, 5));
+    routine->body = pick_body(plan, scope, between(out, 4, 6));
     if (scope.routines) add_statements(plan, &routine->body, &calling, below(out, 2));
     PUSH(out->arena, plan->routines, routine);
 

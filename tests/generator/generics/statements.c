@@ -3,18 +3,17 @@
 #include "tests/generator/generics/plan.h"
 
 static const Action *const actions[] = {
-    &printing,          &naming,         &measuring,    &storing,  &carrying, &carrying, &testing,  &testing,
-    &storing_in_vector, &reading_source, &filling_sink, &unboxing, &throwing, &titling,  &visiting, &visiting,
+    &printing,     &naming,   &creating, &widening, &measuring,         &storing,
+    &carrying,     &carrying, &testing,  &testing,  &storing_in_vector, &reading_source,
+    &filling_sink, &unboxing, &throwing, &titling,  &visiting,          &visiting,
 };
 
-static void add_statement(Plan *plan, Body *body, const Action *action) {
-    Statement statement = {.action = action};
-    action->choose(plan, &body->scope, &statement);
-    PUSH(plan->out->arena, body->statements, statement);
-}
-
 void add_statements(Plan *plan, Body *body, const Action *action, unsigned count) {
-    for (unsigned i = 0; i < count; i++) add_statement(plan, body, action);
+    for (unsigned i = 0; i < count; i++) {
+        Statement statement = {.action = action};
+        action->choose(plan, &body->scope, &statement);
+        PUSH(plan->out->arena, body->statements, statement);
+    }
 }
 
 Body pick_body(Plan *plan, Scope scope, unsigned length) {
@@ -24,7 +23,7 @@ Body pick_body(Plan *plan, Scope scope, unsigned length) {
         // A `visit` that visited its own argument could go on for ever.
         bool needs_class = action == &visiting || action == &titling;
         if (needs_class && (scope.owner || !scope.classes)) continue;
-        add_statement(plan, &body, action);
+        add_statements(plan, &body, action, 1);
     }
     return body;
 }

@@ -46,6 +46,19 @@ static void predict_measuring(Plan *plan, const Statement *closed) {
 
 const Action measuring = {choose_sized, write_measuring, predict_measuring};
 
+static void choose_value_type(Plan *plan, const Scope *scope, Statement *statement) {
+    statement->terms[0] = zero_of(plan, pick_term(plan, scope, NEEDS_VALUE, TERM_DEPTH));
+}
+
+// C#'s `new T()`, which for these value types is their default.
+static void write_creating(Plan *plan, const Scope *scope, const Statement *statement) {
+    (void)scope;
+    emit(plan->out, "call !!0 System.Activator::CreateInstance<%s>()", il_type(plan, statement->terms[0]));
+    write_print(plan, statement->terms[0]);
+}
+
+const Action creating = {choose_value_type, write_creating, predict_printing};
+
 // Shallow terms, so that different statements often meet at one instance.
 static void choose_stored(Plan *plan, const Scope *scope, Statement *statement) {
     statement->terms[0] = pick_term(plan, scope, NEEDS_NOTHING, below(plan->out, TERM_DEPTH));
