@@ -4,7 +4,9 @@
 
 const Term *substitute(Plan *plan, const Term *term, Bindings bindings) {
     if (term->form == FORM_PARAMETER) {
-        const Term *argument = (term->is_of_class ? bindings.of_class : bindings.of_method)[term->number];
+        const Term *const *arguments = term->is_of_class ? bindings.of_class : bindings.of_method;
+        assert(arguments && "a term mentions only the parameters of its scope");
+        const Term *argument = arguments[term->number];
         return term->is_zero ? zero_of(plan, argument) : argument;
     }
 

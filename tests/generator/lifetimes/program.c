@@ -166,6 +166,7 @@ static void declare(const Use *use, const char *pattern) {
 // callee that needs an outer pointer can make no use of `given`, so that can point into this frame.
 static void write_arguments_of_callee(Use *use) {
     Writer *out = use->out;
+    assert(use->route && "only a route has a callee");
     const Callee *callee = &use->route->callee;
     bool takes_given = callee->needs != AGE_OUTER;
     Origin origin = takes_given && one_in(out, 2) ? FROM_GIVEN : FROM_HELD;
@@ -238,6 +239,8 @@ static void expand_word(Use *use, const char *word) {
         UNREACHABLE("a pattern has only the words that routes.h and this file name");
 }
 
+static bool ends_a_line(const Text *text) { return text->bytes && text->bytes[text->length - 1] == '\n'; }
+
 static void expand(Use *use, const char *pattern) {
     const char *at = spell(use->out, "%s", pattern);
     while (*at) {
@@ -249,7 +252,7 @@ static void expand(Use *use, const char *pattern) {
             while (isalpha((unsigned char)*at)) at++;
             expand_word(use, arena_print(use->out->arena, "%.*s", (int)(at - word), word));
             // The word's code may end a line, and the next should not start with a space.
-            if (*at == ' ' && use->text->bytes[use->text->length - 1] == '\n') at++;
+            if (*at == ' ' && ends_a_line(use->text)) at++;
         } else {
             text_append(use->text, &next, 1);
         }
