@@ -21,10 +21,15 @@ target_link_libraries(make_unicode_tables ${UTF8PROC})
 add_custom_command(OUTPUT unicode_tables.h COMMAND make_unicode_tables > unicode_tables.h DEPENDS make_unicode_tables)
 add_executable(make_kinds library/builtin/make_kinds.c)
 add_custom_command(OUTPUT kinds.il COMMAND make_kinds > kinds.il DEPENDS make_kinds)
-file(GLOB library_sources CONFIGURE_DEPENDS library/builtin/*.il)
+file(GLOB library_sources CONFIGURE_DEPENDS library/builtin/*.il library/common/*.il)
 add_custom_command(OUTPUT library.il DEPENDS ${library_sources} kinds.il rt/constants.h
   COMMAND ${CMAKE_C_COMPILER} -E -P -undef -nostdinc -I${PROJECT_SOURCE_DIR} -I${PROJECT_BINARY_DIR}
     -x c ${PROJECT_SOURCE_DIR}/library/builtin/library.il -o library.il)
+
+file(GLOB replacement_sources CONFIGURE_DEPENDS library/dotnet/*.il)
+add_custom_command(OUTPUT replacements.il DEPENDS ${replacement_sources} ${library_sources} kinds.il rt/constants.h
+  COMMAND ${CMAKE_C_COMPILER} -E -P -undef -nostdinc -I${PROJECT_SOURCE_DIR} -I${PROJECT_BINARY_DIR}
+    -x c ${PROJECT_SOURCE_DIR}/library/dotnet/replacements.il -o replacements.il)
 
 file(GLOB runtime_sources CONFIGURE_DEPENDS rt/*.c)
 list(FILTER runtime_sources EXCLUDE REGEX "/make_unicode_tables.c$")
@@ -60,15 +65,17 @@ target_link_libraries(core PUBLIC instrumented ${UTF8PROC} m)
 target_link_libraries(lowering PUBLIC core ${LLVM_LIBRARY})
 target_link_libraries(lower lowering)
 
-file(GLOB compiler_sources CONFIGURE_DEPENDS parse/*.c check/*.c check/lifetimes/*.c world/*.c driver/*.c)
+file(GLOB compiler_sources CONFIGURE_DEPENDS parse/*.c read/*.c check/*.c check/lifetimes/*.c world/*.c driver/*.c)
 list(FILTER compiler_sources EXCLUDE REGEX "/driver/main.c$")
-add_library(compiler STATIC ${compiler_sources} lower/version.c library.il)
+add_library(compiler STATIC ${compiler_sources} lower/version.c library.il replacements.il)
 target_include_directories(compiler SYSTEM PRIVATE ${LLVM_INCLUDE_DIR})
 target_compile_definitions(compiler PRIVATE BILCC_VERSION="${PROJECT_VERSION}"
+  REPLACEMENTS_PATH="${PROJECT_BINARY_DIR}/replacements.il"
   CORE_LIBRARY_PATH="${PROJECT_BINARY_DIR}/library.il" RULES_PATH="${PROJECT_SOURCE_DIR}/docs/rules.md")
-set_source_files_properties(driver/frontend.c PROPERTIES OBJECT_DEPENDS ${PROJECT_BINARY_DIR}/library.il)
+set_source_files_properties(driver/frontend.c PROPERTIES 
+  OBJECT_DEPENDS "${PROJECT_BINARY_DIR}/library.il;${PROJECT_BINARY_DIR}/replacements.il")
 set_source_files_properties(driver/listings.c PROPERTIES OBJECT_DEPENDS ${PROJECT_SOURCE_DIR}/docs/rules.md)
-target_link_libraries(compiler PUBLIC core ${CMAKE_DL_LIBS})
+target_link_libraries(compiler PUBLIC core ${JANSSON} ${ZLIB} ${CMAKE_DL_LIBS})
 
 # The interpreter has its own copy of the runtime, and finds native methods in it by name.
 file(GLOB interpreter_sources CONFIGURE_DEPENDS interp/*.c)

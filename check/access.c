@@ -28,11 +28,17 @@ static bool is_in_family(const Scope *scope, const ClassDef *owner) {
 }
 
 static bool is_in_assembly(const Scope *scope, const ClassDef *owner) {
-    return scope->class->assembly == owner->assembly;
+    const Assembly *own = scope->class->assembly;
+    if (own == owner->assembly) return true;
+    if (!own->name || owner->assembly->is_library) return false; // any assembly could claim a friend's name
+    Name key = assembly_key(scope->checker->program, own->name);
+    EACH (friend, owner->assembly->friends)
+        if (friend == key) return true;
+    return false;
 }
 
 static bool may_access(const Scope *scope, const ClassDef *owner, Access access) {
-    if (is_module(owner)) return true;
+    if (is_module(owner) || is_trusted(scope)) return true;
     switch (access) {
     case ACCESS_PUBLIC: return true;
     case ACCESS_PRIVATE: return is_within(scope->class, owner);
@@ -48,7 +54,9 @@ bool check_access(const Scope *scope, const ClassDef *owner, Access access, Name
                   Pos declared) {
     Diagnostics *diagnostics = scope->checker->diagnostics;
     if (may_access(scope, owner, access)) return true;
-    if (access == ACCESS_ASSEMBLY) {
+    if (access == ACCESS_ASSEMBLY && owner->assembly->name) {
+        error_at(diagnostics, pos, TAG_ACCESS, "'%s' is internal to '%s'", name, owner->assembly->name);
+    } else if (access == ACCESS_ASSEMBLY) {
         error_at(diagnostics, pos, TAG_ACCESS, "'%s' is internal to the core library", name);
     } else {
         error_at(diagnostics, pos, TAG_ACCESS, "'%s' can be used only within '%s'%s", name, owner->name,
@@ -60,8 +68,11 @@ bool check_access(const Scope *scope, const ClassDef *owner, Access access, Name
 
 bool check_type_access(const Scope *scope, const Type *type, Pos pos) {
     const Class *class = innermost_class(type);
-    for (const ClassDef *def = class->def; def->enclosing; def = def->enclosing)
+    const ClassDef *def = class->def;
+    for (; def->enclosing; def = def->enclosing)
         if (!check_access(scope, def->enclosing, def->access, def->name, pos, def->pos)) return false;
+    bool is_internal = def->assembly->image && def->access != ACCESS_PUBLIC;
+    if (is_internal && !check_access(scope, def, ACCESS_ASSEMBLY, def->name, pos, def->pos)) return false;
     if (class->arguments)
         EACH (argument, *class->arguments)
             if (!check_type_access(scope, argument, pos)) return false;

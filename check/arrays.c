@@ -14,6 +14,7 @@ static Type *pop_vector(Verifier *verifier) {
         if (array == program->known.string->type) return program->primitives[KIND_CHAR];
         if (array == program->known.array->type && verifier->instr->op == OP_LDLEN) return NULL;
     }
+    if (verifier->is_trusted && is_reference(array) && !is_vector(array)) return NULL;
     if (array->role != ROLE_NULL && !is_vector(array))
         refuse_operand(verifier, TAG_OPERAND, "a vector", array);
     return array->element;
@@ -27,12 +28,15 @@ static Type *reference_element(Verifier *verifier, const Type *array, Type *elem
     if (element && !is_reference(element))
         refuse_operand(verifier, TAG_OPERAND, "a vector of references", array);
     if (verifier->instr->op == OP_STELEM) return program->known.object->type;
-    return element ? element : program->null_type;
+    if (element) return element;
+    return array->role == ROLE_NULL ? program->null_type : program->known.object->type;
 }
 
 static bool element_fits(const Verifier *verifier, const Type *element, const Type *named) {
     const Instr *instr = verifier->instr;
-    if (!element || same_storage(element, named) || fits_class(verifier, element, named)) return true;
+    if (!element || verifier->is_trusted || same_storage(element, named) ||
+        fits_class(verifier, element, named))
+        return true;
     if (as_parameter(element) && is_reference(named)) return converts_by_reference(element, named);
     bool is_checked = instr->op == OP_STELEM || (instr->op == OP_LDELEMA && !(instr->flags & INSTR_READONLY));
     return is_checked && is_reference(element) && is_reference(named);

@@ -54,7 +54,7 @@ static void report_missing_constructor(const Scope *scope, Class *class, const S
     EACH (method, class->methods)
         if (method_has(method, METHOD_CONSTRUCTOR) && !method->signature) return; // it may be the one
     Tag tag = is_value_class(class) ? TAG_VAL_NEWOBJ : TAG_REF_NEWOBJ;
-    if (is_in_library(class) && !is_strict(scope)) tag = TAG_UNSUPPORTED;
+    if (is_in_library(class) && !is_strict(scope) && !checker->program->framework) tag = TAG_UNSUPPORTED;
     error_at(checker->diagnostics, pos, tag, "class '%s' has no constructor '%s'", class->def->name,
              signature_description(arena, ".ctor", signature));
 
@@ -84,15 +84,16 @@ static Method *resolve_constructor(const Scope *scope, const MemberRef *ref, con
     return NULL;
 }
 
-// A string's length is fixed as it is allocated, so its constructors are static methods named `New`.
+// A string's length is fixed as it is allocated, so its constructors are static methods. .NET calls them
+// `Ctor`.
 static Method *find_string_factory(Checker *checker, const Signature *signature) {
     Program *program = checker->program;
     Class *string = program->known.string;
     if (signature->result->kind != KIND_VOID) return NULL;
     load_class(checker, string, STAGE_MEMBERS);
     signature = signature_of(program, string->type, signature->parameters, signature->count, NULL);
-    return map_get(&checker->members, string,
-                   method_key(program, intern(program, "New"), signature, 0, true));
+    Name name = intern(program, program->framework ? "Ctor" : "New");
+    return map_get(&checker->members, string, method_key(program, name, signature, 0, true));
 }
 
 // In the core library, a method that is named without a class is a function of the runtime.
@@ -146,7 +147,7 @@ static Method *give_arguments(const Scope *scope, const MemberRef *ref, Method *
     EACH (argument, *arguments)
         if (!check_type_access(scope, argument, ref->arguments.items[argument_index]->pos)) return NULL;
     Method *method = method_instance(checker, listed, arguments);
-    PUSH(checker->arena, checker->obligations, {.pos = ref->pos, .method = method});
+    if (!is_trusted(scope)) PUSH(checker->arena, checker->obligations, {.pos = ref->pos, .method = method});
     return method;
 }
 
@@ -167,6 +168,15 @@ static Method *find_callee(const Scope *scope, const MemberRef *ref, const Signa
     return listed ? give_arguments(scope, ref, listed, instr) : NULL;
 }
 
+static bool refuse_untrusted_call(const Scope *scope, const Instr *instr) {
+    Checker *checker = scope->checker;
+    error_at(checker->diagnostics, instr->pos, TAG_UNVERIFIABLE,
+             "'%s' can break memory safety, so it needs trust",
+             method_description(checker->arena, instr->method));
+    note_trust(checker, scope->class->assembly);
+    return false;
+}
+
 bool resolve_method_operand(const Scope *scope, const MemberRef *ref, Instr *instr) {
     if (!resolve_owner(scope, ref, instr)) return false;
     if (instr->type->kind == KIND_ARRAY)
@@ -180,6 +190,7 @@ bool resolve_method_operand(const Scope *scope, const MemberRef *ref, Instr *ins
     if (!instr->method || !complete_signature(scope->checker, instr->method)) return false;
     bool is_factory = instr->op != written; // which is private, so that no program names it
     if (!is_factory && !check_callee(scope, ref, instr)) return false;
+    if (!is_trusted(scope) && needs_trust(instr->method)) return refuse_untrusted_call(scope, instr);
     if (!ref->constrained) return true;
     instr->flags |= INSTR_CONSTRAINED;
     return resolve_type_operand(scope, ref->constrained, instr);

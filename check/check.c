@@ -1,5 +1,6 @@
 // Starts the checker, and takes it through a whole assembly or through one method.
 #include "check/verifier.h"
+#include "read/read.h"
 
 static Field *library_field(Checker *checker, const char *class_name, const char *name) {
     Program *program = checker->program;
@@ -11,7 +12,7 @@ static Field *library_field(Checker *checker, const char *class_name, const char
 
 static const ClassDef *library_definition(Checker *checker, const char *name) {
     Program *program = checker->program;
-    const ClassDef *def = map_get(&program->library->classes_by_name, intern(program, name), NULL);
+    const ClassDef *def = find_class(program, program->library, intern(program, name));
     assert(def && "the core library lacks a class that the compiler needs");
     return def;
 }
@@ -27,6 +28,8 @@ Type *runtime_type(Checker *checker, BilClassName name) {
     static const char *const names[] = {BIL_RUNTIME_CLASSES(X)};
 #undef X
     if (name == BIL_STRING_ARRAY) return array_of(checker->program, checker->program->known.string->type, 0);
+    if (name == BIL_TYPE && checker->program->framework)
+        return library_class(checker, "System.RuntimeType")->type;
     return library_class(checker, names[name])->boxed;
 }
 
@@ -35,7 +38,9 @@ Classes vector_interfaces(Checker *checker, Type *element) {
     Classes interfaces = {0};
     if (element->element && !is_reference(element)) return interfaces;
     const TypeList *arguments = type_list_of(checker->program, &element, 1);
-    EACH (def, checker->program->library->vector_interfaces) {
+    const Program *program = checker->program;
+    EACH (marked, (program->framework ? program->replacements : program->library)->vector_interfaces) {
+        const ClassDef *def = library_definition(checker, marked->name);
         Class *interface = class_instance(checker, typical_class(checker, def), arguments);
         complete_type(checker, interface->type);
         PUSH(checker->arena, interfaces, interface);
@@ -85,24 +90,43 @@ Checker *checker_new(Program *program) {
     return checker;
 }
 
-// Testing one obligation may load classes, and so add more.
-static void discharge_obligations(Checker *checker) {
+static void check_class(Checker *checker, Class *class) {
+    complete_type(checker, class->type);
+    load_class(checker, class, STAGE_MEMBERS);
+    check_variance(checker, class);
+    check_implementations(checker, class);
+}
+
+// Testing one obligation may load classes, and so add more. A program with binaries is never seen whole, so
+// the lifetime rule applies to each part as it comes.
+void discharge_obligations(Checker *checker) {
     EACH (obligation, checker->obligations) {
         if (obligation.element) confine(checker, ESCAPE_ELEMENT, obligation.element, obligation.pos);
         if (obligation.class) check_class_arguments(checker, obligation.class, obligation.pos);
         if (obligation.method) check_method_arguments(checker, obligation.method, obligation.pos);
+        if (obligation.declared) check_class(checker, obligation.declared);
     }
     checker->obligations.count = 0;
+    if (checker->program->inputs.count && checker->program->confined) check_agreements(checker);
 }
 
-// The program's own bodies wait for check_all_lifetimes. One of the library's is judged at once, and leaves
-// the program as it is.
+// The bodies of the program's text wait for check_all_lifetimes. One of a binary or of the library is judged
+// at once, and leaves the program as it is.
 static bool attend_to_lifetimes(Checker *checker, const Method *method) {
     Program *program = checker->program;
     bool is_needed = method->verified->needs_lifetimes;
     if (is_in_library(method->owner)) return !is_needed || check_lifetimes(checker, method);
+    if (method->owner->def->assembly->image) return !program->confined || check_lifetimes(checker, method);
     program->needs_lifetimes |= is_needed;
     return true;
+}
+
+static bool require_body(Checker *checker, const Method *method) {
+    if (!read_body(method->def)) return false;
+    if (!method->def->unsupported) return true;
+    error_at(checker->diagnostics, method->def->pos, TAG_UNSUPPORTED, "'%s' %s, which is not supported",
+             method_name(checker->arena, method), method->def->unsupported);
+    return false;
 }
 
 // The body stays with the method even if it is refused, so that --dump-types can show how far it got.
@@ -112,21 +136,13 @@ const Body *verify_method(Checker *checker, Method *method) {
         Scope scope = method_scope(checker, method);
         Body *body = NEW(checker->arena, Body);
         method->verified = body;
-        bool is_sound = resolve_body(&scope, method, body) && build_regions(checker, body) &&
-                        verify_body(checker, method, body);
+        bool is_sound = require_body(checker, method) && resolve_body(&scope, method, body) &&
+                        build_regions(checker, body) && verify_body(checker, method, body);
         if (is_sound && is_strict(&scope)) check_strict_body(checker, method, body);
         method->is_broken = !is_sound || !attend_to_lifetimes(checker, method);
         discharge_obligations(checker);
     }
     return method->is_broken ? NULL : method->verified;
-}
-
-static void check_class(Checker *checker, Class *class) {
-    complete_type(checker, class->type);
-    load_class(checker, class, STAGE_MEMBERS);
-    check_variance(checker, class);
-    check_implementations(checker, class);
-    discharge_obligations(checker);
 }
 
 static void check_entry_point(Program *program, const Method *entry) {
@@ -147,15 +163,27 @@ static void check_entry_point(Program *program, const Method *entry) {
 }
 
 static Method *instance_of(Checker *checker, const MethodDef *def) {
-    return typical_class(checker, def->owner)->methods.items[def->index]->typical;
+    Class *class = typical_class(checker, def->owner);
+    load_class(checker, class, STAGE_MEMBERS);
+    return class->methods.items[def->index]->typical;
 }
 
 // Declarations come first, so that their errors are the ones shown if there are too many.
 static void check_assembly(Checker *checker, const Assembly *assembly) {
-    EACH (def, assembly->classes) check_class(checker, typical_class(checker, def));
+    read_all_classes(assembly);
+    EACH (def, assembly->classes) {
+        Class *class = typical_class(checker, def);
+        if (assembly->image && !assembly->is_trusted)
+            load_class(checker, class, STAGE_MEMBERS); // which leaves an obligation
+        else
+            check_class(checker, class);
+        discharge_obligations(checker);
+    }
     EACH (def, assembly->methods) {
         Method *method = instance_of(checker, def);
-        if (method_has_body(method) && !checker->diagnostics->overflowed) verify_method(checker, method);
+        if (checker->diagnostics->overflowed || assembly->is_trusted) return;
+        if (method_has_body(method)) verify_method(checker, method);
+        if (assembly->image && method_has(method, METHOD_PINVOKE)) check_native_call(checker, method);
     }
 }
 
@@ -175,16 +203,46 @@ void check_library(Checker *checker) {
     check_all_lifetimes(checker, checker->program->library);
 }
 
+static void list_instances(Checker *checker, const Assembly *assembly) {
+    Program *program = checker->program;
+    EACH (def, assembly->classes) PUSH(checker->arena, program->classes, typical_class(checker, def));
+    EACH (def, assembly->methods) PUSH(checker->arena, program->methods, instance_of(checker, def));
+}
+
+void check_inputs(Checker *checker) {
+    EACH (assembly, checker->program->inputs) {
+        check_assembly(checker, assembly);
+        list_instances(checker, assembly);
+    }
+}
+
+// The first that any input has, since a program may use another as a library.
+static const MethodDef *find_entry_point(const Program *program) {
+    if (program->assembly->entry_point) return program->assembly->entry_point;
+    EACH (assembly, program->inputs)
+        if (assembly->entry_point) return assembly->entry_point;
+    return NULL;
+}
+
 void check_program(Checker *checker) {
     Program *program = checker->program;
     const Assembly *assembly = program->assembly;
+    program->needs_lifetimes = program->inputs.count;
     program->globals = typical_class(checker, assembly->module);
     check_assembly(checker, assembly);
     if (program->needs_lifetimes) check_all_lifetimes(checker, assembly);
-    EACH (def, assembly->classes) PUSH(checker->arena, program->classes, typical_class(checker, def));
-    EACH (def, assembly->methods) PUSH(checker->arena, program->methods, instance_of(checker, def));
-    if (!assembly->entry_point) return;
-    Method *entry = instance_of(checker, assembly->entry_point);
+    list_instances(checker, assembly);
+
+    const MethodDef *def = find_entry_point(program);
+    if (!def) return;
+    Method *entry = instance_of(checker, def);
     if (entry->signature && !method_has(entry, METHOD_UNPARSED)) check_entry_point(program, entry);
     program->entry_point = entry;
+    discharge_obligations(checker);
+}
+
+Class *globals_of(Checker *checker, const Assembly *assembly) {
+    Class *class = typical_class(checker, assembly->module);
+    load_class(checker, class, STAGE_MEMBERS);
+    return class;
 }

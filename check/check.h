@@ -9,8 +9,10 @@ typedef struct Checker Checker;
 // The core library must have been read.
 Checker *checker_new(Program *program);
 
-// Checks every declaration and body of the program's own assembly, used or not, and lists their instances.
+// Checks every declaration and body of the program's text, used or not, and lists their instances.
 void check_program(Checker *checker);
+// The same for the binaries that were named, which are otherwise checked only as far as they are used.
+void check_inputs(Checker *checker);
 // The same for the core library, which a program otherwise has checked only as far as it uses it.
 void check_library(Checker *checker);
 
@@ -22,6 +24,8 @@ void complete_type(Checker *checker, const Type *type);
 
 // A complete class of the core library, which must exist.
 Class *library_class(Checker *checker, const char *name);
+// The class that holds an assembly's globals and its initialiser.
+Class *globals_of(Checker *checker, const Assembly *assembly);
 // The type that an entry of BilProgram.classes stands for.
 Type *runtime_type(Checker *checker, BilClassName name);
 // The generic interfaces that a vector of these elements has, beyond System.Array's own.

@@ -9,9 +9,10 @@
 // A test of a type that is mentioned while classes are still loading, and so has to wait.
 typedef struct {
     Pos pos;
-    Type *element;  // of an array: it must hold no pointer
-    Class *class;   // an instance: its arguments must meet their constraints
-    Method *method; // likewise
+    Type *element;   // of an array: it must hold no pointer
+    Class *class;    // an instance: its arguments must meet their constraints
+    Method *method;  // likewise
+    Class *declared; // a class of a binary, which is checked only if it is used
 } Obligation;
 
 // A method that may run where another is called, and where the program says so.
@@ -64,6 +65,8 @@ static inline Scope method_scope(Checker *checker, const Method *method) {
 }
 
 static inline bool in_library(const Scope *scope) { return scope->class->assembly->is_library; }
+
+static inline bool is_trusted(const Scope *scope) { return scope->class->assembly->is_trusted; }
 
 // The core library is standard IL at every level.
 static inline bool is_strict(const Scope *scope) {
@@ -122,10 +125,13 @@ const Signature *substitute_signature(const Substitution *by, const Signature *s
 Field *substitute_field(const Substitution *by, const Field *field);
 Method *substitute_method(const Substitution *by, Method *method);
 
-// names.c. These report what they cannot find, and return NULL or the error type.
-typedef enum { USE_VALUE, USE_RESULT, USE_OPERAND } TypeUse;
+// lookup.c
 // Reports nothing, and loads nothing.
 const ClassDef *find_definition(const Scope *scope, const TypeRef *ref);
+bool names_framework(const TypeRef *ref);
+
+// names.c. These report what they cannot find, and return NULL or the error type.
+typedef enum { USE_VALUE, USE_RESULT, USE_OPERAND } TypeUse;
 Class *resolve_class(const Scope *scope, const TypeRef *ref);
 Type *resolve_type(const Scope *scope, const TypeRef *ref, TypeUse use);
 const TypeList *resolve_type_arguments(const Scope *scope, TypeRefs refs);
@@ -161,6 +167,8 @@ bool has_default_constructor(const Checker *checker, const Class *class);
 
 // pinvoke.c
 void check_pinvoke(Checker *checker, Method *method);
+// The same for a method of a binary, which also needs trust.
+void check_native_call(Checker *checker, Method *method);
 // Whether C sees the same bytes as IL does.
 bool is_blittable(const Type *type);
 
@@ -213,16 +221,26 @@ void check_agreements(Checker *checker);
 // Whether a call can hand back a pointer: as its result, or in a carrier behind an argument.
 bool may_hand_back_pointer(Checker *checker, const Method *method);
 
+// trust.c
+bool needs_trust(const Method *callee);
+Tag unverifiable_tag(const Assembly *assembly);
+// Adds to an error the option that would allow the code.
+void note_trust(Checker *checker, const Assembly *assembly);
+
 // strict.c
 void check_strict_class(Checker *checker, const Class *class);
 
 // check.c
 // Verifies a typical instance, once. Returns NULL if it has an error.
 const Body *verify_method(Checker *checker, Method *method);
+void discharge_obligations(Checker *checker);
 
 // specialise.c
 // A method with the signature of another, which throws an exception of this library class.
 Method *stand_in_for(Checker *checker, const Method *method, const char *exception, const char *message);
+
+// A static method that takes nothing and throws, because `method` is unsupported for this reason.
+Method *failure_for(Checker *checker, const Method *method, const char *reason);
 
 // bind.c
 void bind_instructions(Checker *checker, const Method *method, Body *body);

@@ -51,6 +51,10 @@ void pop_constructed(Verifier *verifier) {
         return;
     }
 
+    if (verifier->is_trusted) {
+        pop_reference(verifier, TAG_CONSTRUCTOR);
+        return;
+    }
     const Class *self = verifier->method->owner;
     bool is_unbuilt = pop_type(verifier)->role == ROLE_UNBUILT;
     if (!is_unbuilt || (class != self && class != self->super) || is_delegate(class)) {

@@ -91,6 +91,7 @@ static void verify_endfilter(Verifier *verifier) {
 void verify_handler(Verifier *verifier) {
     switch (verifier->instr->op) {
     case OP_THROW: pop_reference(verifier, TAG_OPERAND); break;
+    case OP_FAIL: break;
     case OP_RETHROW: verify_rethrow(verifier); break;
     case OP_LEAVE: verifier->stack = &empty_stack; break;
     case OP_ENDFINALLY: verify_endfinally(verifier); break;

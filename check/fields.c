@@ -78,7 +78,8 @@ static void confine_field(Checker *checker, Field *field) {
     bool may_hold_pointers = is_value_class(field->owner) && checker->program->level != LEVEL_BIL;
     if (is_instance_field(field) && may_hold_pointers && !field->def->data_label) return;
     Escape route = is_instance_field(field) ? ESCAPE_FIELD : ESCAPE_STATIC;
-    field->is_broken = !confine(checker, route, field->type, field->def->type->pos);
+    field->is_broken =
+        !is_trusted_class(field->owner) && !confine(checker, route, field->type, field->def->type->pos);
     if (!field->is_broken && field->def->data_label) attach_data(checker, field);
 }
 

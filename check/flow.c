@@ -44,6 +44,7 @@ static void verify_instruction(Verifier *verifier) {
     case FAMILY_CALL: verify_call(verifier); break;
     case FAMILY_ARRAY: verify_array(verifier); break;
     case FAMILY_HANDLER: verify_handler(verifier); break;
+    case FAMILY_UNSAFE: verify_unsafe(verifier); break;
     case FAMILY_PREFIX: UNREACHABLE("a prefix is folded into its instruction");
     }
 }
@@ -80,7 +81,7 @@ static void verify_block(Verifier *verifier, uint32_t start) {
 }
 
 // The last instruction leaves the method, so it starts no block after it.
-static void mark_leaders(Body *body) {
+void mark_leaders(Body *body) {
     Instr *code = body->code.items;
     assert(op_info[LAST(body->code).op].flow == FLOW_EXIT);
     code[0].flags |= INSTR_LEADER;
@@ -95,8 +96,8 @@ static void mark_leaders(Body *body) {
 static void start_facts(Verifier *verifier) {
     const Method *method = verifier->method;
     Body *body = verifier->body;
-    if (method_has(method, METHOD_CONSTRUCTOR) && !is_value_class(method->owner) && method->owner->super)
-        verifier->facts = THIS_UNBUILT;
+    bool builds_object = method_has(method, METHOD_CONSTRUCTOR) && !is_value_class(method->owner);
+    if (builds_object && method->owner->super && !verifier->is_trusted) verifier->facts = THIS_UNBUILT;
 
     uint32_t followed = 0;
     for (uint32_t i = method->argument_count; i < body->variables.count; i++) {

@@ -110,6 +110,8 @@ const Stack *join_stacks(Verifier *verifier, uint32_t target, const Stack *stack
     for (const Stack *fresh = stack; old != fresh && old->depth; fresh = fresh->below) {
         assert(old->type && fresh->type);
         Type *type = join_types(verifier, old->type, fresh->type);
+        if (!type && verifier->is_trusted)
+            type = join_when_trusted(verifier->program, old->type, fresh->type);
         if (!type && (is_error(old->type) || is_error(fresh->type))) abandon(verifier);
         if (!type) refuse_merge(verifier, target, stack);
         has_grown |= type != old->type;

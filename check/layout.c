@@ -1,7 +1,8 @@
 // Where each field lies in its object, and how large a class is.
 //
 // A class starts with the fields of its superclass. A value class keeps its own in order, as C does, and so
-// does a `sequential` or library class. Any other sorts them by alignment, which wastes no space.
+// does a `sequential` class or one of the built-in library. Any other sorts them by alignment, which wastes
+// no space.
 #include "check/checker.h"
 
 #include <stdlib.h>
@@ -72,13 +73,28 @@ static Fields fields_in_order(Checker *checker, Class *class, uint32_t depth) {
         PUSH(checker->arena, fields, field);
     }
     bool is_explicit = class_has(class, CLASS_EXPLICIT);
-    bool keeps_order = is_value_class(class) || class_has(class, CLASS_SEQUENTIAL) || is_in_library(class);
+    bool is_known_to_c = is_in_library(class) && !class->def->assembly->image;
+    bool keeps_order = is_value_class(class) || class_has(class, CLASS_SEQUENTIAL) || is_known_to_c;
     if (fields.count && (is_explicit || !keeps_order))
         qsort((void *)fields.items, fields.count, sizeof(Field *), is_explicit ? by_offset : by_alignment);
     return fields;
 }
 
-// `end` is where the field before it ends.
+// Numbers may overlap in a binary, as safe C# allows. The fields before this one are placed already.
+static void check_overlap(Checker *checker, const Field *field) {
+    Class *class = field->owner;
+    const Assembly *assembly = class->def->assembly;
+    class->is_irregular = true;
+    checker->program->reinterprets = true;
+    bool may_forge = holds_reference(field->type) || field->def->offset < class->references_end;
+    if (assembly->is_trusted || (assembly->image && !may_forge)) return;
+    error_at(checker->diagnostics, field->def->pos, unverifiable_tag(assembly),
+             "overlapping explicit layout is not supported without trust, and field '%s' overlaps another",
+             field->name);
+    note_trust(checker, assembly);
+}
+
+// `end` is where the fields before it end.
 static uint64_t explicit_offset(Checker *checker, const Field *field, uint64_t end) {
     const Class *super = field->owner->super;
     uint64_t offset = round_up(super->size, super->alignment) + field->def->offset;
@@ -92,9 +108,7 @@ static uint64_t explicit_offset(Checker *checker, const Field *field, uint64_t e
         error_at(checker->diagnostics, pos, TAG_DECLARATION,
                  "a field of a class with explicit layout needs an offset");
     } else if (offset < end) {
-        error_at(checker->diagnostics, pos, TAG_UNSUPPORTED,
-                 "overlapping explicit layout is not supported, and field '%s' overlaps another",
-                 field->name);
+        check_overlap(checker, field);
     } else if (offset % alignment && holds_reference(field->type)) {
         error_at(checker->diagnostics, pos, TAG_DECLARATION, "a reference must lie at a multiple of %u bytes",
                  alignment);
@@ -114,6 +128,7 @@ static void add_contents(Class *class, Field *field) {
     class->scalar_count += type->kind == KIND_VALUE ? type->class->scalar_count : 1;
     class->has_references |= holds_reference(type);
     class->is_marshalled |= !is_blittable(type);
+    if (type->kind == KIND_VALUE) class->is_irregular |= type->class->is_irregular;
     field->first_cell = class->cell_count;
     class->cell_count += cell_count(type);
     if (class->cell_count > LIMIT_CELLS) class->cell_count = LIMIT_CELLS + 1; // so that no sum overflows
@@ -124,7 +139,7 @@ static void add_contents(Class *class, Field *field) {
     }
 }
 
-// Returns where the field ends. `end` is where the one before it did.
+// Returns where the fields end with this one. `end` is where they did without it.
 static uint64_t place_field(Checker *checker, Field *field, uint64_t end) {
     Class *class = field->owner;
     uint32_t natural = type_alignment(field->type);
@@ -136,7 +151,9 @@ static uint64_t place_field(Checker *checker, Field *field, uint64_t end) {
     if (alignment > class->alignment) class->alignment = alignment;
     if (alignment < natural || offset % natural) checker->program->has_unaligned_fields = true;
     add_contents(class, field);
-    return offset + type_size(field->type);
+    uint64_t own_end = offset + type_size(field->type);
+    if (holds_reference(field->type)) class->references_end = (uint32_t)own_end;
+    return own_end > end ? own_end : end;
 }
 
 static void inherit_layout(Class *class, const Class *super) {
@@ -188,6 +205,7 @@ void load_layout(Checker *checker, Class *class, uint32_t depth) {
     class->is_loading = true;
     class->is_broken |= class->typical->is_broken;
     class->alignment = 1;
+    class->is_irregular = class->def->inline_length;
     if (class->super) inherit_layout(class, class->super);
     declare_fields(checker, class);
 

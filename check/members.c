@@ -53,7 +53,7 @@ static void report_missing(Checker *checker, const Class *class, Pos pos, const 
     Name name = class->def->name;
     if (is_module(class->def)) {
         error_at(diagnostics, pos, TAG_UNKNOWN, "there is no global %s%s", what, hint);
-    } else if (is_in_library(class)) {
+    } else if (is_in_library(class) && !checker->program->framework) {
         error_at(diagnostics, pos, *hint ? TAG_UNKNOWN : TAG_UNSUPPORTED,
                  "the core library's '%s' has no %s%s", name, what, hint);
     } else {

@@ -129,7 +129,8 @@ static void check_declaration(const Scope *scope, Method *method) {
     } else {
         check_attributes(scope, method);
     }
-    if (method_has(method, METHOD_PINVOKE)) check_pinvoke(checker, method);
+    bool is_checked_when_used = scope->class->assembly->image;
+    if (method_has(method, METHOD_PINVOKE) && !is_checked_when_used) check_pinvoke(checker, method);
     if (method_has(method, METHOD_RUNTIME)) check_delegate_member(checker, method);
 }
 
@@ -198,11 +199,11 @@ static void list_method(Checker *checker, Class *class, Method *method) {
     if (method_has(method, METHOD_RUNTIME) && !strcmp(method->name, "Invoke")) class->invoke = method;
 }
 
-// The paper's constructor never bypasses a real one, and every library class counts as having one. The two
-// roots have no fields to build.
+// The paper's constructor never bypasses a real one, and every class of the library or of a binary counts as
+// having one. The two roots have no fields to build.
 static bool inherits_constructor(const Known *known, const Class *class) {
     const Class *super = class->super;
-    if (is_in_library(class)) return true;
+    if (is_in_library(class) || class->def->assembly->image) return true;
     assert(super);
     return super != known->object && super != known->value_type && super->has_real_constructor;
 }
@@ -225,6 +226,8 @@ void load_members(Checker *checker, Class *class) {
 
     Scope scope = class_scope(checker, class);
     if (is_strict(&scope)) check_strict_class(checker, class);
+    if (class == typical && class->def->assembly->image && !is_trusted(&scope))
+        PUSH(checker->arena, checker->obligations, {.declared = class});
     if (class == typical)
         assign_slots(checker, class);
     else
@@ -262,7 +265,7 @@ bool has_default_constructor(const Checker *checker, const Class *class) {
 
     // The paper's constructor takes nothing if there are no fields.
     for (const Class *at = class; at != checker->program->known.object; at = at->super) {
-        if (is_in_library(at)) return false;
+        if (is_in_library(at) || at->def->assembly->image) return false;
         EACH (def, at->def->methods)
             if (def->flags & METHOD_CONSTRUCTOR) return false;
     }

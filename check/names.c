@@ -1,28 +1,12 @@
 // From names to classes and types.
 #include "check/checker.h"
 #include "core/guess.h"
+#include "read/read.h"
 
 #include <string.h>
 
 static bool starts_with(const char *text, const char *prefix) {
     return !strncmp(text, prefix, strlen(prefix));
-}
-
-static bool names_framework(const TypeRef *ref) {
-    return ref->assembly && (is_among(ref->assembly, " mscorlib netstandard System ") ||
-                             starts_with(ref->assembly, "System."));
-}
-
-// A program's own class hides a library class of the same name, unless the reference names a framework
-// assembly.
-const ClassDef *find_definition(const Scope *scope, const TypeRef *ref) {
-    const Program *program = scope->checker->program;
-    if (!ref->name) return NULL;
-    const ClassDef *library = map_get(&program->library->classes_by_name, ref->name, NULL);
-    if (in_library(scope)) return library;
-    if (library && library->access != ACCESS_PUBLIC) library = NULL;
-    const ClassDef *own = map_get(&program->assembly->classes_by_name, ref->name, NULL);
-    return own && !(library && names_framework(ref)) ? own : library;
 }
 
 static Guess guess_class(const Checker *checker, Name name) {
@@ -39,7 +23,15 @@ static void report_unknown_class(Checker *checker, const TypeRef *ref) {
     Diagnostics *diagnostics = checker->diagnostics;
     Guess guess = guess_class(checker, ref->name);
     const char *hint = guess_text(checker->arena, &guess);
-    if (!starts_with(ref->name, "System.")) {
+    Program *program = checker->program;
+    bool is_of_binary = program->framework || (program->inputs.count && !names_framework(ref));
+    if (is_of_binary && ref->assembly && !find_assembly(program, ref->assembly)) {
+        error_at(diagnostics, ref->pos, TAG_ASSEMBLY,
+                 "cannot find the assembly '%s', which has '%s'; put it beside the program, or name it as an "
+                 "input",
+                 ref->assembly, ref->name);
+        diagnostics->overflowed = true;
+    } else if (program->framework || !starts_with(ref->name, "System.")) {
         error_at(diagnostics, ref->pos, TAG_UNKNOWN, "there is no class '%s'%s", ref->name, hint);
     } else if (starts_with(ref->name, "System.Threading.")) {
         error_at(diagnostics, ref->pos, TAG_UNSUPPORTED, "threads are not supported, so there is no '%s'",
@@ -87,7 +79,7 @@ static Class *instantiate(const Scope *scope, const ClassDef *def, const TypeRef
     const TypeList *arguments = resolve_type_arguments(scope, ref->arguments);
     if (!arguments) return NULL;
     Class *class = class_instance(checker, typical, arguments);
-    if (!scope->is_borrowed && class != typical)
+    if (!scope->is_borrowed && class != typical && !is_trusted(scope))
         PUSH(checker->arena, checker->obligations, {.pos = ref->pos, .class = class});
     return class;
 }
@@ -106,16 +98,19 @@ Class *resolve_class(const Scope *scope, const TypeRef *ref) {
     return NULL;
 }
 
-// A declaration may mention a framework class that the core library lacks. Such a class has no objects, so
-// only null has its type; any instruction that names it is still refused. A near miss is taken for a typo.
+// A declaration may mention a class that the library, or a binary's dependencies, lack. Such a class has no
+// objects, so only null has its type; any instruction that names it is still refused. A near miss is taken
+// for a typo.
 static const ClassDef *absent_definition(const Scope *scope, const TypeRef *ref) {
     Checker *checker = scope->checker;
-    if (ref->form != NAMED_CLASS || !names_framework(ref) || find_definition(scope, ref)) return NULL;
+    bool may_be_absent = scope->class->assembly->image ? ref->assembly != NULL : names_framework(ref);
+    if (ref->form != NAMED_CLASS || !may_be_absent || find_definition(scope, ref)) return NULL;
     const void *arity = number_key(ref->arguments.count);
     ClassDef *def = map_get(&checker->absent_classes, ref->name, arity);
     if (def) return def;
-    if (checker->absent_classes.count == LIMIT_ERRORS) return NULL;
-    if (!ref->arguments.count && guess_class(checker, ref->name).best) return NULL;
+    bool may_be_typo = !scope->class->assembly->image;
+    if (may_be_typo && checker->absent_classes.count >= LIMIT_ERRORS) return NULL;
+    if (may_be_typo && !ref->arguments.count && guess_class(checker, ref->name).best) return NULL;
 
     def = NEW(checker->arena, ClassDef);
     *def = (ClassDef){.name = ref->name, .flags = CLASS_ABSTRACT, .assembly = checker->program->library};
@@ -158,7 +153,7 @@ static Type *resolve_array(const Scope *scope, const TypeRef *ref) {
     Checker *checker = scope->checker;
     Type *element = resolve_type(scope, ref->element, USE_VALUE);
     bool may_hold_pointer = element->kind == KIND_POINTER || element->kind == KIND_VALUE;
-    if (may_hold_pointer && !(scope->is_borrowed && element->is_open))
+    if (may_hold_pointer && !is_trusted(scope) && !(scope->is_borrowed && element->is_open))
         PUSH(checker->arena, checker->obligations, {.pos = ref->pos, .element = element});
     return array_of(checker->program, element, ref->rank);
 }

@@ -29,6 +29,8 @@ typedef enum { INTEGERS_ONLY, ANY_NUMBER } Numbers;
 
 static Type *pop_number(Verifier *verifier, Numbers allowed) {
     Type *type = pop_type(verifier);
+    if (verifier->is_trusted && is_address(type) && !kind_is_number(type->kind))
+        return primitive(verifier, KIND_INT);
     if (allowed == INTEGERS_ONLY && !kind_is_integer(type->kind))
         refuse_operand(verifier, TAG_OPERAND, "an integer", type);
     if (!kind_is_number(type->kind)) refuse_operand(verifier, TAG_OPERAND, "a number", type);
@@ -44,7 +46,7 @@ static _Noreturn void refuse_pair(Verifier *verifier, const Type *left, const Ty
 static Type *pop_numbers(Verifier *verifier, Numbers allowed) {
     const Type *right = pop_number(verifier, allowed);
     const Type *left = pop_number(verifier, allowed);
-    if (!is_assignable(left, right)) refuse_pair(verifier, left, right);
+    if (!fits_place(verifier, left, right)) refuse_pair(verifier, left, right);
     verifier->instr->type = primitive(verifier, wider_kind(left->kind, right->kind));
     return verifier->instr->type;
 }
@@ -56,9 +58,27 @@ static bool tests_identity(const Instr *instr) {
            (instr->op == OP_CGT && (instr->flags & INSTR_UNSIGNED));
 }
 
+// Trusted code may compare any two addresses. If one is an integer, both are taken as that.
+static bool compares_addresses(Verifier *verifier) {
+    Instr *instr = verifier->instr;
+    Type *right = instr_operand(instr, 0);
+    Type *left = instr_operand(instr, 1);
+    if (!is_address(left) || !is_address(right)) return false;
+    if (kind_is_number(left->kind) && kind_is_number(right->kind)) {
+        instr->type = primitive(verifier, wider_kind(left->kind, right->kind));
+    } else {
+        bool has_integer = kind_is_number(left->kind) || kind_is_number(right->kind);
+        instr->type = has_integer ? primitive(verifier, KIND_INT) : right;
+    }
+    pop_type(verifier);
+    pop_type(verifier);
+    return true;
+}
+
 // Numbers and pointers have an order. References are only the same or not.
 void verify_comparison(Verifier *verifier) {
     Instr *instr = verifier->instr;
+    if (verifier->is_trusted && verifier->stack->depth >= 2 && compares_addresses(verifier)) return;
     if (verifier->stack->depth < 2 || kind_is_number(verifier->stack->type->kind)) {
         pop_numbers(verifier, ANY_NUMBER);
         return;
@@ -107,4 +127,8 @@ static Type *apply_operation(Verifier *verifier) {
     }
 }
 
-void verify_number(Verifier *verifier) { push_type(verifier, apply_operation(verifier)); }
+void verify_number(Verifier *verifier) {
+    Op op = verifier->instr->op;
+    if ((op == OP_ADD || op == OP_SUB) && type_address_arithmetic(verifier)) return;
+    push_type(verifier, apply_operation(verifier));
+}

@@ -28,7 +28,7 @@ static void pop_field_owner(Verifier *verifier, bool is_unboxed, Tag tag) {
     const Field *field = verifier->instr->field;
     Type *named = verifier->instr->type;
     const Type *owner = pop_type(verifier);
-    if (!is_instance_field(field)) return;
+    if (!is_instance_field(field) || (verifier->is_trusted && is_address(owner))) return;
 
     if (!(is_unboxed ? has_field_unboxed(verifier, owner) : has_field_boxed(verifier, owner))) {
         if (is_error(named)) abandon(verifier);
@@ -42,7 +42,7 @@ static void pop_field_owner(Verifier *verifier, bool is_unboxed, Tag tag) {
 
 static void require_writable(Verifier *verifier, const Field *field) {
     const Method *method = verifier->method;
-    if (!field_has(field, FIELD_INIT_ONLY)) return;
+    if (!field_has(field, FIELD_INIT_ONLY) || verifier->is_trusted) return;
     bool is_instance = is_instance_field(field);
     bool builds_instance = method_has(method, METHOD_CONSTRUCTOR) || is_init_accessor(method);
     bool initializes = is_instance ? builds_instance : method == method->owner->initializer;

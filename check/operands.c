@@ -1,5 +1,6 @@
 // Copies a method's code into a body, resolving what each instruction names, reachable or not, before any
-// types flow. Every type that the body mentions is left complete.
+// types flow. Only trusted code leaves its members and types for fold.c, which skips what cannot run. Every
+// type that the body mentions is left complete.
 #include "check/verifier.h"
 
 static Tag variable_rule(Op op) {
@@ -82,7 +83,19 @@ static bool resolve_token(const Scope *scope, const MemberRef *ref, Instr *instr
                           : resolve_field_operand(scope, ref, instr);
 }
 
-static bool resolve_operand(const Scope *scope, const Method *method, const InstrDef *def, Instr *instr) {
+// A method that is declared nowhere stands for the signature of a `calli`.
+static bool resolve_call_signature(const Scope *scope, const MemberRef *ref, Instr *instr) {
+    Checker *checker = scope->checker;
+    const Signature *signature = resolve_signature(scope, ref);
+    if (!signature) return false;
+    MethodDef *def = NEW(checker->arena, MethodDef);
+    *def = (MethodDef){.name = instr->mnemonic, .pos = ref->pos, .signature = *ref};
+    if (!ref->is_instance) def->flags = METHOD_STATIC;
+    instr->method = new_method(checker, def, checker->program->known.object, signature);
+    return complete_signature(checker, instr->method);
+}
+
+bool resolve_operand(const Scope *scope, const Method *method, const InstrDef *def, Instr *instr) {
     switch (op_info[def->op].operand) {
     case OPERAND_NONE: return true;
     case OPERAND_INTEGER: instr->integer = def->integer; return true;
@@ -95,6 +108,7 @@ static bool resolve_operand(const Scope *scope, const Method *method, const Inst
     case OPERAND_TYPE: return def->suffix || resolve_class_operand(scope, def->ref->type, instr);
     case OPERAND_FIELD: return resolve_field_operand(scope, def->ref, instr);
     case OPERAND_METHOD: return resolve_method_operand(scope, def->ref, instr);
+    case OPERAND_SIGNATURE: return resolve_call_signature(scope, def->ref, instr);
     case OPERAND_TOKEN: return resolve_token(scope, def->ref, instr);
     }
     UNREACHABLE("these are all the kinds of operand");
@@ -113,7 +127,10 @@ static bool resolve_code(const Scope *scope, const Method *method, Body *body) {
                          .suffix = def->suffix,
                          .flags = def->flags,
                          .pos = def->pos};
-        is_whole &= resolve_operand(scope, method, def, instr);
+        if (is_trusted(scope) && op_names_definition(def->op))
+            instr->flags |= INSTR_UNRESOLVED;
+        else
+            is_whole &= resolve_operand(scope, method, def, instr);
     }
     return is_whole;
 }
@@ -127,7 +144,10 @@ static bool resolve_variables(const Scope *scope, const Method *method, Body *bo
                                  : resolve_type(scope, variable.type, USE_VALUE);
         complete_type(checker, type);
         is_whole &= type->role != ROLE_ERROR;
-        PUSH(checker->arena, body->variables, {variable.name, type});
+        bool may_pin =
+            !is_argument && is_trusted(scope) && (is_reference(type) || type->kind == KIND_POINTER);
+        PUSH(checker->arena, body->variables,
+             {variable.name, type, may_pin && (variable.type->marks & MARK_PINNED)});
     }
     return is_whole;
 }
@@ -167,6 +187,6 @@ bool resolve_body(const Scope *scope, const Method *method, Body *body) {
     if (!resolve_variables(scope, method, body)) return false;
     bool is_whole = resolve_code(scope, method, body);
     is_whole &= resolve_clauses(scope, method, body);
-    if (is_whole) mark_abbreviations(body);
+    if (is_whole && !is_trusted(scope)) mark_abbreviations(body);
     return is_whole;
 }

@@ -60,3 +60,13 @@ void check_pinvoke(Checker *checker, Method *method) {
         error_at(checker->diagnostics, method->def->pos, TAG_DECLARATION,
                  "'%s' is not the name of a C function", method->def->native);
 }
+
+void check_native_call(Checker *checker, Method *method) {
+    const Assembly *assembly = method->owner->def->assembly;
+    if (assembly->is_trusted) {
+        check_pinvoke(checker, method);
+        return;
+    }
+    error_at(checker->diagnostics, method->def->pos, TAG_UNVERIFIABLE, "a call into C needs trust");
+    note_trust(checker, assembly);
+}

@@ -34,9 +34,20 @@ static Type *named_type(const Verifier *verifier, const Type *target) {
 
 typedef enum { TO_READ, TO_WRITE } Purpose;
 
+// Trusted code moves what it says that it does, through any address.
+static Type *pop_trusted_address(Verifier *verifier, Tag tag) {
+    const Instr *instr = verifier->instr;
+    Type *address = pop_assignable(verifier, verifier->program->primitives[KIND_INT], tag, "as an address");
+    Type *target = address->kind == KIND_POINTER ? address->element : verifier->program->primitives[KIND_INT];
+    if (instr->suffix == KIND_CLASS && !is_reference(target)) return verifier->program->known.object->type;
+    Type *moved = named_type(verifier, target);
+    return moved ? moved : target;
+}
+
 // Pops a pointer, and returns the type that the instruction moves through it.
 static Type *pop_address(Verifier *verifier, Purpose purpose) {
     Tag tag = purpose == TO_WRITE ? TAG_BODY_STIND : TAG_BODY_LDIND;
+    if (verifier->is_trusted) return pop_trusted_address(verifier, tag);
     const Type *pointer = pop_pointer(verifier, tag);
     Type *target = pointer->element;
     if (purpose == TO_WRITE && pointer->role == ROLE_READONLY)

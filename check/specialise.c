@@ -10,6 +10,7 @@
 // family makes an endless chain of those, in which some definition comes back again and again, larger each
 // time. After a few returns, the instance gets a body that throws.
 #include "check/verifier.h"
+#include "read/read.h"
 
 typedef struct {
     const Method *caller;
@@ -106,6 +107,19 @@ Method *stand_in_for(Checker *checker, const Method *method, const char *excepti
     return stand_in;
 }
 
+Method *failure_for(Checker *checker, const Method *method, const char *reason) {
+    Program *program = checker->program;
+    Method *failure = map_get(&checker->stand_ins, method, reason);
+    if (failure) return failure;
+    MethodDef *def = NEW(checker->arena, MethodDef);
+    *def = (MethodDef){
+        .name = method->name, .flags = METHOD_STATIC, .unsupported = reason, .pos = method->def->pos};
+    failure = new_method(checker, def, method->owner,
+                         signature_of(program, program->primitives[KIND_VOID], NULL, 0, NULL));
+    map_put(checker->arena, &checker->stand_ins, method, reason, failure);
+    return failure;
+}
+
 // Substitution in one body. Arguments can make a type too large, which its definition could not foresee.
 typedef struct {
     Substitution by;
@@ -165,7 +179,8 @@ static Body *substitute_body(Specialiser *specialiser, const Body *generic) {
         instr->stack = NULL;
     }
     EACH (variable, generic->variables)
-        PUSH(arena, body->variables, {variable.name, specialise_type(specialiser, variable.type)});
+        PUSH(arena, body->variables,
+             {.name = variable.name, .type = specialise_type(specialiser, variable.type)});
     EACH (original, generic->clauses) {
         Clause *clause = arena_copy(arena, original, sizeof *original);
         if (clause->caught) clause->caught = specialise_type(specialiser, clause->caught);
@@ -183,23 +198,26 @@ static Body *too_deep(Checker *checker, const Method *method) {
     return throwing_body(checker, method, "System.TypeLoadException", message);
 }
 
+// Folds a body whose types are all closed, and finds the types on its stack. The built-in library has no use
+// for folding.
+static Body *finish_body(Checker *checker, const Method *method, Body *body) {
+    bool folds = checker->program->framework || is_trusted_class(method->owner);
+    bool is_sound = build_regions(checker, body) && (!folds || fold_body(checker, method, body)) &&
+                    type_body(checker, method, body);
+    return is_sound ? body : NULL;
+}
+
 // Within a recursion that expands, a type that is too large only ends the recursion sooner.
-static Body *specialise_body(Checker *checker, const Method *method, const Body *generic,
-                             const Method *caller) {
+static Body *specialise_body(Checker *checker, const Method *method, uint32_t expansions) {
     Diagnostics *diagnostics = checker->diagnostics;
-    uint32_t expansions = record_origin(checker, method, caller);
-    if (!may_expand(checker, expansions)) return too_deep(checker, method);
-    if (++checker->generic_body_count > LIMIT_INSTANCES) {
-        error_at(diagnostics, method->def->pos, TAG_LIMIT,
-                 "a program may have at most %d instances of methods", LIMIT_INSTANCES);
-        return NULL;
-    }
+    const Body *generic = verify_method(checker, method->typical);
+    if (!generic) return NULL;
+    if (method == method->typical && !checker->program->framework) return copy_body(checker->arena, generic);
 
     Diagnostics before = *diagnostics;
     Specialiser specialiser = {{checker, method->owner->arguments, method->arguments}, true};
     Body *body = substitute_body(&specialiser, generic);
-    if (specialiser.is_within_limits)
-        return build_regions(checker, body) && type_body(checker, method, body) ? body : NULL;
+    if (specialiser.is_within_limits) return finish_body(checker, method, body);
     if (expansions) {
         *diagnostics = before;
         return too_deep(checker, method);
@@ -210,18 +228,50 @@ static Body *specialise_body(Checker *checker, const Method *method, const Body 
     return NULL;
 }
 
+// Trusted code is not verified, so an instance is resolved straight from the definition.
+static Body *trusted_body(Checker *checker, const Method *method) {
+    const MethodDef *def = method->def;
+    checker->program->reinterprets = true;
+    if (!read_body(def)) return NULL;
+    if (def->unsupported) {
+        const char *message = arena_print(checker->arena, "'%s' %s, which bilcc does not support.",
+                                          method_name(checker->arena, method), def->unsupported);
+        const char *exception = checker->program->framework ? "System.PlatformNotSupportedException"
+                                                            : "System.NotSupportedException";
+        return throwing_body(checker, method, exception, message);
+    }
+    Scope scope = method_scope(checker, method);
+    Body *body = NEW(checker->arena, Body);
+    body->reads_zeroed_pointer = true;
+    return resolve_body(&scope, method, body) ? finish_body(checker, method, body) : NULL;
+}
+
+static Body *make_body(Checker *checker, const Method *method, const Method *caller) {
+    bool is_generic = method != method->typical;
+    uint32_t expansions = is_generic ? record_origin(checker, method, caller) : 0;
+    if (!may_expand(checker, expansions)) return too_deep(checker, method);
+    if (is_generic && ++checker->generic_body_count > LIMIT_INSTANCES) {
+        error_at(checker->diagnostics, method->def->pos, TAG_LIMIT,
+                 "a program may have at most %d instances of methods", LIMIT_INSTANCES);
+        return NULL;
+    }
+    if (is_trusted_class(method->owner)) return trusted_body(checker, method);
+    return specialise_body(checker, method, expansions);
+}
+
 bool prepare_method(Checker *checker, Method *method, const Method *caller) {
     if (method->body) return true;
     if (!complete_signature(checker, method)) return false;
-    if (!method_has_body(method)) return true;
-
-    Method *typical = method->typical;
-    const Body *verified = verify_method(checker, typical);
-    if (!verified) return false;
-    Body *body = method == typical ? copy_body(checker->arena, verified)
-                                   : specialise_body(checker, method, verified, caller);
-    if (!body) return false;
-    bind_instructions(checker, method, body);
-    method->body = body;
+    if (method_has(method, METHOD_PINVOKE) && method->owner->def->assembly->image)
+        check_native_call(checker, method);
+    if (method_has_body(method)) {
+        method->is_being_prepared = true;
+        Body *body = make_body(checker, method, caller);
+        method->is_being_prepared = false;
+        if (!body) return false;
+        bind_instructions(checker, method, body);
+        method->body = body;
+    }
+    discharge_obligations(checker);
     return !program_has_errors(checker->program);
 }

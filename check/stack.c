@@ -24,6 +24,9 @@ void refuse(Verifier *verifier, Tag tag, const char *format, ...) {
     verror_at(verifier->checker->diagnostics, verifier->instr->pos, tag, format, arguments);
     va_end(arguments);
     note_context(verifier);
+    const Assembly *assembly = verifier->scope.class->assembly;
+    bool is_about_trust = assembly->image || op_info[verifier->instr->op].family == FAMILY_UNSAFE;
+    if (is_about_trust && !verifier->is_trusted) note_trust(verifier->checker, assembly);
     abandon(verifier);
 }
 
@@ -67,7 +70,7 @@ bool fits_class(const Verifier *verifier, const Type *type, const Type *super) {
 }
 
 bool fits_place(const Verifier *verifier, const Type *type, const Type *place) {
-    return is_reference(type) ? fits_class(verifier, type, place) : is_assignable(type, place);
+    return verifier->is_trusted ? fits_when_trusted(type, place) : is_assignable(type, place);
 }
 
 bool may_reach(const Verifier *verifier, const Class *owner, Access access, const Type *receiver) {
@@ -120,6 +123,8 @@ bool accept_read_only(Verifier *verifier, const Type *place) {
 
 Type *pop_reference(Verifier *verifier, Tag tag) {
     Type *type = pop_type(verifier);
+    if (verifier->is_trusted && is_address(type) && !is_reference(type))
+        return verifier->program->known.object->type;
     if (!is_reference(type) || type->role == ROLE_UNBUILT) refuse_operand(verifier, tag, "a reference", type);
     return type;
 }

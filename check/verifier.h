@@ -9,6 +9,9 @@
 // Each of these returns false after an error.
 // operands.c: copies the definition's code, with its names resolved.
 bool resolve_body(const Scope *scope, const Method *method, Body *body);
+bool resolve_operand(const Scope *scope, const Method *method, const InstrDef *def, Instr *instr);
+// fold.c
+bool fold_body(Checker *checker, const Method *method, Body *body);
 // callees.c
 bool resolve_method_operand(const Scope *scope, const MemberRef *ref, Instr *instr);
 // regions.c
@@ -17,6 +20,8 @@ bool build_regions(Checker *checker, Body *body);
 bool verify_body(Checker *checker, const Method *method, Body *body);
 // The same analysis with the rules of safety off, for a body that is known to keep them. It finds the types.
 bool type_body(Checker *checker, const Method *method, Body *body);
+
+void mark_leaders(Body *body);
 
 // operands.c. A member is named through a class, which becomes the instruction's type.
 bool resolve_owner(const Scope *scope, const MemberRef *ref, Instr *instr);
@@ -123,6 +128,14 @@ void reach_all_handlers(Verifier *verifier);
 // construction.c
 void verify_this(Verifier *verifier);
 void pop_constructed(Verifier *verifier);
+
+// unsafe.c
+bool is_address(const Type *type);
+bool fits_when_trusted(const Type *type, const Type *place);
+Type *join_when_trusted(Program *program, Type *old, Type *fresh);
+// Returns false, having done nothing, unless the code is trusted and an operand is not a number.
+bool type_address_arithmetic(Verifier *verifier);
+void verify_unsafe(Verifier *verifier);
 
 // numbers.c
 void verify_comparison(Verifier *verifier);

@@ -39,3 +39,17 @@ void note_at(Diagnostics *diagnostics, Pos pos, const char *format, ...) {
     va_end(arguments);
     PUSH(diagnostics->arena, LAST(diagnostics->errors).notes, {pos, message.bytes});
 }
+
+void fatal_error(Diagnostics *diagnostics, Tag tag, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    verror_at(diagnostics, 0, tag, format, arguments);
+    va_end(arguments);
+    diagnostics->overflowed = true;
+}
+
+void demote_to_warning(Diagnostics *diagnostics) {
+    if (diagnostics->overflowed) return;
+    PUSH(diagnostics->arena, diagnostics->warnings, LAST(diagnostics->errors));
+    diagnostics->errors.count--;
+}

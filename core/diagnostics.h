@@ -56,6 +56,8 @@
     X(NOT_CLR, "not-clr")             \
     X(UNSUPPORTED, "unsupported")     \
     X(STUCK, "stuck")                 \
+    X(ASSEMBLY, "assembly")           \
+    X(UNVERIFIABLE, "unverifiable")   \
     X(FILE, "file")                   \
     X(LINK, "link")                   \
     X(LIMIT, "limit")
@@ -84,10 +86,15 @@ typedef struct {
 typedef struct {
     Arena *arena;
     LIST(Diagnostic) errors;
-    bool overflowed; // there were more than LIMIT_ERRORS, and the rest are dropped
+    LIST(Diagnostic) warnings;
+    bool overflowed; // the last error was fatal, or one too many, and any more are dropped
 } Diagnostics;
 
 PRINTF_LIKE(4) void error_at(Diagnostics *diagnostics, Pos pos, Tag tag, const char *format, ...);
 void verror_at(Diagnostics *diagnostics, Pos pos, Tag tag, const char *format, va_list arguments);
 // Adds to the latest error.
 PRINTF_LIKE(3) void note_at(Diagnostics *diagnostics, Pos pos, const char *format, ...);
+// Reports an error after which any other would mislead.
+PRINTF_LIKE(3) void fatal_error(Diagnostics *diagnostics, Tag tag, const char *format, ...);
+// Makes the latest error, with its notes, a warning.
+void demote_to_warning(Diagnostics *diagnostics);

@@ -11,6 +11,7 @@ enum {
     LIMIT_INTERFACES = 1000,
     LIMIT_TYPE_PARAMETERS = 1000,
     LIMIT_TYPE_WEIGHT = 4096,      // the names, brackets and stars in one type
+    LIMIT_TYPE_PARTS = 1 << 24,    // and in all the types that are read from one assembly
     LIMIT_INSTANCES = 1 << 20,     // of classes; and of generic methods
     LIMIT_SURE_EXPANSIONS = 4,     // times that a method may recur at a larger instance,
     LIMIT_SURE_METHODS = 10000,    // while the program has no more than this many such methods;

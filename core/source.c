@@ -60,6 +60,16 @@ static size_t length_before_control_z(const char *text, size_t length) {
     return length;
 }
 
+Source *source_reserve(Sources *sources, const char *path, size_t count) {
+    size_t start =
+        sources->files.count ? (size_t)LAST(sources->files)->start + LAST(sources->files)->length + 1 : 1;
+    if (start + count >= UINT32_MAX) return NULL;
+    Source *source = NEW(sources->arena, Source);
+    *source = (Source){.path = path, .length = (uint32_t)count, .start = (Pos)start};
+    PUSH(sources->arena, sources->files, source);
+    return source;
+}
+
 Source *source_add(Sources *sources, const char *path, const char *bytes, size_t length) {
     Text decoded = decode(sources->arena, (const uint8_t *)bytes, length);
     char *text = decoded.bytes;
@@ -72,10 +82,9 @@ Source *source_add(Sources *sources, const char *path, const char *bytes, size_t
     length = length_before_control_z(text, length);
     text[length] = 0;
 
-    Source *source = NEW(sources->arena, Source);
-    *source = (Source){.path = path, .text = text, .length = (uint32_t)length, .start = 1};
-    if (sources->files.count) source->start = LAST(sources->files)->start + LAST(sources->files)->length + 1;
-    PUSH(sources->arena, sources->files, source);
+    Source *source = source_reserve(sources, path, length);
+    assert(source && "the limit on text leaves room for it");
+    source->text = text;
     return source;
 }
 
@@ -94,6 +103,7 @@ static void find_line_starts(Arena *arena, Source *source) {
 // A binary search for the last line that starts at or before the position.
 Location source_line(const Sources *sources, Pos pos) {
     Source *source = source_at(sources, pos);
+    if (!source->text) return (Location){.path = source->path};
     if (!source->line_starts.count) find_line_starts(sources->arena, source);
     uint32_t offset = pos - source->start;
     uint32_t low = 0;
@@ -111,6 +121,7 @@ Location source_line(const Sources *sources, Pos pos) {
 
 Location source_locate(const Sources *sources, Pos pos) {
     Location location = source_line(sources, pos);
+    if (!location.line_text) return location;
     location.column = 1;
     for (uint32_t i = 0; i < location.offset; i++) {
         bool continues_character = (location.line_text[i] & 0xc0) == 0x80;

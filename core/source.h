@@ -8,7 +8,7 @@ typedef uint32_t Pos;
 
 typedef struct {
     const char *path;
-    const char *text; // followed by a zero
+    const char *text; // followed by a zero; NULL for a binary, which only needs positions
     uint32_t length;
     Pos start;
     bool is_library;
@@ -29,6 +29,8 @@ typedef struct {
 
 // Decodes a file's bytes, whichever Unicode encoding and line ends it was saved with.
 Source *source_add(Sources *sources, const char *path, const char *bytes, size_t length);
+// Returns NULL if there are not so many positions left.
+Source *source_reserve(Sources *sources, const char *path, size_t count);
 Source *source_at(const Sources *sources, Pos pos);
 // Finds all but the column, which takes time in proportion to the line.
 Location source_line(const Sources *sources, Pos pos);

@@ -10,11 +10,15 @@
 
 enum { STATUS_REFUSED = 1, STATUS_USAGE = 2 };
 
-typedef LIST(const char *) Strings;
+typedef enum { LIBRARY_BY_INPUTS, LIBRARY_BUILTIN, LIBRARY_DOTNET } Library;
 
 typedef struct {
     Arena *arena;
     Mode mode;
+    Library library;
+    const char *framework;
+    Strings trusted;
+    const char *why;
     Level level;
     LowerOptions lower;
     Strings sources;
@@ -33,8 +37,11 @@ typedef struct {
 Options parse_options(Arena *arena, int argc, char **argv);
 
 // frontend.c
-// A program that holds only the core library so far.
+// A program that holds only the built-in library so far.
 Program *start_program(Arena *arena, Level level);
+void add_builtin_library(Program *program);
+// `framework` is NULL to look for .NET. Returns false after an error.
+bool add_dotnet_library(Program *program, const char *framework);
 // Parses and checks the sources that have been added. Returns NULL unless they are accepted.
 Checker *finish_program(Program *program);
 bool require_entry_point(Program *program);
@@ -47,6 +54,8 @@ void append_printable(Text *text, const char *bytes, size_t length);
 
 // listings.c
 void dump_types(Program *program, Text *output);
+// Returns false if no method of that name is reached.
+bool explain_reach(const World *world, const char *member, Text *output);
 // Returns false if there is no such tag.
 bool explain_tag(const char *tag, Text *output);
 

@@ -46,6 +46,7 @@ static const char *operand_text(Arena *arena, const Method *method, const Instr 
     case OPERAND_METHOD: return method_name(arena, instr->method);
     case OPERAND_NONE: return op_has(instr->op, TRAIT_MEMBER) ? op_info[instr->op].name : "";
     case OPERAND_STRING:
+    case OPERAND_SIGNATURE:
     case OPERAND_LABELS:
     case OPERAND_TOKEN: return "";
     }
@@ -78,4 +79,28 @@ void dump_types(Program *program, Text *output) {
             if (instr.stack || !(instr.flags & INSTR_IMPLICIT))
                 append_line(output, instruction_line(program, method, instr_index));
     }
+}
+
+// A generic class or method may be named with its arguments or without, and a class without its namespace.
+static bool is_named(Arena *arena, const Method *method, const char *member) {
+    const char *bare = arena_print(arena, ".%s::%s", method->owner->def->name, method->name);
+    const char *wanted = arena_print(arena, ".%s", member);
+    bool ends_so = strlen(bare) >= strlen(wanted) && !strcmp(bare + strlen(bare) - strlen(wanted), wanted);
+    return ends_so || !strcmp(method_name(arena, method), member);
+}
+
+bool explain_reach(const World *world, const char *member, Text *output) {
+    EACH (method, world->methods) {
+        if (!is_named(output->arena, method, member)) continue;
+        const char *description = method_description(output->arena, method);
+        append_printable(output, description, strlen(description));
+        for (const Method *at = method_facts(world, method)->reason; at;
+             at = method_facts(world, at)->reason) {
+            const char *name = method_name(output->arena, at);
+            text_print(output, "\n  needed by ");
+            append_printable(output, name, strlen(name));
+        }
+        text_print(output, "\n");
+    }
+    return output->length;
 }

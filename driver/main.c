@@ -7,6 +7,7 @@
 #include "driver/driver.h"
 #include "interp/interp.h"
 #include "parse/parse.h"
+#include "read/read.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -14,15 +15,55 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static bool read_sources(Program *program, const Options *options) {
+typedef struct {
+    const char *path;
+    Text bytes;
+} Input;
+
+typedef LIST(Input) Inputs;
+
+static Inputs read_inputs(Program *program, const Options *options) {
+    Inputs inputs = {0};
     size_t room = LIMIT_SOURCE_BYTES;
     EACH (path, options->sources) {
         Text bytes = {.arena = program->arena};
         if (read_file(program, path, room, &bytes))
-            source_add(&program->sources, strcmp(path, "-") ? path : "<stdin>", text_string(&bytes),
-                       bytes.length);
+            PUSH(program->arena, inputs, {strcmp(path, "-") ? path : "<stdin>", bytes});
         if (bytes.length > room) break;
         room -= bytes.length;
+    }
+    return inputs;
+}
+
+static bool is_binary(Input input) { return is_binary_file(text_string(&input.bytes), input.bytes.length); }
+
+static bool add_library(Program *program, const Options *options, Inputs inputs) {
+    bool uses_dotnet = options->library == LIBRARY_DOTNET;
+    bool has_binary = false;
+    EACH (input, inputs) has_binary |= is_binary(input);
+    if (options->library == LIBRARY_BY_INPUTS) uses_dotnet = has_binary;
+
+    if (program_is_strict(program) && (has_binary || uses_dotnet))
+        error_at(&program->diagnostics, 0, TAG_NOT_BIL,
+                 "assemblies and .NET's library are not BIL; -std=il has them");
+    else if (uses_dotnet && options->mode == MODE_INTERPRET)
+        error_at(&program->diagnostics, 0, TAG_UNSUPPORTED,
+                 "the interpreter cannot run .NET's library; use --run, or --library=builtin");
+    else if (uses_dotnet)
+        add_dotnet_library(program, options->framework);
+    else
+        add_builtin_library(program);
+    return !program_has_errors(program);
+}
+
+static bool read_sources(Program *program, const Options *options) {
+    Inputs inputs = read_inputs(program, options);
+    if (program_has_errors(program) || !add_library(program, options, inputs)) return false;
+    EACH (input, inputs) {
+        if (is_binary(input))
+            add_input_assembly(program, input.path, input.bytes.bytes, input.bytes.length);
+        else
+            source_add(&program->sources, input.path, text_string(&input.bytes), input.bytes.length);
     }
     return !program_has_errors(program);
 }
@@ -87,6 +128,7 @@ static void link_and_finish(Program *program, const char *support, const Options
     if (executable < 0) return;
     Text bytes = {.arena = program->arena};
     if (options->mode == MODE_RUN) {
+        if (program->diagnostics.warnings.count) report_diagnostics(program, options);
         fexecve(executable, terminated(program->arena, options->program_arguments), environ);
         error_at(&program->diagnostics, 0, TAG_LINK, "cannot run the program: %s", strerror(errno));
     } else if (read_file(program, arena_print(program->arena, "/proc/self/fd/%d", executable), SIZE_MAX,
@@ -125,12 +167,21 @@ static Checker *read_and_check(Program *program, const Options *options) {
     if (!read_sources(program, options)) return NULL;
 
     Checker *checker = finish_program(program);
+    if (checker && (options->mode == MODE_CHECK || options->mode == MODE_IL)) check_inputs(checker);
     if (options->dumps_types) {
         Text listing = {.arena = program->arena};
         dump_types(program, &listing);
         write_file(program, output, &listing, false);
     }
-    return checker;
+    return program_has_errors(program) ? NULL : checker;
+}
+
+static void write_reasons(Program *program, Checker *checker, const Options *options) {
+    const World *world = build_world(program, checker);
+    Text chains = {.arena = program->arena};
+    if (world && !explain_reach(world, options->why, &chains))
+        error_at(&program->diagnostics, 0, TAG_UNKNOWN, "the program reaches no method '%s'", options->why);
+    if (!program_has_errors(program)) write_file(program, "-", &chains, false);
 }
 
 static void process(Program *program, const Options *options) {
@@ -140,6 +191,8 @@ static void process(Program *program, const Options *options) {
         write_standard_il(program, options);
     else if (!require_entry_point(program))
         return;
+    else if (options->why)
+        write_reasons(program, checker, options);
     else if (options->mode == MODE_INTERPRET)
         run_in_interpreter(program, checker, options);
     else
@@ -153,7 +206,8 @@ int main(int argc, char **argv) {
     // out.
     if (!mode_info(options.mode).runs) signal(SIGXFSZ, SIG_IGN);
 
-    Program *program = start_program(&arena, options.level);
+    Program *program = program_new(&arena, options.level);
+    program->trusted = options.trusted;
     program->confined = !options.is_unconfined;
     process(program, &options);
     report_diagnostics(program, &options);

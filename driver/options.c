@@ -8,10 +8,12 @@
 
 static const char help[] =
     "Usage: bilcc [OPTION...] FILE... [-- ARGUMENT...]\n"
-    "Verify BIL or IL text and compile it to a native executable.\n"
-    "\n"
+    "Verify BIL, IL text or a .NET assembly, and compile it to a native executable.\n"
     "  -o FILE             write the output here, or '-' for standard output\n"
     "  -std=LEVEL          bil, bil-liberal, or il (the default)\n"
+    "  --library=NAME      builtin, or dotnet: the default if an input is an assembly\n"
+    "  --framework=FOLDER  where .NET is, if not at DOTNET_ROOT or on PATH\n"
+    "  --trust=NAME,...    let these assemblies, or 'all', use unsafe code\n"
     "  -O0 -O1 -O2 -O3     how hard to optimise; -O2 by default\n"
     "  -march=CPU          the CPU to compile for; this one by default\n"
     "  -g                  add debug information, and lines to stack traces\n"
@@ -21,12 +23,11 @@ static const char help[] =
     "  --run               compile and run\n"
     "  --interpret         verify and run in the reference interpreter;\n"
     "                      --no-confinement lets pointers dangle there\n"
-    "  -lNAME -LDIR FILE.o link with C code\n"
-    "  -static             link with no shared libraries\n"
+    "  --why=CLASS::METHOD print the calls that bring a method into the program\n"
+    "  -lNAME -LDIR FILE.o link with C code; -static uses no shared libraries\n"
     "  -fdiagnostics-color=auto|always|never   -fdiagnostics-format=text|json\n"
     "  --explain TAG       describe the rule that an error names, or 'list' all\n"
     "  --help, --version\n"
-    "\n"
     "Status: 1 refused, 2 wrong usage, 70 interpreter stuck, 134 unhandled exception.\n";
 
 typedef struct {
@@ -95,10 +96,13 @@ static bool terminal_has_color(void) {
 static bool read_choice(Reader *reader, const char *argument) {
     static const Choice levels[] = {
         {"bil", LEVEL_BIL}, {"bil-liberal", LEVEL_BIL_LIBERAL}, {"il", LEVEL_IL}, {0}};
+    static const Choice libraries[] = {{"builtin", LIBRARY_BUILTIN}, {"dotnet", LIBRARY_DOTNET}, {0}};
     static const Choice formats[] = {{"text", false}, {"json", true}, {0}};
     Options *options = &reader->options;
     if (after(argument, "-std=")) {
         options->level = (Level)choose(reader, argument, levels);
+    } else if (after(argument, "--library=")) {
+        options->library = (Library)choose(reader, argument, libraries);
     } else if (after(argument, "-fdiagnostics-format=")) {
         options->reports_json = choose(reader, argument, formats);
     } else if (after(argument, "-fdiagnostics-color=")) {
@@ -125,6 +129,7 @@ static _Noreturn void fail_unknown(Reader *reader, const char *argument) {
     static const char *const others[] = {
         "-emit-llvm", "-static", "--no-confinement", "--dump-types", "--explain", "--help", "--version",
         "-O2", "-std=il", "-std=bil", "-std=bil-liberal", "-march=native",
+        "--library=builtin", "--library=dotnet", "--trust=all",
         "-fdiagnostics-color=always", "-fdiagnostics-color=never", "-fdiagnostics-format=json"};
     // clang-format on
     Guess guess = {.misspelt = argument};
@@ -177,6 +182,18 @@ static bool read_valued(Reader *reader, const char *argument) {
     return output || library || directory;
 }
 
+static bool read_assembly_option(Reader *reader, const char *argument) {
+    Options *options = &reader->options;
+    const char *framework = value_of(reader, argument, "--framework");
+    const char *why = value_of(reader, argument, "--why");
+    const char *trusted = value_of(reader, argument, "--trust");
+    if (framework) options->framework = framework;
+    if (why) options->why = why;
+    char *names = trusted ? (char *)arena_print(options->arena, "%s", trusted) : NULL;
+    while (names) PUSH(options->arena, options->trusted, strsep(&names, ","));
+    return framework || why || trusted;
+}
+
 static bool read_code_option(LowerOptions *lower, const char *argument) {
     const char *level = after(argument, "-O");
     const char *cpu = after(argument, "-march=");
@@ -201,7 +218,7 @@ static void read_option(Reader *reader, const char *argument) {
     answer_question(reader, argument);
     bool is_known = read_code_option(&reader->options.lower, argument) || read_choice(reader, argument) ||
                     read_mode(reader, argument) || read_flag(reader, argument) ||
-                    read_valued(reader, argument);
+                    read_valued(reader, argument) || read_assembly_option(reader, argument);
     if (!is_known) fail_unknown(reader, argument);
 }
 
@@ -216,6 +233,10 @@ static void check_combination(Reader *reader) {
     if (reader->emits_llvm && mode != MODE_ASSEMBLY) fail_usage(reader, "'-emit-llvm' needs '-S'");
     if (options->is_unconfined && mode != MODE_INTERPRET)
         fail_usage(reader, "'--no-confinement' needs '--interpret': compiled code would be unsafe");
+    if (options->why && mode != MODE_LINK)
+        fail_usage(reader, "'--why' cannot be used with '%s'", mode_info(mode).option);
+    if (options->trusted.count && mode == MODE_INTERPRET)
+        fail_usage(reader, "'--trust' cannot be used with '--interpret', which runs only verified code");
     if (options->dumps_types && mode != MODE_CHECK) fail_usage(reader, "'--dump-types' needs '--check'");
     if (options->output && mode_info(mode).output == OUTPUT_NOWHERE)
         fail_usage(reader, "'%s' writes no file, so it cannot be used with '-o'", mode_info(mode).option);

@@ -1,8 +1,11 @@
 // Diagnostics for people, and as JSON for programs.
+#include "core/limits.h"
 #include "driver/driver.h"
+#include "read/read.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #include <utf8proc.h>
 
@@ -29,10 +32,34 @@ void append_printable(Text *text, const char *bytes, size_t length) {
         text_append_code_point(text, printable(next_code_point(&bytes, end)));
 }
 
-// The core library's text is of no use to a reader.
-static Location location_of(const Program *program, Pos pos) {
-    if (!pos || source_at(&program->sources, pos)->is_library) return (Location){0};
-    return source_locate(&program->sources, pos);
+// The line that a PDB names, if its file is still there.
+static void find_source_line(Program *program, Location *location) {
+    struct stat status;
+    if (stat(location->path, &status) || !S_ISREG(status.st_mode) || access(location->path, R_OK)) return;
+    Program scratch = {
+        .arena = program->arena, .diagnostics.arena = program->arena, .sources.arena = program->arena};
+    Text bytes = {.arena = program->arena};
+    if (!read_file(&scratch, location->path, LIMIT_SOURCE_BYTES, &bytes)) return;
+    const char *line = source_add(&scratch.sources, location->path, text_string(&bytes), bytes.length)->text;
+    for (uint32_t number = 1; line && number < location->line; number++) {
+        line = strchr(line, '\n');
+        if (line) line++;
+    }
+    if (!line || !location->column || location->column > strcspn(line, "\n")) return;
+    location->line_text = line;
+    location->offset = location->column - 1;
+}
+
+// The library's text is of no use to a reader. A place in a binary also says which member it is in.
+static Location locate(Program *program, Note *message) {
+    const Source *source = message->pos ? source_at(&program->sources, message->pos) : NULL;
+    if (!source || (source->is_library && source->text)) return (Location){0};
+    if (source->text) return source_locate(&program->sources, message->pos);
+    Location location;
+    const char *member = describe_binary_position(program, message->pos, &location);
+    if (member) message->message = arena_print(program->arena, "in %s: %s", member, message->message);
+    if (location.line) find_source_line(program, &location);
+    return location;
 }
 
 static bool continues_character(char byte) { return (byte & 0xc0) == 0x80; }
@@ -81,32 +108,41 @@ static void append_source_line(Text *text, Location location, bool has_color) {
     text_print(text, has_color ? "\033[1;32m^\033[0m\n" : "^\n");
 }
 
+typedef struct {
+    const char *word, *color;
+} Severity;
+
+static const Severity as_error = {"error", "\033[31m"};
+static const Severity as_warning = {"warning", "\033[35m"};
+static const Severity as_note = {"note", "\033[36m"};
+
 // `tag` is NULL for a note.
-static void append_message(Text *text, const Program *program, Note message, const char *tag,
+static void append_message(Text *text, Program *program, Note message, Severity severity, const char *tag,
                            bool has_color) {
-    Location location = location_of(program, message.pos);
+    Location location = locate(program, &message);
     if (has_color) text_print(text, "\033[1m");
     if (location.path) {
         append_printable(text, location.path, strlen(location.path));
-        text_print(text, ":%u:%u: ", location.line, location.column);
+        if (location.line) text_print(text, ":%u:%u", location.line, location.column);
+        text_print(text, ": ");
     } else if (tag) {
         text_print(text, "bilcc: ");
     }
     if (has_color)
-        text_print(text, tag ? "\033[31merror: \033[39m" : "\033[36mnote: \033[0m");
+        text_print(text, "%s%s: %s", severity.color, severity.word, tag ? "\033[39m" : "\033[0m");
     else
-        text_print(text, tag ? "error: " : "note: ");
+        text_print(text, "%s: ", severity.word);
     append_printable(text, message.message, strlen(message.message));
     if (tag) text_print(text, " [%s]", tag);
     text_print(text, has_color ? "\033[0m\n" : "\n");
-    if (location.path) append_source_line(text, location, has_color);
+    if (location.line_text) append_source_line(text, location, has_color);
 }
 
-static void append_for_people(Text *text, const Program *program, bool has_color) {
-    EACH (error, program->diagnostics.errors) {
-        append_message(text, program, (Note){error.pos, error.message}, tag_name(error.tag), has_color);
-        EACH (note, error.notes) append_message(text, program, note, NULL, has_color);
-    }
+static void append_for_people(Text *text, Program *program, Diagnostic diagnostic, Severity severity,
+                              bool has_color) {
+    Note message = {diagnostic.pos, diagnostic.message};
+    append_message(text, program, message, severity, tag_name(diagnostic.tag), has_color);
+    EACH (note, diagnostic.notes) append_message(text, program, note, as_note, NULL, has_color);
 }
 
 static void append_json_string(Text *text, const char *string) {
@@ -123,32 +159,29 @@ static void append_json_string(Text *text, const char *string) {
     text_print(text, "\"");
 }
 
-static void append_json_members(Text *text, const Program *program, Note message) {
-    Location location = location_of(program, message.pos);
+static void append_json_members(Text *text, Program *program, Note message) {
+    Location location = locate(program, &message);
     if (location.path) {
         text_print(text, "\"file\": ");
         append_json_string(text, location.path);
-        text_print(text, ", \"line\": %u, \"column\": %u, ", location.line, location.column);
+        text_print(text, ", ");
+        if (location.line) text_print(text, "\"line\": %u, \"column\": %u, ", location.line, location.column);
     }
     text_print(text, "\"message\": ");
     append_json_string(text, message.message);
 }
 
-static void append_json(Text *text, const Program *program) {
-    text_print(text, "[");
-    EACH (error, program->diagnostics.errors) {
-        text_print(text, "%s\n  {\"severity\": \"error\", \"tag\": \"%s\", ", error_index ? "," : "",
-                   tag_name(error.tag));
-        append_json_members(text, program, (Note){error.pos, error.message});
-        text_print(text, ", \"notes\": [");
-        EACH (note, error.notes) {
-            text_print(text, note_index ? ", {" : "{");
-            append_json_members(text, program, note);
-            text_print(text, "}");
-        }
-        text_print(text, "]}");
+static void append_json(Text *text, Program *program, Diagnostic diagnostic, Severity severity) {
+    text_print(text, "%s\n  {\"severity\": \"%s\", \"tag\": \"%s\", ", text->length > 1 ? "," : "",
+               severity.word, tag_name(diagnostic.tag));
+    append_json_members(text, program, (Note){diagnostic.pos, diagnostic.message});
+    text_print(text, ", \"notes\": [");
+    EACH (note, diagnostic.notes) {
+        text_print(text, note_index ? ", {" : "{");
+        append_json_members(text, program, note);
+        text_print(text, "}");
     }
-    text_print(text, program_has_errors(program) ? "\n]\n" : "]\n");
+    text_print(text, "]}");
 }
 
 // The checker finds errors in the order that it needs things. A reader wants the order of the text.
@@ -163,9 +196,18 @@ static int by_position(const void *first, const void *second) {
 static void drop_library_notes(const Program *program, Diagnostic *error) {
     uint32_t kept = 0;
     EACH (note, error->notes)
-        if (!note.pos || location_of(program, note.pos).path || !strstr(note.message, " here"))
+        if (!note.pos || !source_at(&program->sources, note.pos)->is_library ||
+            !strstr(note.message, " here"))
             error->notes.items[kept++] = note;
     error->notes.count = kept;
+}
+
+static void append_diagnostic(Text *text, Program *program, const Options *options, Diagnostic diagnostic,
+                              Severity severity) {
+    if (options->reports_json)
+        append_json(text, program, diagnostic, severity);
+    else
+        append_for_people(text, program, diagnostic, severity, options->has_color);
 }
 
 void describe_diagnostics(Program *program, const Options *options, Text *text) {
@@ -175,10 +217,10 @@ void describe_diagnostics(Program *program, const Options *options, Text *text) 
               sizeof(Diagnostic), by_position);
     for (uint32_t i = 0; i < diagnostics->errors.count; i++)
         drop_library_notes(program, &diagnostics->errors.items[i]);
-    if (options->reports_json)
-        append_json(text, program);
-    else
-        append_for_people(text, program, options->has_color);
+    if (options->reports_json) text_print(text, "[");
+    EACH (warning, diagnostics->warnings) append_diagnostic(text, program, options, warning, as_warning);
+    EACH (error, diagnostics->errors) append_diagnostic(text, program, options, error, as_error);
+    if (options->reports_json) text_print(text, text->length > 1 ? "\n]\n" : "]\n");
 }
 
 void report_diagnostics(Program *program, const Options *options) {

@@ -138,6 +138,7 @@ static inline ALWAYS_INLINE const Instr *step(const Loop *loop, const Instr *ins
     case FAMILY_CALL: return execute_call(self);
     case FAMILY_ARRAY: execute_array(self); break;
     case FAMILY_HANDLER: return execute_handler(self);
+    case FAMILY_UNSAFE: stuck(self->machine, "'%s' is unverifiable", instr->mnemonic);
     case FAMILY_PREFIX: stuck(self->machine, "'%s' is only a prefix", instr->mnemonic);
     }
     return instr + 1;

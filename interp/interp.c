@@ -89,6 +89,7 @@ static void *run_program(void *context) {
         machine->runtime.classes[name] = runtime_class(machine, runtime_type(machine->checker, name));
     bil_start(&machine->runtime, machine->options->argument_count, machine->options->arguments);
 
+    EACH (assembly, program->inputs) ensure_initialized(machine, globals_of(machine->checker, assembly));
     ensure_initialized(machine, program->globals);
     Value arguments = reference(machine, (BilObject *)bil_arguments(false));
     Value status = call(machine, program->entry_point, &arguments);

@@ -152,6 +152,7 @@ static bool may_hand_back_pointers(const Unit *unit, const Method *method) {
 // A reference is null or has all the fields of its declared class. `this` can be null only in a method that
 // `call` or `ldftn` names: a virtual call tests it, and the verifier a constructor's.
 void mark_parameters(Unit *unit, Value function, const Method *method) {
+    if (unit->program->reinterprets) return; // the types may lie, and an integer may keep a pointer
     const Shape *shape = shape_of(unit, method->signature, method_has_this(method));
     bool hands_back = may_hand_back_pointers(unit, method);
     EACH (argument, shape->arguments) {

@@ -23,7 +23,7 @@ static Value pop_widened(Function *fn, uint32_t depth) {
     if (common->kind != KIND_INT) return convert(fn, operand, common);
 
     bool keeps_sign = !extends_with_zeros(fn->method, fn->instr, depth);
-    return LLVMBuildIntCast2(fn->builder, operand.value, fn->unit->i64, keeps_sign, "");
+    return LLVMBuildIntCast2(fn->builder, as_integer(fn, operand.value), fn->unit->i64, keeps_sign, "");
 }
 
 static Pair pop_pair(Function *fn) {
@@ -56,6 +56,16 @@ static void check_division(Function *fn, Pair operands) {
     fail_if(fn, LLVMBuildAnd(fn->builder, is_least, is_minus_one, ""), BIL_OVERFLOW);
 }
 
+// Trusted code may move a pointer. The result stays within the same object, as far as LLVM is concerned.
+static Value move_pointer(Function *fn) {
+    bool is_pointer_first = LAST(fn->stack).type->kind != KIND_POINTER;
+    Value pointer = is_pointer_first ? NULL : pop(fn).value;
+    Value distance = pop_widened(fn, is_pointer_first ? 0 : 1);
+    if (is_pointer_first) pointer = pop(fn).value;
+    if (fn->instr->op == OP_SUB) distance = LLVMBuildNeg(fn->builder, distance, "");
+    return LLVMBuildGEP2(fn->builder, fn->unit->i8, pointer, VALUES(distance), "");
+}
+
 static Value lower_binary(Function *fn) {
     static const struct {
         LLVMOpcode on_signed, on_unsigned, on_float;
@@ -69,6 +79,7 @@ static Value lower_binary(Function *fn) {
         [OP_OR] = {.on_signed = LLVMOr},
         [OP_XOR] = {.on_signed = LLVMXor},
     };
+    if (fn->instr->result->kind == KIND_POINTER) return move_pointer(fn);
     Op op = fn->instr->op;
     Pair operands = pop_pair(fn);
     if (kind_is_float(fn->instr->type->kind))
@@ -83,7 +94,7 @@ static Value lower_binary(Function *fn) {
 // Only the low bits of the count matter, as in .NET.
 static Value lower_shift(Function *fn, LLVMOpcode opcode) {
     Value count = pop(fn).value;
-    Value value = pop(fn).value;
+    Value value = as_integer(fn, pop(fn).value);
     LLVMTypeRef type = LLVMTypeOf(value);
     Value mask = LLVMConstInt(type, LLVMGetIntTypeWidth(type) - 1, false);
 
@@ -185,7 +196,7 @@ static Value lower_conversion(Function *fn) {
     Kind to = fn->instr->suffix;
     Operand operand = pop(fn);
     bool is_real = kind_is_float(operand.type->kind);
-    Value value = operand.value;
+    Value value = as_integer(fn, operand.value);
     if (kind_is_integer(to))
         value = is_real ? real_to_integer(fn, operand, to) : integer_to_integer(fn, value, to);
     else if (!is_real)

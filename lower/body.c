@@ -62,6 +62,7 @@ static void lower_instruction(Function *fn) {
     case FAMILY_CALL: lower_call(fn); break;
     case FAMILY_ARRAY: lower_array(fn); break;
     case FAMILY_HANDLER: lower_handler(fn); break;
+    case FAMILY_UNSAFE: lower_unsafe(fn); break;
     case FAMILY_PREFIX: UNREACHABLE("a prefix is folded into its instruction");
     }
 }

@@ -70,7 +70,7 @@ static Call pop_call(Function *fn) {
     Call call = {.method = instr->method, .arguments = pop_arguments(fn)};
     call.is_tail = (instr->flags & INSTR_TAIL) && returns_as_is(result, fn->method->signature->result);
 
-    if (method_has_this(call.method)) call.arguments[0] = pop(fn).value;
+    if (method_has_this(call.method)) call.arguments[0] = pop_address(fn);
     if (result->kind == KIND_VALUE) call.result_address = home(fn, fn->stack.count, result);
     if (instr->flags & INSTR_CONSTRAINED) call.arguments[0] = constrained_receiver(fn, call.arguments[0]);
     return call;

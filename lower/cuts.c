@@ -98,10 +98,10 @@ void limit_optimization(Function *fn, uint32_t instruction_count) {
     if (bounds_size(fn->unit) && instruction_count > LARGEST_OPTIMIZED) mark_unoptimized(fn->value);
 }
 
-// A filter must find its method's frame, and a tail call must give it up.
+// A filter must find its method's frame, a tail call must give it up, and `localloc` extends it.
 static bool needs_own_frame(const Body *body) {
     EACH (instr, body->code)
-        if (instr.flags & INSTR_TAIL) return true;
+        if ((instr.flags & INSTR_TAIL) || instr.op == OP_LOCALLOC) return true;
     return body_has_filter(body);
 }
 

@@ -262,6 +262,11 @@ static void lower_throw(Function *fn) {
     call_and_stop(fn, RT_THROW, VALUES(thrown));
 }
 
+static void lower_failure(Function *fn) {
+    call_method(fn, (Call){.method = fn->instr->method});
+    LLVMBuildUnreachable(fn->builder);
+}
+
 static void lower_rethrow(Function *fn) {
     const Region *region = fn->region;
     while (region->kind != REGION_CATCH) region = region->parent;
@@ -287,6 +292,7 @@ static void lower_endfilter(Function *fn) {
 void lower_handler(Function *fn) {
     switch (fn->instr->op) {
     case OP_THROW: lower_throw(fn); break;
+    case OP_FAIL: lower_failure(fn); break;
     case OP_RETHROW: lower_rethrow(fn); break;
     case OP_LEAVE: lower_leave(fn); break;
     case OP_ENDFINALLY: lower_endfinally(fn); break;

@@ -16,3 +16,4 @@ void lower_handler(Function *fn);  // exceptions.c
 
 // Pops two operands and tests them, for a comparison or a branch.
 Value pop_comparison(Function *fn);
+void lower_unsafe(Function *fn); // unsafe.c

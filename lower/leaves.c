@@ -43,7 +43,8 @@ static bool add_leaves(Unit *unit, Leaves *leaves, const Class *class, uint32_t 
 
 const Leaves *leaves_of(Unit *unit, const Type *type, uint32_t most) {
     const Class *class = type->class;
-    if (class->scalar_count > most || class->size > 2 * sizeof(void *) * most) return NULL;
+    if (class->is_irregular || class->scalar_count > most || class->size > 2 * sizeof(void *) * most)
+        return NULL;
 
     LeafCache *cache = cache_of(unit);
     Flattened *flattened = map_get(&cache->by_class, class, NULL);
@@ -74,6 +75,7 @@ static int by_offset(const void *first, const void *second) {
 }
 
 const Leaves *references_of(Unit *unit, const Type *type, uint32_t most) {
+    if (holds_reference(type) && type->class->is_irregular) return NULL;
     Leaves *references = NEW(unit->arena, Leaves);
     if (holds_reference(type)) add_references(unit, references, type->class, 0, most);
     if (references->count > most) return NULL;

@@ -19,14 +19,17 @@ static void push_place(Function *fn, Place place) {
 void lower_variable(Function *fn) {
     const Instr *instr = fn->instr;
     Place place = {fn->variables[instr->variable], instr->type, NULL};
-    if (op_has(instr->op, TRAIT_STORE))
-        store(fn, place, pop_as(fn, place.type));
-    else
+    bool pins = fn->method->body->variables.items[instr->variable].is_pinned;
+    if (!op_has(instr->op, TRAIT_STORE))
         push_place(fn, place);
+    else if (pins) // the slot stays in the frame, where the collector sees it
+        LLVMSetVolatile(LLVMBuildStore(fn->builder, pop_address(fn), place.address), true);
+    else
+        store(fn, place, pop_as(fn, place.type));
 }
 
 static Place pop_target(Function *fn) {
-    Value pointer = usable_pointer(fn, pop(fn).value);
+    Value pointer = usable_pointer(fn, pop_address(fn));
     return (Place){pointer, fn->instr->type, NULL};
 }
 
@@ -63,8 +66,10 @@ static Place pop_field(Function *fn) {
     Operand owner = pop(fn);
     if (!is_instance_field(field)) return static_place(fn, field);
     if (owner.type->kind == KIND_VALUE) return field_place(fn, owner.value, field);
-    if (owner.type->kind == KIND_POINTER) return field_place(fn, usable_pointer(fn, owner.value), field);
-    return field_place(fn, payload_of(fn, non_null(fn, owner.value)), field);
+    Value address = convert(fn, owner, field->owner->boxed);
+    bool is_unboxed = !is_reference(owner.type) && is_value_class(fn->instr->type->class);
+    if (is_unboxed) return field_place(fn, usable_pointer(fn, address), field);
+    return field_place(fn, payload_of(fn, non_null(fn, address)), field);
 }
 
 void lower_field(Function *fn) {

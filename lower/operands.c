@@ -31,3 +31,5 @@ Operand pop(Function *fn) {
 }
 
 Value pop_as(Function *fn, const Type *place) { return convert(fn, pop(fn), place); }
+
+Value pop_address(Function *fn) { return pop_as(fn, fn->unit->program->known.object->type); }

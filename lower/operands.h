@@ -10,3 +10,5 @@ void push_from(Function *fn, Place place);
 Operand pop(Function *fn);
 // Pops an operand as storing it in a place of this type would leave it.
 Value pop_as(Function *fn, const Type *place);
+// Pops a reference or a pointer, for which trusted code may have an integer.
+Value pop_address(Function *fn);

@@ -1,6 +1,6 @@
 // Loads and stores of scalars, each marked with its alignment and with what it may alias. The verifier has
 // proved that memory is used at its own type, so a store to `Point::x` cannot change `Point::y`, an element
-// or a length.
+// or a length. In a program that reinterprets memory, only class words and lengths are still safe from it.
 #include "lower/places.h"
 
 #include "lower/build.h"
@@ -11,6 +11,7 @@
 const char ELEMENT_KEY[] = "element";
 const char CLASS_KEY[] = "class";
 const char LENGTH_KEY[] = "length";
+static const char ANY_STORAGE[] = "anything";
 
 typedef struct Aliasing {
     Map nodes; // by storage and key
@@ -68,13 +69,18 @@ static const char *storage_name(Kind kind) {
 
 // Once any field is packed, a pointer of any type may lead to it.
 unsigned alignment_of(const Unit *unit, const Type *type) {
-    return unit->program->has_unaligned_fields ? 1 : type_alignment(type);
+    return unit->program->has_unaligned_fields || unit->program->reinterprets ? 1 : type_alignment(type);
 }
 
 void describe_aliasing(Unit *unit, Value access, Place place) {
     bool stands_apart = place.key == CLASS_KEY || place.key == LENGTH_KEY;
-    const char *storage = stands_apart ? place.key : storage_name(place.type->kind);
-    LLVMMetadataRef node = alias_node(unit, storage, stands_apart ? NULL : place.key);
+    LLVMMetadataRef node = NULL;
+    if (stands_apart)
+        node = alias_node(unit, place.key, NULL);
+    else if (unit->program->reinterprets)
+        node = alias_node(unit, ANY_STORAGE, NULL);
+    else
+        node = alias_node(unit, storage_name(place.type->kind), place.key);
     LLVMMetadataRef offset = LLVMValueAsMetadata(const_i64(unit, 0));
     set_metadata(unit, access, "tbaa", NODES(node, node, offset));
 }
@@ -85,7 +91,8 @@ static Value describe_access(Unit *unit, Value access, Place place) {
     describe_aliasing(unit, access, place);
 
     // Once a reference is known not to be null, its fields can be read early.
-    if (LLVMIsALoadInst(access) && place.type->kind == KIND_CLASS && place.type->class->size) {
+    if (LLVMIsALoadInst(access) && place.type->kind == KIND_CLASS && place.type->class->size &&
+        !unit->program->reinterprets) {
         Value size = const_i64(unit, object_size(place.type->class));
         set_metadata(unit, access, "dereferenceable_or_null", NODES(LLVMValueAsMetadata(size)));
     }

@@ -57,7 +57,8 @@ void define_startup(Unit *unit) {
 
     EACH (class, unit->world->initialized)
         if (class_facts(unit->world, class)->is_eager) run_initializer(&fn, class);
-    ensure_initialized(&fn, unit->program->globals);
+    for (uint32_t i = unit->world->modules.count; i--;)
+        ensure_initialized(&fn, unit->world->modules.items[i]);
 
     Value status = call_entry_point(&fn);
     call_runtime(&fn, RT_FLUSH, NULL, 0);

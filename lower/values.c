@@ -19,10 +19,23 @@ static Value widen(Function *fn, Value stored, Kind kind) {
     return LLVMBuildIntCast2(fn->builder, stored, on_stack, kind_is_signed(kind), "");
 }
 
+// Only trusted code takes an address and an integer for each other.
+static Value as_address(Function *fn, Value value) {
+    return LLVMTypeOf(value) == fn->unit->ptr ? value
+                                              : LLVMBuildIntToPtr(fn->builder, value, fn->unit->ptr, "");
+}
+
+Value as_integer(Function *fn, Value value) {
+    return LLVMTypeOf(value) == fn->unit->ptr ? LLVMBuildPtrToInt(fn->builder, value, fn->unit->i64, "")
+                                              : value;
+}
+
 Value convert(Function *fn, Operand operand, const Type *place) {
     LLVMTypeRef stored = storage_type(fn->unit, place->kind);
     if (kind_is_float(place->kind)) return LLVMBuildFPCast(fn->builder, operand.value, stored, "");
-    if (!kind_is_integer(place->kind)) return operand.value;
+    if (place->kind == KIND_VALUE || place->kind == KIND_VOID) return operand.value;
+    if (!kind_is_integer(place->kind)) return as_address(fn, operand.value);
+    operand.value = as_integer(fn, operand.value);
     // On .NET an int32 keeps its sign even on its way into a native unsigned int.
     return widen(fn, LLVMBuildIntCast2(fn->builder, operand.value, stored, true, ""), place->kind);
 }

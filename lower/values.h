@@ -5,6 +5,8 @@
 
 // Narrows and widens a value as storing it in a place of another type would.
 Value convert(Function *fn, Operand operand, const Type *place);
+// Leaves anything but an address as it is.
+Value as_integer(Function *fn, Value value);
 Value load(Function *fn, Place place);
 void store(Function *fn, Place place, Value value);
 void store_zero(Function *fn, Place place);

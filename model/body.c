@@ -15,6 +15,7 @@ uint32_t instr_pops(const Method *method, const Instr *instr) {
     case OP_NEWOBJ: return (uint32_t)instr->method->signature->count;
     case OP_CALL:
     case OP_CALLVIRT: return instr->method->argument_count;
+    case OP_CALLI: return instr->method->argument_count + 1;
     case OP_ARRAY_NEW: return array_method_indices(instr);
     case OP_ARRAY_GET:
     case OP_ARRAY_AT: return 1 + array_method_indices(instr);

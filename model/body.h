@@ -28,7 +28,8 @@ typedef struct {
         uint32_t target;
         Targets *targets;
         Field *field;
-        Method *method; // of `throw` in a body that is to run: if set, it wraps the object first
+        Method *method; // of `throw` in a body that is to run: if set, it wraps the object first.
+                        // Of `fail`, which stands for something unsupported: a method that throws.
     };
     Type *type;         // the type that it works on; or the class that its member was named through
     const Stack *stack; // before the instruction; NULL if it is unreachable
@@ -61,6 +62,7 @@ struct Region {
 typedef struct {
     Name name; // may be NULL
     Type *type;
+    bool is_pinned; // a reference or a pointer that keeps its object alive for trusted code's integers
 } Variable;
 
 struct Body {

@@ -145,3 +145,16 @@ CForm parameter_form(const Program *program, const Method *method, uint32_t inde
 CForm result_form(const Program *program, const Method *method) {
     return value_form(program, method, method->signature->result, method->def->result_marshal.type);
 }
+
+static NativeType native_type_coded(uint8_t code) {
+    enum { NO_TYPE = 0x50 };
+    if (code == NO_TYPE) return NATIVE_DEFAULT;
+    return native_type_spelling(code) ? code : NATIVE_UNKNOWN;
+}
+
+Marshal decode_marshal(const uint8_t *bytes, size_t count) {
+    Marshal marshal = {0};
+    if (count) marshal.type = native_type_coded(bytes[0]);
+    if (marshal.type == NATIVE_ARRAY && count > 1) marshal.element = native_type_coded(bytes[1]);
+    return marshal;
+}

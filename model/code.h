@@ -31,6 +31,7 @@ typedef enum {
     INSTR_OF_FIELD = 1 << 12,     // `ldtoken` of a field
     INSTR_OF_METHOD = 1 << 13,    // `ldtoken` of a method
     INSTR_OF_GENERIC = 1 << 14,   // `ldtoken` of a generic class itself, with no arguments
+    INSTR_UNRESOLVED = 1 << 15,   // its operand waits until it is known to be reachable
 } InstrFlag;
 
 typedef struct {

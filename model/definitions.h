@@ -1,5 +1,6 @@
-// Definitions: assemblies, classes and members as the source declares them. A front end builds them, and from
-// then on nothing changes them. model/instances.h has what the checker makes of them.
+// Definitions: assemblies, classes and members as the source declares them. A front end builds them, and
+// then nothing changes them, except that a binary body is read late. model/instances.h has what the checker
+// makes of them.
 #pragma once
 
 #include "model/code.h"
@@ -75,6 +76,7 @@ typedef enum {
     METHOD_PURE = 1 << 12,                // a native method that neither touches memory nor throws
     METHOD_BOXING = 1 << 13, // a native method that makes boxes or arrays of a class that it finds as it runs
     METHOD_UNPARSED = 1 << 14, // its body has a syntax error, which is already reported
+    METHOD_UNREAD = 1 << 15,   // it has a body in its assembly, which has not been read yet
 } MethodFlag;
 
 // An argument or a local.
@@ -97,14 +99,17 @@ typedef struct {
     MemberRef signature;
     Marshal result_marshal;
     LIST(MemberRef *) overrides;
-    Name native;         // the C function that implements it
-    Name native_library; // of a pinvoke method
+    Name native;             // the C function that implements it
+    Name native_library;     // of a pinvoke method
+    const char *unsupported; // if it cannot run, why: this completes "the method ..."
 
     LIST(VariableDef) variables; // `this`, the parameters, then the locals
     uint32_t argument_count;
     CodeDef code; // ends with the implicit `ret`
     LIST(ClauseDef *) clauses;
     LIST(LineMark) lines;
+    uint32_t token; // in its assembly, if that is binary
+    Pos code_start; // likewise; each byte of code has a position from there on
 } MethodDef;
 
 typedef enum {
@@ -119,6 +124,7 @@ typedef enum {
     CLASS_FLAGS = 1 << 8,        // an enum with [Flags]
     CLASS_OF_VECTORS = 1 << 9,   // a library interface I<T> that every T[] implements
     CLASS_BY_REF_LIKE = 1 << 10, // [IsByRefLike]
+    CLASS_OWN_FIELDS = 1 << 11,  // a patch of the framework that drops the original's instance fields
 } ClassFlag;
 
 // A class-level `.override`.
@@ -147,19 +153,25 @@ struct ClassDef {
 
 enum { VERSION_PARTS = 4 };
 
-// What `.assembly` calls the program.
+// What a full name calls an assembly.
 typedef struct {
     Name name; // NULL unless the text declares one assembly, with no key or culture
     uint16_t version[VERSION_PARTS];
     uint32_t declaration_count;
 } Identity;
 
-// The core library is one assembly, and all of a program's text is another.
+// Each binary file is an assembly. All of a program's text is one more, and so is the built-in library.
 struct Assembly {
+    Name name;           // that of a text's first `.assembly`, if any
+    struct Image *image; // NULL for text. A binary's classes are read on demand, through read/read.h.
+    Source *source;      // of a binary
     Identity identity;
-    bool is_library;
-    bool wraps_throws; // an object that is thrown and is not an Exception is wrapped in one
-    ClassDef *module;  // holds the fields and methods that are outside any class
+    LIST(Name) friends; // the keys of the assemblies that may use its internals
+    bool is_library;    // it is the built-in library, or a part of .NET's
+    bool is_trusted;    // its code need not be verifiable
+    bool is_reference;  // it is only for compilers to read
+    bool wraps_throws;  // an object that is thrown and is not an Exception is wrapped in one
+    ClassDef *module;   // holds the fields and methods that are outside any class
     LIST(ClassDef *) classes;
     LIST(MethodDef *) methods;          // in the order of the text
     LIST(ClassDef *) vector_interfaces; // the classes with CLASS_OF_VECTORS
@@ -175,4 +187,6 @@ static inline const char *own_name(const ClassDef *class) {
     return class->enclosing ? class->name + strlen(class->enclosing->name) + 1 : class->name;
 }
 
-static inline bool has_code(const MethodDef *method) { return method->code.count > 1; }
+static inline bool has_code(const MethodDef *method) {
+    return method->code.count > 1 || (method->flags & METHOD_UNREAD);
+}

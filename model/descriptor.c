@@ -42,6 +42,7 @@ static bool print_assembly(Text *text, const ClassDef *def) {
     if (assembly->is_library) {
         text_print(text, "System.Private.CoreLib, Version=10.0.0.0, Culture=neutral, "
                          "PublicKeyToken=7cec85d7bea7798e");
+        if (assembly->image) return !strcmp(assembly->name, CORE_ASSEMBLY_NAME);
         return map_get(&assembly->classes_by_name, def->name, NULL) &&
                strcmp(def->name, "System.Console") != 0;
     }

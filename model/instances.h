@@ -117,6 +117,8 @@ struct Class {
     uint32_t size, alignment; // of the fields, inherited ones included
     uint32_t scalar_count;    // in all fields at any depth
     uint32_t nesting;         // of value classes within it
+    uint32_t references_end;  // of the last field that holds one
+    bool is_irregular;        // at some depth, fields overlap or repeat, so they do not say what it holds
     bool has_references;
     bool has_pointers;
     bool has_own_pointers; // it has one whatever its type parameters stand for
@@ -160,6 +162,7 @@ struct Method {
     Type *self;                 // the type of `this`, if it has one
     Method *slot;               // of a virtual method: the one that introduced it
     bool is_broken;
+    bool is_being_prepared;
     const Body *verified; // of a typical instance: its body as written
     const Body *body;     // what runs, once a back end has asked for it
 };
@@ -173,6 +176,7 @@ static inline bool is_delegate(const Class *class) { return class->sort == SORT_
 static inline bool is_enum(const Class *class) { return class->sort == SORT_ENUM; }
 static inline bool is_value_class(const Class *class) { return class->sort == SORT_STRUCT || is_enum(class); }
 static inline bool is_in_library(const Class *class) { return class->def->assembly->is_library; }
+static inline bool is_trusted_class(const Class *class) { return class->def->assembly->is_trusted; }
 static inline bool is_typical(const Class *class) { return class == class->typical; }
 
 // A zeroed variable makes a value whatever its class says.

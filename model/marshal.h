@@ -48,3 +48,5 @@ typedef struct {
 
 // NULL for the default, and for a type that bilcc does not know.
 const char *native_type_spelling(NativeType type);
+// From the bytes that metadata has for a clause.
+Marshal decode_marshal(const uint8_t *bytes, size_t count);

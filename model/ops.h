@@ -16,6 +16,7 @@ typedef enum {
     FAMILY_CALL,
     FAMILY_ARRAY,
     FAMILY_HANDLER, // throwing, and the ways out of try blocks and handlers
+    FAMILY_UNSAFE,  // what no verifier could allow
     FAMILY_PREFIX,  // folded into the next instruction, so never in a body
 } Family;
 
@@ -31,6 +32,7 @@ typedef enum {
     OPERAND_TYPE,
     OPERAND_FIELD,
     OPERAND_METHOD,
+    OPERAND_SIGNATURE,
     OPERAND_TOKEN,
 } OperandKind;
 
@@ -139,6 +141,11 @@ enum { VARIES = -1 };
     X(LEAVE,       "leave",        HANDLER,  SHORT,    LABEL,    0,      JUMP,   0) \
     X(ENDFINALLY,  "endfinally",   HANDLER,  BARE,     NONE,     0,      EXIT,   0) \
     X(ENDFILTER,   "endfilter",    HANDLER,  BARE,     NONE,     1,      EXIT,   0) \
+    X(FAIL,        "fail",         HANDLER,  NONE,     NONE,     0,      EXIT,   0) \
+    X(LOCALLOC,    "localloc",     UNSAFE,   BARE,     NONE,     1,      NEXT,   0) \
+    X(CPBLK,       "cpblk",        UNSAFE,   BARE,     NONE,     3,      NEXT,   ACCESS) \
+    X(INITBLK,     "initblk",      UNSAFE,   BARE,     NONE,     3,      NEXT,   ACCESS) \
+    X(CALLI,       "calli",        UNSAFE,   BARE,     SIGNATURE, VARIES, NEXT,  0) \
     X(TAIL,        "tail.",        PREFIX,   BARE,     NONE,     0,      PREFIX, 0) \
     X(VOLATILE,    "volatile.",    PREFIX,   BARE,     NONE,     0,      PREFIX, 0) \
     X(READONLY,    "readonly.",    PREFIX,   BARE,     NONE,     0,      PREFIX, 0) \
@@ -166,6 +173,13 @@ typedef struct {
 extern const OpInfo op_info[OP_COUNT];
 
 static inline bool op_has(Op op, Trait trait) { return op_info[op].traits & trait; }
+
+// Whether its operand is a type, a field or a method.
+static inline bool op_names_definition(Op op) {
+    OperandKind operand = op_info[op].operand;
+    return operand == OPERAND_TYPE || operand == OPERAND_FIELD || operand == OPERAND_METHOD ||
+           operand == OPERAND_TOKEN || operand == OPERAND_SIGNATURE;
+}
 
 static inline bool op_falls_through(Op op) {
     return op_info[op].flow == FLOW_NEXT || op_info[op].flow == FLOW_BRANCH;

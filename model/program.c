@@ -1,8 +1,9 @@
 #include "model/program.h"
 
+#include <ctype.h>
 #include <string.h>
 
-static Assembly *new_assembly(Program *program, bool is_library) {
+Assembly *new_text_assembly(Program *program, bool is_library) {
     Assembly *assembly = NEW(program->arena, Assembly);
     ClassDef *module = NEW(program->arena, ClassDef);
     module->name = intern(program, "<Module>");
@@ -23,8 +24,8 @@ Program *program_new(Arena *arena, Level level) {
     program->diagnostics.arena = arena;
     program->level = level;
     program->confined = true;
-    program->library = new_assembly(program, true);
-    program->assembly = new_assembly(program, false);
+    program->library = new_text_assembly(program, true);
+    program->assembly = new_text_assembly(program, false);
     return program;
 }
 
@@ -35,6 +36,18 @@ Name intern(Program *program, const char *text) {
 Name intern_pair(Program *program, const void *first, const void *second) {
     const void *pair[] = {first, second};
     return intern_bytes(program->arena, &program->interner, pair, sizeof pair);
+}
+
+Name assembly_key(Program *program, const char *name) {
+    char *lowered = arena_copy(program->arena, name, strlen(name) + 1);
+    for (char *at = lowered; *at; at++) *at = (char)tolower((unsigned char)*at);
+    return intern(program, lowered);
+}
+
+bool program_trusts(const Program *program, Name name) {
+    EACH (trusted, program->trusted)
+        if (!strcmp(trusted, "all") || (name && !strcasecmp(trusted, name))) return true;
+    return false;
 }
 
 const StringLiteral *string_literal(Program *program, const void *chars, size_t bytes) {
@@ -68,9 +81,10 @@ static LineMark mark_for(const MethodDef *method, Pos pos) {
     return method->lines.items[low];
 }
 
-Location method_location(const Program *program, const Method *method, Pos pos) {
-    Location in_text = source_line(&program->sources, pos);
-    if (!method->def->lines.count) return in_text;
-    LineMark mark = mark_for(method->def, pos);
-    return (Location){.path = mark.path ? mark.path : in_text.path, .line = mark.line, .column = mark.column};
+Location definition_location(const Program *program, const MethodDef *method, Pos pos) {
+    Location written = source_line(&program->sources, pos);
+    if (method->code_start && pos >= method->code_start) written.offset = pos - method->code_start;
+    if (!method->lines.count) return written;
+    LineMark mark = mark_for(method, pos);
+    return (Location){.path = mark.path ? mark.path : written.path, .line = mark.line, .column = mark.column};
 }

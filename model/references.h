@@ -24,6 +24,7 @@ typedef enum {
     MARK_READ_ONLY = 1 << 2, // [IsReadOnly], [RequiresLocation] or modreq(InAttribute)
     MARK_INIT = 1 << 3,      // modreq(IsExternalInit), which the result of an `init` accessor has
     MARK_OUT = 1 << 4,       // `[out]` without `[in]`
+    MARK_PINNED = 1 << 5, // of a local: what it refers to must stay alive while only an integer points to it
 } Mark;
 
 typedef struct TypeRef TypeRef;
@@ -55,8 +56,9 @@ typedef struct {
     Pos pos;
     bool is_method;
     bool is_instance;
-    uint16_t arity; // how many type parameters the method has
-    TypeRef *owner; // NULL for a global
+    bool is_unmanaged; // the signature of a `calli` that calls C
+    uint16_t arity;    // how many type parameters the method has
+    TypeRef *owner;    // NULL for a global
     Name name;
     TypeRef *type; // of the field or the result
     TypeRefs parameters;

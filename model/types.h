@@ -17,6 +17,9 @@ static inline bool is_reference(const Type *type) { return kind_is_reference(typ
 static inline bool is_value_type(const Type *type) {
     return kind_is_number(type->kind) || type->kind == KIND_VALUE;
 }
+static inline bool is_unmanaged_pointer(const Type *type) {
+    return type->element && kind_is_number(type->kind);
+}
 static inline bool is_vector(const Type *type) { return type->kind == KIND_ARRAY && !type->rank; }
 
 // The type parameter that an unboxed type is, or NULL.

@@ -20,9 +20,17 @@ static void parse_native(Parser *parser, MethodDef *method) {
     method->native = expect_name(parser, "a C function");
 }
 
+// unsupported = ".unsupported" string, which completes "the method ..."
+static const char *parse_reason(Parser *parser) {
+    const char *reason = parser->token.text;
+    expect(parser, TOKEN_STRING);
+    return intern(parser->program, reason);
+}
+
 // directive = locals | try | line | data | metadata | ".entrypoint" | ".zeroinit" | ".maxstack" integer
 //           | ".override" override-target
-// The core library also has `native`. The verifier finds the stack's true depth, so `.maxstack` is ignored.
+// The core library also has `native` and `unsupported`. The verifier finds the stack's true depth, so
+// `.maxstack` is ignored.
 static void parse_directive(BodyReader *body) {
     Parser *parser = body->parser;
     MethodDef *method = body->method;
@@ -34,6 +42,8 @@ static void parse_directive(BodyReader *body) {
         fail_at(parser, token.pos, TAG_NOT_BIL, "'%s' is not part of BIL; -std=il has it", token.text);
     if (is_library && accept_word(parser, ".native"))
         parse_native(parser, method);
+    else if (is_library && accept_word(parser, ".unsupported"))
+        method->unsupported = parse_reason(parser);
     else if (accept_word(parser, ".locals"))
         parse_locals(body);
     else if (accept_word(parser, ".try"))
@@ -148,7 +158,6 @@ void parse_body(Parser *parser, void *method) {
 
     // A body returns by reaching its end, so the closing brace is a `ret`.
     InstrDef *end = &LAST(parser->code);
-    *end = (InstrDef){
-        .mnemonic = intern(parser->program, "ret"), .op = OP_RET, .flags = INSTR_IMPLICIT, .pos = end->pos};
+    *end = implicit_return(parser->program, end->pos);
     finish_code(&body);
 }

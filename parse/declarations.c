@@ -47,7 +47,7 @@ static ClassDef *declare_class(Parser *parser, const ClassDef *header) {
 
 // The attributes that follow belong to the class that is open, if any.
 static void target_open_class(Parser *parser) {
-    parser->target = (Target){.kind = parser->class ? ON_CLASS : ON_NOTHING, .class = parser->class};
+    parser->target = (AttributeTarget){.kind = parser->class ? ON_CLASS : ON_NOTHING, .class = parser->class};
 }
 
 // block = "{" declaration* "}"
@@ -137,6 +137,8 @@ static bool parse_class_directive(Parser *parser, ClassDef *class) {
     } else if (parser->file->is_library && accept_word(parser, ".vectors")) {
         class->flags |= CLASS_OF_VECTORS;
         PUSH(parser->arena, parser->assembly->vector_interfaces, class);
+    } else if (parser->file->is_library && accept_word(parser, ".ownfields")) {
+        class->flags |= CLASS_OWN_FIELDS;
     } else if (accept_word(parser, ".size")) {
         class->size = (uint32_t)expect_integer(parser, 0, UINT32_MAX);
     } else if (accept_word(parser, ".override")) {
@@ -213,24 +215,23 @@ static void parse_declarations(Parser *parser, ClassDef *owner) {
 // Says what the file is when it plainly is not IL.
 static const char *wrong_kind_of_file(const Parser *parser) {
     const Source *source = parser->file;
-    if (!strncmp(source->text, "MZ", 2))
-        return "this is a binary assembly, not IL text; disassemble it first, with ildasm or ikdasm";
     if (parser->token.kind == TOKEN_END && !parser->reader.macros)
         return "this file is empty: it declares no class and no method";
     if (token_is_among(parser->token,
                        " using namespace class struct enum interface public internal static sealed "
                        "abstract partial var Console.WriteLine System.Console.WriteLine "))
-        return "this looks like C#, not IL; compile it, then disassemble the result with ildasm or ikdasm";
+        return "this looks like C#, not IL; build it with 'dotnet build', and name the '.dll' that that "
+               "makes";
     if (parser->token.kind != TOKEN_DIRECTIVE && memchr(source->text, 0, source->length))
         return "this is a binary file, not IL text in UTF-8 or UTF-16";
     return NULL;
 }
 
-bool parse_source(Program *program, const Source *source) {
+bool parse_source(Program *program, const Source *source, Assembly *assembly) {
     Parser parser = {.program = program,
                      .arena = program->arena,
                      .file = source,
-                     .assembly = source->is_library ? program->library : program->assembly,
+                     .assembly = assembly,
                      .reader.lexer = {program, source, source->text},
                      .aliases = NEW(program->arena, Map)};
     advance(&parser);
@@ -241,7 +242,6 @@ bool parse_source(Program *program, const Source *source) {
         return false;
     }
 
-    add_spellings(&parser);
     parse_declarations(&parser, parser.assembly->module);
     apply_postponed_attributes(&parser);
     return !parser.lost_declaration;

@@ -53,36 +53,14 @@ static void parse_operand(BodyReader *body, const Spelling *spelling, InstrDef *
     case OPERAND_TOKEN: instr->ref = parse_token(parser); break;
     case OPERAND_FIELD: instr->ref = parse_field_ref(parser); break;
     case OPERAND_METHOD: instr->ref = parse_method_ref(parser); break;
+    case OPERAND_SIGNATURE: instr->ref = parse_call_signature(parser); break;
     }
 }
 
-static void remember_prefix(BodyReader *body, const InstrDef *prefix) {
-    if (!body->prefix.pos) body->prefix.pos = prefix->pos;
-    if (prefix->op == OP_TAIL)
-        body->prefix.flags |= INSTR_TAIL;
-    else if (prefix->op == OP_READONLY)
-        body->prefix.flags |= INSTR_READONLY;
-    else if (prefix->op == OP_VOLATILE)
-        body->prefix.flags |= INSTR_VOLATILE;
-    else if (prefix->op == OP_UNALIGNED)
-        body->prefix.flags |= INSTR_UNALIGNED;
-    else
-        body->prefix.ref = prefix->ref;
-}
-
 static void apply_prefix(BodyReader *body, InstrDef *instr) {
-    Op op = instr->op;
-    unsigned allowed = 0;
-    if (op_has(op, TRAIT_INVOKE)) allowed |= INSTR_TAIL | INSTR_READONLY; // an array's `Address` is a call
-    if (op_has(op, TRAIT_ACCESS)) allowed |= INSTR_VOLATILE | INSTR_UNALIGNED;
-    if (op == OP_LDELEMA) allowed |= INSTR_READONLY;
-    bool may_be_constrained = op_has(op, TRAIT_INVOKE) || op == OP_LDFTN;
-    if ((body->prefix.flags & ~allowed) || (body->prefix.ref && !may_be_constrained))
+    if (!apply_prefixes(&body->prefix, instr))
         fail_at(body->parser, body->prefix.pos, TAG_SYNTAX, "this prefix does not apply to '%s'",
                 instr->mnemonic);
-
-    if (body->prefix.ref) instr->ref->constrained = body->prefix.ref->type;
-    instr->flags |= body->prefix.flags;
     body->prefix = (InstrDef){0};
     body->prefix_bytes = 0;
 }
@@ -91,22 +69,13 @@ static void apply_prefix(BodyReader *body, InstrDef *instr) {
 void parse_instruction(BodyReader *body) {
     Token token = body->parser->token;
     const Spelling *spelling = expect_mnemonic(body->parser);
-    InstrDef instr = {.mnemonic = token.text,
-                      .op = spelling->op,
-                      .suffix = spelling->suffix,
-                      .flags = spelling->flags,
-                      .pos = token.pos};
-    if (!spelling->has_operand)
-        parse_operand(body, spelling, &instr);
-    else if (instr.op == OP_LDC_I4)
-        instr.integer = spelling->operand;
-    else
-        instr.variable = (uint32_t)spelling->operand;
+    InstrDef instr = spelt_instruction(spelling, token.text, token.pos);
+    if (!spelling->has_operand) parse_operand(body, spelling, &instr);
 
     uint32_t bytes = body->prefix_bytes + spelling->bytes;
     if (instr.op == OP_SWITCH) bytes += instr.targets->count * (uint32_t)sizeof(int32_t);
     if (op_info[instr.op].flow == FLOW_PREFIX) {
-        remember_prefix(body, &instr);
+        add_prefix(&body->prefix, &instr);
         body->prefix_bytes = bytes;
         return;
     }

@@ -29,7 +29,7 @@ void parse_field(Parser *parser, ClassDef *owner) {
     if (accept_word(parser, "at")) field->data_label = expect_name(parser, "a data label");
     if (accept_kind(parser, '=')) field->constant = parse_constant(parser);
     PUSH(parser->arena, owner->fields, field);
-    parser->target = (Target){.kind = ON_FIELD, .field = field};
+    parser->target = (AttributeTarget){.kind = ON_FIELD, .field = field};
 }
 
 // method-keywords = keyword* pinvoke? keyword*
@@ -74,7 +74,7 @@ static void parse_signature(Parser *parser, MethodDef *method) {
 // An error in a body spoils only that method, so the rest of the program can still be checked.
 static void parse_body_or_skip(Parser *parser, MethodDef *method) {
     if (parser->token.kind != '{') expect(parser, '{');
-    parser->target = (Target){.kind = ON_METHOD, .method = method};
+    parser->target = (AttributeTarget){.kind = ON_METHOD, .method = method};
     if (!attempt(parser, parse_body, method)) {
         method->flags |= METHOD_UNPARSED;
         PUSH(parser->arena, method->code, {.op = OP_RET, .pos = method->pos}); // every method has some code

@@ -19,6 +19,18 @@ static void skip_operands(Parser *parser) {
     }
 }
 
+// All text is one assembly, which answers to each name that it is given.
+static void name_assembly(Parser *parser, Name name) {
+    Program *program = parser->program;
+    Assembly *assembly = parser->assembly;
+    if (assembly->is_library) return;
+    if (!assembly->name) assembly->name = name;
+    assembly->is_trusted |= program_trusts(program, name);
+    Name key = assembly_key(program, name);
+    if (!map_get(&program->assemblies, key, NULL))
+        map_put(parser->arena, &program->assemblies, key, NULL, assembly);
+}
+
 // version = ".ver" integer ":" integer ":" integer ":" integer
 static void parse_version(Parser *parser, Identity *identity) {
     for (size_t i = 0; i < VERSION_PARTS; i++) {
@@ -31,9 +43,10 @@ static void parse_version(Parser *parser, Identity *identity) {
 // assembly = ".assembly" "extern"? ... name "{" (custom | version | ...)* "}"
 static void parse_assembly(Parser *parser) {
     bool is_own = !at_word(parser, "extern");
-    Target target = {.kind = is_own ? ON_ASSEMBLY : ON_NOTHING};
+    AttributeTarget target = {.kind = is_own ? ON_ASSEMBLY : ON_NOTHING};
     Identity *identity = is_own ? &parser->assembly->identity : NEW(parser->arena, Identity);
     bool is_named = token_is_name(parser->token) && peek(parser).kind == '{';
+    if (is_own && is_named) name_assembly(parser, parser->token.text);
     identity->declaration_count++;
     identity->name = is_named && identity->declaration_count == 1 ? expect_name(parser, "a name") : NULL;
 
@@ -52,7 +65,7 @@ static void parse_assembly(Parser *parser) {
 // interface-impl = ".interfaceimpl" "type" type custom?
 static void skip_interface_impl(Parser *parser) {
     skip_operands(parser);
-    accept_custom(parser, (Target){.kind = ON_NOTHING});
+    accept_custom(parser, (AttributeTarget){.kind = ON_NOTHING});
 }
 
 // language = ".language" quoted ("," quoted)*
@@ -84,7 +97,7 @@ static void skip_type_param(Parser *parser) {
     else
         expect_name(parser, "a type parameter");
     if (accept_kind(parser, ',')) parse_type(parser);
-    parser->target = (Target){.kind = ON_NOTHING, .method = parser->target.method};
+    parser->target = (AttributeTarget){.kind = ON_NOTHING, .method = parser->target.method};
 }
 
 // param = ".param" "[" integer "]" initializer; the result is number 0.
@@ -101,8 +114,8 @@ static void parse_param(Parser *parser) {
 
     MethodDef *method = parser->target.method;
     bool exists = method && number >= 0 && number <= method->signature.parameters.count;
-    parser->target =
-        (Target){.kind = exists ? ON_PARAMETER : ON_NOTHING, .method = method, .parameter = (uint32_t)number};
+    parser->target = (AttributeTarget){
+        .kind = exists ? ON_PARAMETER : ON_NOTHING, .method = method, .parameter = (uint32_t)number};
 }
 
 // Whether this directive has a block with nothing in it that matters.

@@ -2,42 +2,13 @@
 #pragma once
 
 #include "core/guess.h"
+#include "model/attributes.h"
+#include "model/keywords.h"
+#include "model/spellings.h"
 #include "parse/macros.h"
 
 #include <setjmp.h>
 #include <string.h>
-
-// One way to write an instruction, such as `conv.ovf.u1.un` or `ldarg.0`.
-typedef struct {
-    Op op;
-    Kind suffix;
-    uint16_t flags;
-    bool is_short;    // `.s`
-    bool has_operand; // the mnemonic itself gives it
-    int operand;
-    uint32_t bytes; // its size in a binary body, without the targets of a `switch`
-} Spelling;
-
-// What a custom attribute can belong to. Each is a bit, so that they make sets.
-typedef enum {
-    ON_NOTHING = 0, // that the model has: a module, an event and so on
-    ON_ASSEMBLY = 1 << 0,
-    ON_CLASS = 1 << 1,
-    ON_FIELD = 1 << 2,
-    ON_METHOD = 1 << 3,
-    ON_PARAMETER = 1 << 4,
-    ON_PROPERTY = 1 << 5,
-} TargetKind;
-
-typedef struct {
-    TargetKind kind;
-    ClassDef *class;
-    FieldDef *field;
-    MethodDef *method;  // also the one that has the parameter, or an accessor of the property
-    uint32_t parameter; // from 1; the result is 0
-} Target;
-
-typedef struct Attribute Attribute;
 
 // An attribute whose target is given by name, and so may be declared further on.
 typedef struct {
@@ -71,11 +42,11 @@ typedef struct {
     // What is around the token.
     uint32_t nesting;
     Name namespace;
-    ClassDef *class;   // NULL outside all classes
-    MethodDef *method; // NULL outside all methods
-    bool in_header;    // before a declaration's type parameters are all known
-    Target target;     // of a `.custom` here
-    Name line_path;    // of the latest `.line`
+    ClassDef *class;        // NULL outside all classes
+    MethodDef *method;      // NULL outside all methods
+    bool in_header;         // before a declaration's type parameters are all known
+    AttributeTarget target; // of a `.custom` here
+    Name line_path;         // of the latest `.line`
 
     // The signature or alias that is being read.
     Name *modifiers; // collects its `modopt`s
@@ -88,23 +59,7 @@ typedef struct {
 
     Map *aliases;
     LIST(PostponedAttribute) postponed;
-    Map spellings;
-    LIST(Name) mnemonics;
 } Parser;
-
-// A word such as `public`, as a row of a table in keywords.c.
-typedef struct {
-    const char *word;
-    uint32_t mask, bits; // the part of the number that it sets, and to what
-    uint32_t flags;      // what that means in the model
-    Access access;       // if that part is the access
-} Keyword;
-
-// The keywords of one declaration so far, as the number that metadata has for them.
-typedef struct {
-    const Keyword *table;
-    uint32_t bits;
-} Keywords;
 
 // tokens.c
 void advance(Parser *parser);
@@ -160,11 +115,8 @@ void skip_through_group(Parser *parser, int open);
 void skip_semicolons(Parser *parser);
 
 // keywords.c
-extern const Keyword class_keywords[], field_keywords[], method_keywords[];
 Keywords no_keywords(const Keyword *table);
 void parse_keywords(Parser *parser, Keywords *keywords);
-uint32_t keyword_flags(Keywords keywords);
-Access keyword_access(Keywords keywords);
 void parse_implementation(Parser *parser, MethodDef *method);
 // Returns the flags that they stand for.
 uint32_t parse_parameter_keywords(Parser *parser);
@@ -183,8 +135,6 @@ void parse_data(Parser *parser);
 Kind parse_primitive(Parser *parser);
 TypeRef *parse_type(Parser *parser);
 TypeRef *reference_to(Parser *parser, const ClassDef *class);
-// Equal for two types that are spelt alike, but for `class` or `valuetype` and the assembly.
-Name type_key(Parser *parser, const TypeRef *type);
 // `.this`, `.base` or `.nester`.
 bool at_relative_class(const Parser *parser);
 
@@ -204,6 +154,7 @@ MemberRef *parse_token(Parser *parser);
 MemberRef *parse_type_token(Parser *parser);
 MemberRef *parse_field_ref(Parser *parser);
 MemberRef *parse_method_ref(Parser *parser);
+MemberRef *parse_call_signature(Parser *parser);
 MemberRef *parse_override_target(Parser *parser);
 void parse_calling_convention(Parser *parser, MemberRef *ref);
 Name without_scope_suffix(Parser *parser, Name name);
@@ -224,7 +175,7 @@ bool parse_line(Parser *parser, LineMark *mark);
 // attributes.c
 const Attribute *parse_attribute(Parser *parser);
 // Reads a custom attribute, if there is one here, and gives it to `target` unless it names its own.
-bool accept_custom(Parser *parser, Target target);
+bool accept_custom(Parser *parser, AttributeTarget target);
 void parse_property(Parser *parser);
 void apply_postponed_attributes(Parser *parser);
 
@@ -235,7 +186,6 @@ const Alias *alias_here(const Parser *parser, AliasKind kind);
 MemberRef *accept_member_alias(Parser *parser, AliasKind kind);
 
 // mnemonics.c
-void add_spellings(Parser *parser);
 const Spelling *expect_mnemonic(Parser *parser);
 
 // members.c

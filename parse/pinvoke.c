@@ -54,24 +54,13 @@ static Marshal parse_native_type(Parser *parser) {
     return (Marshal){.type = NATIVE_ARRAY, .element = named};
 }
 
-static NativeType native_type_coded(char byte) {
-    enum { NO_TYPE = 0x50 };
-    NativeType type = (uint8_t)byte;
-    if (type == (NativeType)NO_TYPE) return NATIVE_DEFAULT;
-    return native_type_spelling(type) ? type : NATIVE_UNKNOWN;
-}
-
 // native-blob = "{" byte* "}", which is how a disassembler writes a type that has no keyword.
 static Marshal parse_native_blob(Parser *parser) {
     Text bytes = {.arena = parser->arena};
     lex_bytes(&parser->reader.lexer, &bytes);
     expect(parser, '{');
     expect(parser, '}');
-
-    Marshal marshal = {0};
-    if (bytes.length) marshal.type = native_type_coded(bytes.bytes[0]);
-    if (marshal.type == NATIVE_ARRAY && bytes.length > 1) marshal.element = native_type_coded(bytes.bytes[1]);
-    return marshal;
+    return decode_marshal((const uint8_t *)bytes.bytes, bytes.length);
 }
 
 // marshal = "marshal" "(" (native-type | native-blob | ...) ")"

@@ -119,6 +119,18 @@ MemberRef *parse_method_ref(Parser *parser) {
     return ref;
 }
 
+// call-signature = ("unmanaged" ("cdecl" | "stdcall")? | convention) type parameters
+MemberRef *parse_call_signature(Parser *parser) {
+    MemberRef *ref = NEW(parser->arena, MemberRef);
+    ref->pos = parser->token.pos;
+    ref->is_unmanaged = accept_word(parser, "unmanaged");
+    if (ref->is_unmanaged && token_is_among(parser->token, " cdecl stdcall ")) advance(parser);
+    parse_calling_convention(parser, ref);
+    ref->type = parse_type(parser);
+    parse_parameters(parser, ref, NULL);
+    return ref;
+}
+
 // override-target = "method" method-ref | type "::" method-name; the short form has the overrider's
 // signature.
 MemberRef *parse_override_target(Parser *parser) {

@@ -38,19 +38,6 @@ TypeRef *reference_to(Parser *parser, const ClassDef *class) {
     return type;
 }
 
-Name type_key(Parser *parser, const TypeRef *type) {
-    Program *program = parser->program;
-    if (is_parameter_ref(type)) return intern_pair(program, number_key(type->form), number_key(type->number));
-    if (type->name) {
-        Name key = type->name;
-        EACH (argument, type->arguments) key = intern_pair(program, key, type_key(parser, argument));
-        return key;
-    }
-    if (!type->element) return intern_pair(program, NULL, number_key(type->primitive));
-    Name wrapped = intern_pair(program, type_key(parser, type->element), number_key(type->form));
-    return intern_pair(program, wrapped, number_key(type->rank));
-}
-
 bool at_relative_class(const Parser *parser) {
     return parser->token.kind == TOKEN_DIRECTIVE &&
            (at_word(parser, ".this") || at_word(parser, ".base") || at_word(parser, ".nester"));
@@ -143,13 +130,10 @@ static void parse_class_type(Parser *parser, TypeRef *type) {
     if (parser->token.kind == '<') type->arguments = parse_type_arguments(parser);
 }
 
-// Modifiers tell overloads apart. So all those of a signature are folded into one key, each with the number
-// of its parameter.
 static void add_modifier(Parser *parser, Name modifier) {
     if (parser->open_alias) PUSH(parser->arena, parser->open_alias->modifiers, modifier);
-    if (!parser->modifiers) return;
-    Name placed = intern_pair(parser->program, modifier, number_key(parser->parameter_number));
-    *parser->modifiers = intern_pair(parser->program, *parser->modifiers, placed);
+    if (parser->modifiers)
+        fold_modifier(parser->program, parser->modifiers, modifier, parser->parameter_number);
 }
 
 static void take_alias(Parser *parser, TypeRef *type, const Alias *alias) {
@@ -213,13 +197,6 @@ static bool at_array_suffix(const Parser *parser) {
     return !token_is_name(next) && next.kind != TOKEN_DIRECTIVE && next.kind != '*';
 }
 
-// Two required modifiers mean something more.
-static uint32_t marks_of_modifier(const TypeRef *modifier) {
-    if (!modifier->name) return 0;
-    if (!strcmp(modifier->name, "System.Runtime.InteropServices.InAttribute")) return MARK_READ_ONLY;
-    return strcmp(modifier->name, "System.Runtime.CompilerServices.IsExternalInit") ? 0 : MARK_INIT;
-}
-
 // modifier = ("modopt" | "modreq") "(" type ")"
 static void parse_modifier(Parser *parser, TypeRef *modified) {
     bool is_required = at_word(parser, "modreq");
@@ -229,7 +206,7 @@ static void parse_modifier(Parser *parser, TypeRef *modified) {
     const TypeRef *modifier = parse_type(parser);
     parser->nesting--;
     expect(parser, ')');
-    add_modifier(parser, type_key(parser, modifier));
+    add_modifier(parser, type_key(parser->program, modifier));
     if (is_required) modified->marks |= marks_of_modifier(modifier);
 }
 
@@ -260,11 +237,14 @@ TypeRef *parse_type(Parser *parser) {
             parse_modifier(parser, type);
             continue;
         }
-        if (accept_word(parser, "pinned")) continue;
+        if (accept_word(parser, "pinned")) {
+            type->marks |= MARK_PINNED;
+            continue;
+        }
         TypeRef wrapper = {.pos = type->pos, .element = type};
         if (accept_kind(parser, '&')) {
             wrapper.form = NAMED_POINTER;
-            make_pointers_managed(parser, type);
+            if (!parser->program->replacements) make_pointers_managed(parser, type);
         } else if (accept_kind(parser, '*')) {
             wrapper.form = NAMED_UNMANAGED;
         } else if (at_array_suffix(parser)) {

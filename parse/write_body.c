@@ -177,6 +177,7 @@ static void write_operand(BodyWriter *out, const Instr *instr) {
         break;
     case OPERAND_FIELD: write_field_ref(writer, instr->field); break;
     case OPERAND_TOKEN: write_token(writer, instr); break;
+    case OPERAND_SIGNATURE: UNREACHABLE("only verified code is written");
     case OPERAND_NONE:
     case OPERAND_METHOD: UNREACHABLE("this instruction is written elsewhere");
     }

@@ -114,3 +114,5 @@ void bil_array_clear(BilArray *array, int32_t index, int32_t count) {
     if (position < 0 || count < 0 || position + count > array->length) bil_fail(BIL_INDEX_RANGE);
     memset(element_at(array, position), 0, bytes_in_elements(array, count));
 }
+
+uint8_t *bil_array_elements(const BilArray *array) { return bil_elements(array); }

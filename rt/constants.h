@@ -69,3 +69,6 @@
 #define CATEGORY_MODIFIER_SYMBOL 27
 #define CATEGORY_OTHER_SYMBOL 28
 #define CATEGORY_UNASSIGNED 29
+
+// RuntimeHelpers.OffsetToStringData, which rt/mirrors.h checks
+#define BIL_STRING_CHARS_OFFSET 16

@@ -2,6 +2,7 @@
 // so whoever lays it out must check it against this table.
 #pragma once
 
+#include "rt/constants.h"
 #include "rt/runtime.h"
 
 // The values of `ldtoken`.
@@ -30,7 +31,7 @@ typedef struct {
     X("System.Delegate", "list", BIL_IN_OBJECT(BilDelegate, list))                             \
     X("System.Text.StringBuilder", "buffer", BIL_IN_OBJECT(BilBuilder, buffer))                \
     X("System.Text.StringBuilder", "length", BIL_IN_OBJECT(BilBuilder, length))                \
-    X("System.RuntimeTypeHandle", "type", BIL_IN_VALUE(BilTypeHandle, type))                   \
+    X("System.RuntimeTypeHandle", "m_type", BIL_IN_VALUE(BilTypeHandle, type))                 \
     X("System.RuntimeFieldHandle", "data", BIL_IN_VALUE(BilFieldHandle, data))                 \
     X("System.RuntimeFieldHandle", "size", BIL_IN_VALUE(BilFieldHandle, size))                 \
     X("System.RuntimeFieldHandle", "seal", BIL_IN_VALUE(BilFieldHandle, seal))
@@ -38,3 +39,4 @@ typedef struct {
 // The library hands a `char[]` to functions that read a string, and indexes a string as a `char[]`.
 _Static_assert(offsetof(BilString, length) == offsetof(BilArray, length), "a string has an array's length");
 _Static_assert(offsetof(BilString, chars) == offsetof(BilArray, data), "a string has an array's elements");
+_Static_assert(offsetof(BilString, chars) == BIL_STRING_CHARS_OFFSET, "the libraries know where they lie");

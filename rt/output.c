@@ -147,6 +147,10 @@ void bil_write_part(int32_t stream, const BilString *buffer, int32_t index, int3
     write_chars(stream, buffer->chars + index, buffer->chars + index + count, ends_line);
 }
 
+void bil_write_span(int32_t stream, const uint16_t *chars, int32_t count, bool ends_line) {
+    write_chars(stream, chars, chars + count, ends_line);
+}
+
 // Makes no string, so that a program that prints only integers never starts the collector.
 void bil_write_integer(int32_t stream, int64_t value, bool ends_line) {
     uint16_t digits[BIL_INTEGER_CHARS];

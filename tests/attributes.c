@@ -7,7 +7,7 @@ SUITE(attributes);
 static Program *parsed(const char *name) {
     Program *program = program_new(&arena, LEVEL_IL);
     const char *text = contents(FORMAT(SOURCE_ROOT "/tests/attributes/%s", name));
-    parse_source(program, source_add(&program->sources, name, text, strlen(text)));
+    parse_source(program, source_add(&program->sources, name, text, strlen(text)), program->assembly);
     cr_assert(!program_has_errors(program), "%s", program->diagnostics.errors.items[0].message);
     return program;
 }

@@ -37,7 +37,7 @@ Test(input, a_legacy_code_page_is_named_as_the_cause) {
 Test(input, what_is_not_il_is_told_so) {
     static const char start_of_assembly[] = "MZ\x90\0\3\0\0";
     write_whole("library.dll", start_of_assembly, sizeof start_of_assembly);
-    expect_refused("library.dll", "disassemble it first");
+    expect_refused("library.dll", "is damaged");
     expect_refused(save("empty.il", ""), "this file is empty");
     expect_refused(".", "is a folder");
     expect_refused("missing.il", "cannot read 'missing.il'");

@@ -30,7 +30,7 @@ static void expect_example(const char *tag, const char *section) {
     Lines examples = blocks_in(section, "il");
     if (!examples.count) {
         // No text on a page could give these.
-        cr_expect(is_among(tag, " encoding file link "), "%s has no example", tag);
+        cr_expect(is_among(tag, " encoding unverifiable assembly file link "), "%s has no example", tag);
         return;
     }
 

@@ -95,7 +95,7 @@ Test(units, the_core_library_verifies) {
     cr_expect(!program_has_errors(program));
 }
 
-Test(units, the_test_programs_use_every_instruction) {
+Test(units, the_test_programs_use_every_verifiable_instruction) {
     bool is_used[OP_COUNT] = {0};
     glob_t found;
     cr_assert(!glob(SOURCE_ROOT "/tests/programs/*/*il", 0, NULL, &found));
@@ -106,9 +106,11 @@ Test(units, the_test_programs_use_every_instruction) {
                 EACH (instr, method->verified->code) is_used[instr.op] |= instr.stack != NULL;
     }
     globfree(&found);
-    for (Op op = 0; op < OP_COUNT; op++)
-        cr_expect(is_used[op] || op_info[op].flow == FLOW_PREFIX, "no test program has '%s'",
-                  op_info[op].name);
+    for (Op op = 0; op < OP_COUNT; op++) {
+        bool is_verifiable = op_info[op].family != FAMILY_UNSAFE && op != OP_FAIL;
+        bool is_wanted = is_verifiable && op_info[op].flow != FLOW_PREFIX;
+        cr_expect(is_used[op] || !is_wanted, "no test program has '%s'", op_info[op].name);
+    }
 }
 
 static void expect_offset(Checker *checker, const char *class_name, const char *name, size_t offset) {
@@ -129,7 +131,8 @@ Test(units, library_classes_lie_as_the_runtime_declares_them) {
 
 static Checker *checker_before_checking(Program **program, const char *text) {
     *program = start_program(&arena, LEVEL_IL);
-    cr_assert(parse_source(*program, source_add(&(*program)->sources, "test.il", text, strlen(text))));
+    const Source *source = source_add(&(*program)->sources, "test.il", text, strlen(text));
+    cr_assert(parse_source(*program, source, (*program)->assembly));
     return checker_new(*program);
 }
 

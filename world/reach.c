@@ -4,6 +4,7 @@
 // makes objects of, so a class that is never constructed costs nothing, and nor do its overrides. Calls and
 // types turn up in any order; sets.c matches each new one with all that came before. Each method is scanned
 // once, in the order that it was reached, so its chain of reasons is a shortest one.
+#include "model/names.h"
 #include "world/explorer.h"
 
 ClassFacts *facts_for(Explorer *explorer, const Class *class) {
@@ -139,20 +140,51 @@ static void scan_instruction(Explorer *explorer, const Instr *instr) {
             PUSH(explorer->arena, explorer->tokens, instr->type);
         break;
     case FAMILY_HANDLER:
-        if (instr->op == OP_THROW && instr->method) reach_method(explorer, instr->method);
+        if ((instr->op == OP_THROW || instr->op == OP_FAIL) && instr->method)
+            reach_method(explorer, instr->method);
         break;
     case FAMILY_VARIABLE:
     case FAMILY_NUMBER:
     case FAMILY_CONTROL:
+    case FAMILY_UNSAFE:
     case FAMILY_POINTER: break;
     case FAMILY_PREFIX: UNREACHABLE("a prefix is folded into its instruction");
     }
 }
 
+// Adds the chain of calls that leads to a method to the latest error.
+static void note_reasons(Explorer *explorer, const Method *method) {
+    for (; method; method = method_facts(explorer->world, method)->reason)
+        note_at(&explorer->program->diagnostics, 0, "needed by '%s'", method_name(explorer->arena, method));
+}
+
+// The program may well never call it, so it is compiled to throw.
+static void warn_of_unsupported(Explorer *explorer, const Method *method) {
+    Diagnostics *diagnostics = &explorer->program->diagnostics;
+    error_at(diagnostics, 0, TAG_UNSUPPORTED, "'%s' %s, so it will throw if it is called",
+             method_name(explorer->arena, method), method->def->unsupported);
+    note_reasons(explorer, method_facts(explorer->world, method)->reason);
+    demote_to_warning(diagnostics);
+}
+
+// An assembly's own initialiser runs at start-up, if any of its code can run.
+static void reach_module(Explorer *explorer, const Assembly *assembly) {
+    Class *globals = globals_of(explorer->checker, assembly);
+    if (!globals->initializer || classes_contain(explorer->world->modules, globals)) return;
+    PUSH(explorer->arena, explorer->world->modules, globals);
+    reach_initializer(explorer, globals);
+}
+
 static void scan_method(Explorer *explorer, Method *method) {
     World *world = explorer->world;
     explorer->scanning = method;
-    if (!prepare_method(explorer->checker, method, method_facts(world, method)->reason)) return;
+    if (!prepare_method(explorer->checker, method, method_facts(world, method)->reason)) {
+        if (is_trusted_class(method->owner) && program_has_errors(explorer->program))
+            note_reasons(explorer, method);
+        return;
+    }
+    if (method->def->unsupported) warn_of_unsupported(explorer, method);
+    if (method->owner->def->assembly->image) reach_module(explorer, method->owner->def->assembly);
     // Through variance, a delegate of one class may be called as another.
     if (method == method->owner->invoke && is_variant(method->owner))
         facts_for(explorer, method->owner)->has_other_targets = true;
@@ -187,7 +219,7 @@ static void reach_roots(Explorer *explorer) {
         world->runtime_types[name] = runtime_type(explorer->checker, name);
         reach_type(explorer, world->runtime_types[name]);
     }
-    reach_initializer(explorer, program->globals);
+    reach_module(explorer, program->assembly);
     reach_method(explorer, program->entry_point);
     Class *exception = program->known.exception;
     Method *get_message = method_named(explorer->checker, exception, "get_Message");

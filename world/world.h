@@ -53,6 +53,7 @@ typedef struct World {
     Methods methods; // the reachable ones
     LiveTypes live_types;
     Classes initialized;
+    Classes modules; // the globals of each assembly that has an initialiser; a user comes before what it uses
     LIST(Dispatch *) dispatches;
     Type *runtime_types[BIL_CLASS_COUNT];
     const Dispatch *message_dispatch; // of Exception.Message, which the runtime calls

@@ -81,6 +81,7 @@ void check_agreements(Checker *checker) {
     EACH (agreement, checker->agreements) {
         const Method *declaration = agreement.declaration;
         const Method *body = agreement.body;
+        if (is_trusted_class(body->owner)) continue;
         Pairing pairing = {declaration, body, declaration->signature,
                            method_has_this(body) && is_value_class(body->owner)};
         if (declaration->arguments) {

@@ -1,8 +1,5 @@
 // The roots of the hierarchy, the common interfaces, and the few classes that belong nowhere else.
 
-#define EQUALS call bool object::Equals(object, object)
-#define HAVE_ONE_CLASS(a, b) a TYPE_OF b TYPE_OF ceq
-
 .class System.Object {
   .method void .ctor() { }
   .method virtual string ToString() { ldarg 0 TYPE_OF TO_STRING }
@@ -20,36 +17,8 @@
   }
 }
 
-#define FIELD_COUNT call instance int32 System.ValueType::FieldCount()
-#define FIELD_VALUE call instance object System.ValueType::FieldValue(int32)
-
-// A struct that does not say otherwise is compared and hashed field by field.
-.class abstract System.ValueType {
-  .method family void .ctor() { CONSTRUCT_OBJECT }
-  .method private int32 FieldCount() { .native bil_field_count }
-  .method private object FieldValue(int32) { .native boxing bil_field_value }
-
-  .method virtual bool Equals(object other) {
-    .locals (int32 i)
-    UNLESS(ldarg other, NO ret)
-    UNLESS(HAVE_ONE_CLASS(ldarg 0, ldarg other), NO ret)
-    FOR(i, ldarg 0 FIELD_COUNT,
-      ldarg 0 ldloc i FIELD_VALUE
-      ldarg other castclass System.ValueType ldloc i FIELD_VALUE
-      UNLESS(EQUALS, NO ret))
-    YES
-  }
-
-  .method virtual int32 GetHashCode() {
-    .locals (int32 i, int32 hash, object part)
-    FOR(i, ldarg 0 FIELD_COUNT,
-      ldarg 0 ldloc i FIELD_VALUE stloc part
-      ldloc hash ldc.i4 31 mul
-      WHEN(ldloc part, ldloc part callvirt int32 object::GetHashCode() add)
-      stloc hash)
-    ldloc hash
-  }
-}
+#include "library/common/values.il"
+.class System.ValueType { .method family void .ctor() { CONSTRUCT_OBJECT } }
 
 .class abstract System.Attribute {
   .method family void .ctor() { CONSTRUCT_OBJECT }

@@ -1,7 +1,7 @@
 // System.Type, and the handles that `ldtoken` makes. rt/mirrors.h lists the handles' fields.
 
 .class value System.Void { }
-.class value System.RuntimeTypeHandle { .field assembly System.Type type }
+.class value System.RuntimeTypeHandle { .field assembly System.Type m_type }
 .class value System.RuntimeMethodHandle { .field assembly native int unused }
 
 .class value System.RuntimeFieldHandle {
@@ -17,7 +17,7 @@
 // Its objects are the class descriptors themselves.
 .class sealed System.Type extends System.Reflection.MemberInfo {
   .method static System.Type GetTypeFromHandle(System.RuntimeTypeHandle) {
-    ldarg 0 ldfld System.Type System.RuntimeTypeHandle::type
+    ldarg 0 ldfld System.Type System.RuntimeTypeHandle::m_type
   }
 
   .method virtual string get_Name() { .native bil_type_name }

@@ -1,0 +1,43 @@
+// The default comparers. .NET picks a class for each T by reflection; here the tests fold.
+
+#define GENERIC(Name) System.Collections.Generic.Name
+#define NEW(Class) newobj void Class::.ctor()
+#define NEW_PAIRED(Name) newobj void GENERIC(Name)<!K, !V>::.ctor()
+
+.class GENERIC(EqualityComparer`1)<T> {
+  .method private static object Choose() {
+    WHEN(TYPE_IS(!T, string), NEW(GENERIC(StringEqualityComparer)) ret)
+    WHEN(IMPLEMENTS(!T, System.IEquatable`1<!T>), NEW(GENERIC(GenericEqualityComparer`1)<!T>) ret)
+    WHEN(IS_ENUM(!T), NEW(GENERIC(EnumEqualityComparer`1)<!T>) ret)
+    NEW(GENERIC(ObjectEqualityComparer`1)<!T>)
+  }
+  .method static void .cctor() {
+    call object GENERIC(EqualityComparer`1)<!T>::Choose()
+    stsfld GENERIC(EqualityComparer`1)<!0> GENERIC(EqualityComparer`1)<!T>::'<Default>k__BackingField'
+  }
+}
+
+.class GENERIC(Comparer`1)<T> {
+  .method private static object Choose() {
+    WHEN(IMPLEMENTS(!T, System.IComparable`1<!T>), NEW(GENERIC(GenericComparer`1)<!T>) ret)
+    NEW(GENERIC(ObjectComparer`1)<!T>)
+  }
+  .method static void .cctor() {
+    call object GENERIC(Comparer`1)<!T>::Choose()
+    stsfld GENERIC(Comparer`1)<!0> GENERIC(Comparer`1)<!T>::'<Default>k__BackingField'
+  }
+}
+
+.class GENERIC(ArraySortHelper`1)<T> {
+  .method static GENERIC(IArraySortHelper`1)<!T> CreateArraySortHelper() {
+    WHEN(IMPLEMENTS(!T, System.IComparable`1<!T>), NEW(GENERIC(GenericArraySortHelper`1)<!T>) ret)
+    NEW(GENERIC(ArraySortHelper`1)<!T>)
+  }
+}
+
+.class GENERIC(ArraySortHelper`2)<K, V> {
+  .method static GENERIC(IArraySortHelper`2)<!K, !V> CreateArraySortHelper() {
+    WHEN(IMPLEMENTS(!K, System.IComparable`1<!K>), NEW_PAIRED(GenericArraySortHelper`2) ret)
+    NEW_PAIRED(ArraySortHelper`2)
+  }
+}

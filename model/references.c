@@ -1,0 +1,27 @@
+// Comparing references before they are resolved.
+#include "model/program.h"
+
+Name type_key(Program *program, const TypeRef *type) {
+    if (is_parameter_ref(type)) return intern_pair(program, number_key(type->form), number_key(type->number));
+    if (type->name) {
+        Name key = type->name;
+        EACH (argument, type->arguments) key = intern_pair(program, key, type_key(program, argument));
+        return key;
+    }
+    if (!type->element) return intern_pair(program, NULL, number_key(type->primitive));
+    Name wrapped = intern_pair(program, type_key(program, type->element), number_key(type->form));
+    return intern_pair(program, wrapped, number_key(type->rank));
+}
+
+// All the modifiers of a signature are folded into one key, each with the number of its parameter.
+void fold_modifier(Program *program, Name *modifiers, Name modifier, uint32_t parameter_number) {
+    Name placed = intern_pair(program, modifier, number_key(parameter_number));
+    *modifiers = intern_pair(program, *modifiers, placed);
+}
+
+// Two required modifiers mean something more.
+uint32_t marks_of_modifier(const TypeRef *modifier) {
+    if (!modifier->name) return 0;
+    if (!strcmp(modifier->name, "System.Runtime.InteropServices.InAttribute")) return MARK_READ_ONLY;
+    return strcmp(modifier->name, "System.Runtime.CompilerServices.IsExternalInit") ? 0 : MARK_INIT;
+}
