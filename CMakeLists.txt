@@ -33,10 +33,13 @@ add_custom_command(OUTPUT replacements.il DEPENDS ${replacement_sources} ${libra
 
 file(GLOB runtime_sources CONFIGURE_DEPENDS rt/*.c)
 list(FILTER runtime_sources EXCLUDE REGEX "/make_unicode_tables.c$")
-add_library(bilrt STATIC ${runtime_sources} unicode_tables.h)
+file(GLOB system_sources CONFIGURE_DEPENDS rt/system/*.c) # only .NET's library calls these
+add_library(bilrt STATIC ${runtime_sources} ${system_sources} unicode_tables.h)
 target_compile_options(bilrt PRIVATE -O2 -fPIE -ffunction-sections -fdata-sections -fexceptions)
 set(runtime_folder ${PROJECT_BINARY_DIR}/lib/bilcc)
 set_target_properties(bilrt PROPERTIES ARCHIVE_OUTPUT_DIRECTORY ${runtime_folder})
+add_custom_command(OUTPUT system_functions.h DEPENDS ${system_sources} VERBATIM
+  COMMAND sed -n "s/^[A-Za-z].*[ *]\\(SystemNative_[A-Za-z0-9_]*\\)(.*/\"\\1\",/p" ${system_sources} > system_functions.h)
 
 # Everything links a copy of libgc that cannot read the environment. rt/collector.c says why.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${GC_ARCHIVE})
@@ -67,7 +70,7 @@ target_link_libraries(lower lowering)
 
 file(GLOB compiler_sources CONFIGURE_DEPENDS parse/*.c read/*.c check/*.c check/lifetimes/*.c world/*.c driver/*.c)
 list(FILTER compiler_sources EXCLUDE REGEX "/driver/main.c$")
-add_library(compiler STATIC ${compiler_sources} lower/version.c library.il replacements.il)
+add_library(compiler STATIC ${compiler_sources} lower/version.c library.il replacements.il system_functions.h)
 target_include_directories(compiler SYSTEM PRIVATE ${LLVM_INCLUDE_DIR})
 target_compile_definitions(compiler PRIVATE BILCC_VERSION="${PROJECT_VERSION}"
   REPLACEMENTS_PATH="${PROJECT_BINARY_DIR}/replacements.il"

@@ -173,7 +173,11 @@ Value call_pinvoke(Function *fn, const Method *method, Value *arguments) {
             add_pieces(fn, &passed, planned, converted[i]);
     }
 
+    bool sets_last_error = method_has(method, METHOD_SETS_LAST_ERROR);
+    if (sets_last_error) call_runtime(fn, RT_CLEAR_ERRNO, NULL, 0);
     Value returned = call_foreign(fn, method->def->native, returned_type(unit, &plan.result), &passed);
+    if (sets_last_error) call_runtime(fn, RT_KEEP_ERRNO, NULL, 0);
+
     Value result = take_result(fn, &plan.result, returned, &passed);
     EACH (planned, plan.arguments)
         if (planned.form.copies_out)

@@ -35,6 +35,8 @@
     X(FROM_UTF8, bil_from_utf8, BilString *, ANY_EFFECT, const char *)                                    \
     X(TO_UTF16, bil_to_utf16, const uint16_t *, ANY_EFFECT, const BilString *)                            \
     X(FROM_UTF16, bil_from_utf16, BilString *, ANY_EFFECT, const uint16_t *)                              \
+    X(CLEAR_ERRNO, bil_clear_errno, void, ANY_EFFECT, void)                                               \
+    X(KEEP_ERRNO, bil_keep_errno, void, ANY_EFFECT, void)                                                 \
     X(LENGTH_OR_ZERO, bil_length_or_zero, int32_t, ANY_EFFECT, const BilArray *)                          \
     X(COPY_TO_C, bil_copy_to_c, void *, ANY_EFFECT, const void *, int32_t, BilCopy, int32_t)              \
     X(COPY_FROM_C, bil_copy_from_c, void, ANY_EFFECT, void *, int32_t, BilCopy, const void *)

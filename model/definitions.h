@@ -75,8 +75,9 @@ typedef enum {
     METHOD_PRESERVES_OVERRIDES = 1 << 11, // [PreserveBaseOverrides]
     METHOD_PURE = 1 << 12,                // a native method that neither touches memory nor throws
     METHOD_BOXING = 1 << 13, // a native method that makes boxes or arrays of a class that it finds as it runs
-    METHOD_UNPARSED = 1 << 14, // its body has a syntax error, which is already reported
-    METHOD_UNREAD = 1 << 15,   // it has a body in its assembly, which has not been read yet
+    METHOD_UNPARSED = 1 << 14,        // its body has a syntax error, which is already reported
+    METHOD_UNREAD = 1 << 15,          // it has a body in its assembly, which has not been read yet
+    METHOD_SETS_LAST_ERROR = 1 << 16, // a pinvoke method whose errno is kept for the program to read
 } MethodFlag;
 
 // An argument or a local.

@@ -8,8 +8,8 @@ static Name parse_c_string(Parser *parser) {
 }
 
 // pinvoke = "pinvokeimpl" "(" (library ("as" symbol)?)? word* ")"
-// Of the words, only `unicode` matters: on Linux `autochar` means `ansi`, and there is one calling
-// convention.
+// Of the words, only `unicode` and `lasterr` matter: on Linux `autochar` means `ansi`, and there is one
+// calling convention.
 void parse_pinvoke(Parser *parser, MethodDef *method) {
     method->flags |= METHOD_PINVOKE;
     expect(parser, '(');
@@ -17,6 +17,7 @@ void parse_pinvoke(Parser *parser, MethodDef *method) {
     if (accept_word(parser, "as")) method->native = parse_c_string(parser);
     while (parser->token.kind == TOKEN_WORD || parser->token.kind == ':') {
         if (at_word(parser, "unicode")) method->flags |= METHOD_UNICODE;
+        if (at_word(parser, "lasterr")) method->flags |= METHOD_SETS_LAST_ERROR;
         advance(parser);
     }
     expect(parser, ')');

@@ -138,7 +138,8 @@ static void write_pinvoke(Writer *writer, const MethodDef *def) {
         bool needs_escape = *at > 0 && (*at < ' ' || *at == '"' || *at == '\\');
         WRITE(writer, needs_escape ? "\\%03o" : "%c", *at);
     }
-    WRITE(writer, "\" as \"%s\" %s cdecl) ", def->native, def->flags & METHOD_UNICODE ? "unicode" : "ansi");
+    WRITE(writer, "\" as \"%s\" %s", def->native, def->flags & METHOD_UNICODE ? "unicode" : "ansi");
+    WRITE(writer, "%s cdecl) ", def->flags & METHOD_SETS_LAST_ERROR ? " lasterr" : "");
 }
 
 static void write_declared_parameters(Writer *writer, const Method *method) {

@@ -94,19 +94,37 @@ static void read_parameters(Image *image, MethodDef *method, uint32_t row) {
         read_parameter(image, method, parameter);
 }
 
-// The framework calls into the runtime itself through the library "QCall", which no executable has.
+static bool runtime_supplies(const char *symbol) {
+    static const char *const supplied[] = {
+#include "system_functions.h"
+    };
+    for (size_t i = 0; i < sizeof supplied / sizeof *supplied; i++)
+        if (!strcmp(symbol, supplied[i])) return true;
+    return false;
+}
+
+// The framework calls into the runtime itself through the library "QCall", which no executable has. Of its
+// other native libraries, an executable has only what rt/system supplies.
 static void read_pinvoke(Image *image, MethodDef *method, uint32_t row) {
-    enum { CHARACTER_SET = 0x6, UNICODE = 0x4 };
+    enum { CHARACTER_SET = 0x6, UNICODE = 0x4, SETS_LAST_ERROR = 0x40 };
     Name library = name_cell(image, COL_MODULE_REF_NAME, cell(image, COL_IMPL_MAP_LIBRARY, row));
     if (!strcmp(library, "QCall")) {
         method->unsupported = "is a part of .NET's own runtime";
         return;
     }
     Name symbol = name_cell(image, COL_IMPL_MAP_SYMBOL, row);
+    if (!*symbol) symbol = method->name;
+    if (image->assembly->is_library && !runtime_supplies(symbol)) {
+        method->unsupported = arena_print(image->arena, "needs %s from .NET's %s", symbol, library);
+        return;
+    }
+
+    uint32_t flags = cell(image, COL_IMPL_MAP_FLAGS, row);
     method->flags |= METHOD_PINVOKE;
-    method->native = *symbol ? symbol : method->name;
+    method->native = symbol;
     method->native_library = library;
-    if ((cell(image, COL_IMPL_MAP_FLAGS, row) & CHARACTER_SET) == UNICODE) method->flags |= METHOD_UNICODE;
+    if ((flags & CHARACTER_SET) == UNICODE) method->flags |= METHOD_UNICODE;
+    if (flags & SETS_LAST_ERROR) method->flags |= METHOD_SETS_LAST_ERROR;
 }
 
 static void read_implementation(Image *image, MethodDef *method, Token token) {

@@ -3,6 +3,7 @@
 
 #include "rt/runtime.h"
 
+#include <errno.h>
 #include <string.h>
 
 enum { LAST_ASCII = 0x7f, REPLACEMENT_CHARACTER = 0xfffd };
@@ -112,3 +113,14 @@ void bil_copy_from_c(void *values, int32_t count, BilCopy copy, const void *buff
     else
         bools_from_c(values, buffer, count, copy);
 }
+
+// What Marshal.GetLastPInvokeError returns. errno itself may change whenever the program allocates.
+static int32_t last_error;
+
+int32_t bil_last_error(void) { return last_error; }
+
+void bil_set_last_error(int32_t error) { last_error = error; }
+
+void bil_clear_errno(void) { errno = 0; }
+
+void bil_keep_errno(void) { last_error = errno; }

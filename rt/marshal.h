@@ -21,3 +21,7 @@ int32_t bil_length_or_zero(const BilArray *array);
 // Returns a buffer on the collected heap, which is zero unless `is_filled`; or NULL if `values` is.
 void *bil_copy_to_c(const void *values, int32_t count, BilCopy copy, int32_t is_filled);
 void bil_copy_from_c(void *values, int32_t count, BilCopy copy, const void *buffer);
+
+// These surround the call of a method that is marked `lasterr`.
+void bil_clear_errno(void);
+void bil_keep_errno(void);

@@ -29,4 +29,5 @@
 #include "exceptions.il"
 #include "math.il"
 #include "console.il"
+#include "environment.il"
 #include "threads.il"

@@ -1,0 +1,28 @@
+// The time of day, and the clock that never goes back.
+#include "rt/system/system.h"
+
+#include <time.h>
+
+enum {
+    NANOSECONDS_PER_TICK = 100,
+    NANOSECONDS_PER_MILLISECOND = 1000000,
+    NANOSECONDS_PER_SECOND = 1000000000
+};
+
+static int64_t nanoseconds_of(clockid_t clock) {
+    struct timespec now;
+    clock_gettime(clock, &now);
+    return now.tv_sec * NANOSECONDS_PER_SECOND + now.tv_nsec;
+}
+
+// Since 1970.
+int64_t SystemNative_GetSystemTimeAsTicks(void) {
+    return nanoseconds_of(CLOCK_REALTIME) / NANOSECONDS_PER_TICK;
+}
+
+int64_t SystemNative_GetTimestamp(void) { return nanoseconds_of(CLOCK_MONOTONIC); }
+
+// Timers go by this. On the coarse clock, a delay could end a little before a Stopwatch says that it should.
+int64_t SystemNative_GetLowResolutionTimestamp(void) {
+    return nanoseconds_of(CLOCK_MONOTONIC) / NANOSECONDS_PER_MILLISECOND;
+}
