@@ -185,7 +185,10 @@ Description describe_type(Arena *arena, const Program *program, Type *type) {
     return description;
 }
 
-const char *trace_line(Arena *arena, const char *method, const Location *location) {
+const char *trace_line(Arena *arena, const Program *program, const char *method, const Location *location) {
     if (!location) return arena_print(arena, "   at %s\n", method);
+    EACH (assembly, program->binaries)
+        if (!strcmp(assembly->source->path, location->path))
+            return arena_print(arena, "   at %s in %s, IL_%04x\n", method, location->path, location->line - 1);
     return arena_print(arena, "   at %s in %s:%u\n", method, location->path, location->line);
 }

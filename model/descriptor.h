@@ -31,4 +31,4 @@ static inline uint32_t elements_offset(const Type *type) {
 }
 
 // One line of a stack trace. `location` may be NULL.
-const char *trace_line(Arena *arena, const char *method, const Location *location);
+const char *trace_line(Arena *arena, const Program *program, const char *method, const Location *location);

@@ -83,7 +83,7 @@ static LineMark mark_for(const MethodDef *method, Pos pos) {
 
 Location definition_location(const Program *program, const MethodDef *method, Pos pos) {
     Location written = source_line(&program->sources, pos);
-    if (method->code_start && pos >= method->code_start) written.offset = pos - method->code_start;
+    if (method->code_start) written.line = pos > method->code_start ? 1 + pos - method->code_start : 1;
     if (!method->lines.count) return written;
     LineMark mark = mark_for(method, pos);
     return (Location){.path = mark.path ? mark.path : written.path, .line = mark.line, .column = mark.column};

@@ -106,8 +106,8 @@ static inline bool program_has_errors(const Program *program) {
     return program->diagnostics.errors.count > 0;
 }
 
-// Where a position in a method came from, after `.line` directives or a PDB. Only those give a column. In a
-// binary with neither, there is no line, and `offset` is the IL offset.
+// Where a position in a method came from, after `.line` directives or a PDB. Only those give a column. A
+// binary with no PDB is its own source, in which line N stands for the IL offset N - 1.
 Location definition_location(const Program *program, const MethodDef *method, Pos pos);
 
 static inline Location method_location(const Program *program, const Method *method, Pos pos) {

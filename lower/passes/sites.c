@@ -59,7 +59,7 @@ static const char *line_for(Unit *unit, LLVMMetadataRef location) {
     const char *path = LLVMDIFileGetFilename(LLVMDIScopeGetFile(scope), &length);
     Location place = {.line = LLVMDILocationGetLine(location)};
     place.path = arena_print(unit->arena, "%.*s", (int)length, path);
-    return trace_line(unit->arena, method, place.line ? &place : NULL);
+    return trace_line(unit->arena, unit->program, method, place.line ? &place : NULL);
 }
 
 // The lines for a call: its own method, then the one that that was inlined into, and so on.

@@ -1,5 +1,6 @@
 // Parsing the core library would take most of each run, so it is parsed once into memory that is saved and
 // restored.
+#include "read/read.h"
 #include "tests/fuzz/fuzz.h"
 
 #include <assert.h>
@@ -7,7 +8,7 @@
 
 enum { LIBRARY_BYTES = 16 << 20 };
 
-Loaded load_text(Arena *arena, Level level, const void *text, size_t length) {
+static Program *fresh_program(Arena *arena, Level level) {
     static _Alignas(void *) char memory[LIBRARY_BYTES], saved[LIBRARY_BYTES];
     static Program *program;
     static size_t used;
@@ -23,6 +24,17 @@ Loaded load_text(Arena *arena, Level level, const void *text, size_t length) {
     program->diagnostics.arena = arena;
     program->assembly->data.arena = arena;
     program->level = level;
+    return program;
+}
+
+Loaded load_text(Arena *arena, Level level, const void *text, size_t length) {
+    Program *program = fresh_program(arena, level);
     source_add(&program->sources, "input.il", text, length);
     return (Loaded){program, finish_program(program)};
+}
+
+Loaded load_assembly(Arena *arena, const void *bytes, size_t length) {
+    Program *program = fresh_program(arena, LEVEL_IL);
+    bool is_open = add_input_assembly(program, "nowhere/input.dll", bytes, length);
+    return (Loaded){program, is_open ? finish_program(program) : NULL};
 }
