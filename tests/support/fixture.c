@@ -96,8 +96,10 @@ void free_parameters(struct criterion_test_params *parameters) { cr_free(paramet
 
 // This runs in Criterion's own process, whose memory the tests share only if it comes from `cr_calloc`.
 struct criterion_test_params cases_in(const char *folder) {
+    bool has_csharp = !strcmp(basename(folder), "assemblies"); // elsewhere, C# only lies beside its disassembly
+    const char *extensions = has_csharp ? "{cs,il}" : "{bil,il}";
     char pattern[sizeof(Case)];
-    snprintf(pattern, sizeof pattern, "%s/{,*/}*.{bil,il}", folder);
+    snprintf(pattern, sizeof pattern, "%s/{,*/}*.%s", folder, extensions);
     glob_t found;
     require(!glob(pattern, GLOB_BRACE, NULL, &found), pattern);
 

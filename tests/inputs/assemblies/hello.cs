@@ -1,0 +1,1 @@
+Console.WriteLine($"Hello, {args.Length + 1} world!");

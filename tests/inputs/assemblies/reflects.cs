@@ -1,0 +1,6 @@
+Console.WriteLine("before");
+try {
+    System.Reflection.Assembly.Load("other");
+} catch (PlatformNotSupportedException) {
+    Console.WriteLine("refused");
+}
