@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(bilcc VERSION 0.1.0 DESCRIPTION "Verifying ahead-of-time compiler for BIL and IL text" LANGUAGES C)
+project(bilcc VERSION 0.1.0 DESCRIPTION "Verifying ahead-of-time compiler for BIL, IL text and .NET assemblies" LANGUAGES C)
 
 option(BILCC_WERROR "Treat warnings as errors" OFF)
 set(BILCC_INSTRUMENT "" CACHE STRING "Flags for the compiler and its tests but not the runtime, such as -fsanitize=address")

@@ -14,5 +14,5 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "gcc | c-compiler, libc6-dev") # to link programs
-set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Verifies BIL or ECMA-335 IL text and compiles it to a small native executable.")
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Verifies BIL, ECMA-335 IL text or a .NET assembly, and compiles it to a small native executable.")
 include(CPack)

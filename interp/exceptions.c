@@ -141,7 +141,8 @@ static const char *describe_frame(const Activation *activation, Arena *scratch) 
     Location location = {0};
     if (machine->options->shows_lines && !is_in_library(method->owner))
         location = method_location(machine->program, method, activation->instr->pos);
-    return trace_line(scratch, machine->program, method_name(scratch, method), location.line ? &location : NULL);
+    return trace_line(scratch, machine->program, method_name(scratch, method),
+                      location.line ? &location : NULL);
 }
 
 // Lists the frames from the throw to the catcher. A frame counts once, however many activations share it.

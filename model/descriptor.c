@@ -189,6 +189,7 @@ const char *trace_line(Arena *arena, const Program *program, const char *method,
     if (!location) return arena_print(arena, "   at %s\n", method);
     EACH (assembly, program->binaries)
         if (!strcmp(assembly->source->path, location->path))
-            return arena_print(arena, "   at %s in %s, IL_%04x\n", method, location->path, location->line - 1);
+            return arena_print(arena, "   at %s in %s, IL_%04x\n", method, location->path,
+                               location->line - 1);
     return arena_print(arena, "   at %s in %s:%u\n", method, location->path, location->line);
 }

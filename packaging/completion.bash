@@ -7,12 +7,15 @@ _bilcc() {
     case ${previous[-1]}:$word in
     --explain:*) choices=$("$1" --explain list) ;;
     *:-std=*) choices="bil bil-liberal il" ;;
+    *:--library=*) choices="builtin dotnet" ;;
+    *:--trust=*) choices="all" ;;
     *:-march=*) choices="native x86-64 x86-64-v2 x86-64-v3 x86-64-v4" ;;
     *:-fdiagnostics-color=*) choices="auto always never" ;;
     *:-fdiagnostics-format=*) choices="text json" ;;
     *:-*)
         choices="-o -std= -O0 -O1 -O2 -O3 -march= -g -c -S -emit-llvm -emit-il --check --dump-types --run --interpret
-            --no-confinement -l -L -static -fdiagnostics-color= -fdiagnostics-format= --explain --help --version"
+            --no-confinement -l -L -static -fdiagnostics-color= -fdiagnostics-format= --explain --help --version
+            --library= --framework= --trust= --why="
         ;;
     *) return ;;
     esac

@@ -1,4 +1,5 @@
-// Programs on .NET's library do what they do on .NET, and unsafe ones are refused. docs/testing.md has the format.
+// Programs on .NET's library do what they do on .NET, and unsafe ones are refused. docs/testing.md has the
+// format.
 #include "tests/support/dotnet.h"
 
 #include <stdlib.h>
@@ -11,8 +12,8 @@ static void expect_output(const char *path, const char *way, const char *variabl
     const char *status = read_whole(&arena, beside(path, "exit")).bytes;
     Setting setting = {.input = access(input, R_OK) ? NULL : input, .variable = variable};
     Outcome outcome = run_command(&arena, setting, COMMAND("./a.out"));
-    cr_expect_eq(outcome.status, status ? strtol(status, NULL, 10) : 0, "%s, %s: status %d\n%.1000s", path, way,
-                 outcome.status, outcome.errors.bytes);
+    cr_expect_eq(outcome.status, status ? strtol(status, NULL, 10) : 0, "%s, %s: status %d\n%.1000s", path,
+                 way, outcome.status, outcome.errors.bytes);
     cr_expect(!strcmp(outcome.output.bytes, contents(beside(path, "out"))), "%s, %s, printed:\n%.2000s", path,
               way, outcome.output.bytes);
 }
@@ -44,7 +45,8 @@ static void expect_marked_errors(const char *path, const char *input) {
     }
     Lines anywhere = case_notes(path, "error-somewhere");
     EACH (tag, anywhere) expect_contains(errors, FORMAT("[%s]", tag));
-    cr_expect_eq(count_of(errors, "error: ") - count_of(errors, "// error: "), marked + anywhere.count, "%.3000s", errors);
+    cr_expect_eq(count_of(errors, "error: ") - count_of(errors, "// error: "), marked + anywhere.count,
+                 "%.3000s", errors);
 }
 
 // The sanitizers see only the compiler, and most of -O2 is LLVM.

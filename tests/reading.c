@@ -18,7 +18,8 @@ Test(reading, an_assembled_program_does_what_its_text_does) {
     enum { FEWEST_ASSEMBLED = 20 };
     need_command("ilasm");
     glob_t found;
-    cr_assert(!glob(SOURCE_ROOT "/tests/programs/{dotnet,language,lifetimes}/*.out", GLOB_BRACE, NULL, &found));
+    cr_assert(
+        !glob(SOURCE_ROOT "/tests/programs/{dotnet,language,lifetimes}/*.out", GLOB_BRACE, NULL, &found));
     size_t assembled = 0;
     for (size_t i = 0; i < found.gl_pathc; i++) {
         const char *source = beside(found.gl_pathv[i], "il");
@@ -26,7 +27,8 @@ Test(reading, an_assembled_program_does_what_its_text_does) {
         if (BILCC("-emit-il", source, "-o", "app.il").status || RUN("ilasm", "app.il").status) continue;
         assembled++;
         Outcome outcome = BILCC("--library=builtin", "--interpret", "app.exe");
-        cr_expect_str_eq(outcome.output.bytes, contents(found.gl_pathv[i]), "%s:\n%.1000s", source, outcome.errors.bytes);
+        cr_expect_str_eq(outcome.output.bytes, contents(found.gl_pathv[i]), "%s:\n%.1000s", source,
+                         outcome.errors.bytes);
     }
     globfree(&found);
     cr_expect_geq(assembled, FEWEST_ASSEMBLED);
@@ -71,16 +73,19 @@ Test(reading, symbols_name_the_source) {
     static const char *const forms[] = {"-debug:embedded", "-debug:portable"};
     for (size_t i = 0; i < COUNT_OF(forms); i++) {
         CSC("app.dll", bring("tests/inputs/assemblies/faulty.cs"), "-define:PEEK", "-optimize-", forms[i]);
-        const char *errors = expect_failure(BILCC("app.dll"), EXITS_REFUSED, "faulty.cs:8:43: error: in Program::Peek");
+        const char *errors =
+            expect_failure(BILCC("app.dll"), EXITS_REFUSED, "faulty.cs:8:43: error: in Program::Peek");
         expect_contains(errors, "    8 |     static unsafe int Peek");
         expect_lacks(errors, "Poke");
     }
 
     expect_success(RUN("mv", "app.pdb", "stale.pdb"));
     expect_success(BILCC("-O0", "-g", CSC("app.dll", "faulty.cs", "-optimize-", "-debug:portable")));
-    const char *trace = expect_failure(RUN("./a.out"), EXITS_UNHANDLED, "InvalidOperationException: too deep\n");
+    const char *trace =
+        expect_failure(RUN("./a.out"), EXITS_UNHANDLED, "InvalidOperationException: too deep\n");
     expect_contains(trace, "faulty.cs:5\n   at Program::Fail in ");
-    Outcome session = RUN("gdb", "-batch", "-ex", "break faulty.cs:5", "-ex", "run", "-ex", "print next", "a.out");
+    Outcome session =
+        RUN("gdb", "-batch", "-ex", "break faulty.cs:5", "-ex", "run", "-ex", "print next", "a.out");
     expect_contains(session.output.bytes, "$1 = 0\n");
 
     expect_success(RUN("mv", "stale.pdb", "app.pdb"));
@@ -113,7 +118,8 @@ Test(reading, what_cannot_be_done_warns_and_throws) {
     expect_contains(compiled.errors.bytes, "bilcc: warning: ");
     expect_contains(compiled.errors.bytes, "note: needed by 'Program::<Main>$'");
     cr_expect_str_eq(expect_success(RUN("./a.out")), "before\nrefused\n");
-    expect_contains(BILCC("-O0", "app.dll", "-fdiagnostics-format=json").errors.bytes, "\"severity\": \"warning\"");
+    expect_contains(BILCC("-O0", "app.dll", "-fdiagnostics-format=json").errors.bytes,
+                    "\"severity\": \"warning\"");
 }
 
 Test(reading, the_wrong_file_or_framework_gets_one_error) {

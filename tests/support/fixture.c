@@ -96,7 +96,8 @@ void free_parameters(struct criterion_test_params *parameters) { cr_free(paramet
 
 // This runs in Criterion's own process, whose memory the tests share only if it comes from `cr_calloc`.
 struct criterion_test_params cases_in(const char *folder) {
-    bool has_csharp = !strcmp(basename(folder), "assemblies"); // elsewhere, C# only lies beside its disassembly
+    bool has_csharp =
+        !strcmp(basename(folder), "assemblies"); // elsewhere, C# only lies beside its disassembly
     const char *extensions = has_csharp ? "{cs,il}" : "{bil,il}";
     char pattern[sizeof(Case)];
     snprintf(pattern, sizeof pattern, "%s/{,*/}*.%s", folder, extensions);
