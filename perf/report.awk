@@ -95,6 +95,9 @@ END {
     ratios("peak memory: bilcc / NativeAOT", "O2", "aot", "memory")
     ratio("hello world, start-up: bilcc / C", "hello", "O2", "c", "time")
     ratio("hello world, compile time: bilcc / clang", "hello", "O2", "c", "compile")
+    ratio("C# hello world, start-up: bilcc / C", "assembly", "O2", "c", "time")
+    ratio("C# hello world, compile time: bilcc / NativeAOT's publish", "assembly", "O2", "aot", "compile")
+    ratio("C# hello world, size: bilcc / NativeAOT", "assembly", "O2", "aot", "size")
     ratio("large file: Mono's ilasm / --check", "classes", "ilasm", "check-10", "time")
     split("classes method instances", shapes, " ")
     split("check compile", stages, " ")
@@ -105,6 +108,7 @@ END {
     }
     print ""
     if (has("hello", "O2", "size")) print "Hello world is " cell("hello", "O2", "size", 1 / 1024, "%.0f") " KiB stripped.\n"
+    if (has("assembly", "O2", "size")) print "From C#, it is " cell("assembly", "O2", "size", 1 / 1024, "%.0f") " KiB.\n"
     if (!count) exit
     table("run time (ms)", "time", 1000, "%.0f", "O2 O0 c jit aot mono mono-interpret")
     table("less work (ms)", "time", 1000, "%.0f", "O2-small interpret slowdown")

@@ -1,1 +1,0 @@
-Console.WriteLine($"Hello, {args.Length + 1} world!");
