@@ -36,6 +36,9 @@ typedef struct {
 // options.c. Ends the process if the command line is wrong, or only asks for information.
 Options parse_options(Arena *arena, int argc, char **argv);
 
+// inputs.c. Returns false after an error.
+bool add_inputs(Program *program, const Options *options);
+
 // frontend.c
 // A program that holds only the built-in library so far.
 Program *start_program(Arena *arena, Level level);
