@@ -215,6 +215,8 @@ static void parse_declarations(Parser *parser, ClassDef *owner) {
 // Says what the file is when it plainly is not IL.
 static const char *wrong_kind_of_file(const Parser *parser) {
     const Source *source = parser->file;
+    if (!strncmp(source->text, "\177ELF", 4))
+        return "this is a binary file of native code; if 'dotnet build' made it, name the '.dll' beside it";
     if (parser->token.kind == TOKEN_END && !parser->reader.macros)
         return "this file is empty: it declares no class and no method";
     if (token_is_among(parser->token,

@@ -120,7 +120,10 @@ static bool take_instruction(CodeReader *reader, InstrDef *instr) {
     }
     *instr = spelt_instruction(spelling, mnemonic, image->pos);
     if (!spelling->has_operand) read_operand(reader, spelling, instr);
-    return !reader->method->unsupported;
+    if (reader->method->unsupported) return false;
+    // F# calls its base class's constructor so, and .NET allows it.
+    if (instr->op == OP_CALLVIRT && !strcmp(instr->ref->name, ".ctor")) instr->op = OP_CALL;
+    return true;
 }
 
 static bool take_prefixed_instruction(CodeReader *reader, InstrDef *instr) {

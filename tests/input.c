@@ -41,7 +41,7 @@ Test(input, what_is_not_il_is_told_so) {
     expect_refused(save("empty.il", ""), "this file is empty");
     expect_refused(".", "is a folder");
     expect_refused("missing.il", "cannot read 'missing.il'");
-    expect_refused(BUILD_ROOT "/nest", "this is a binary file");
+    expect_refused(BUILD_ROOT "/nest", "this is a binary file of native code");
     expect_refused(SOURCE_ROOT "/tests/programs/dotnet/text.cs", "this looks like C#");
 }
 
