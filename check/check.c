@@ -23,6 +23,17 @@ Class *library_class(Checker *checker, const char *name) {
     return class;
 }
 
+Class *library_instance(Checker *checker, const char *name, Type *argument) {
+    const TypeList *arguments = type_list_of(checker->program, &argument, 1);
+    Class *class = class_instance(checker, library_class(checker, name), arguments);
+    complete_type(checker, class->type);
+    return class;
+}
+
+Class *enclosing_class(Checker *checker, const Class *class) {
+    return class->def->enclosing ? typical_class(checker, class->def->enclosing) : NULL;
+}
+
 Type *runtime_type(Checker *checker, BilClassName name) {
 #define X(id, class_name) [BIL_##id] = (class_name),
     static const char *const names[] = {BIL_RUNTIME_CLASSES(X)};

@@ -24,6 +24,10 @@ void complete_type(Checker *checker, const Type *type);
 
 // A complete class of the core library, which must exist.
 Class *library_class(Checker *checker, const char *name);
+// The same for a generic class with one type parameter.
+Class *library_instance(Checker *checker, const char *name, Type *argument);
+// The class that this one is nested in, with its own type parameters as arguments; or NULL.
+Class *enclosing_class(Checker *checker, const Class *class);
 // The class that holds an assembly's globals and its initialiser.
 Class *globals_of(Checker *checker, const Assembly *assembly);
 // The type that an entry of BilProgram.classes stands for.

@@ -13,6 +13,7 @@ static int ask_of_type(const Checker *checker, Name question, Type *type) {
     if (!strcmp(question, "get_IsEnum")) return is_plain_value && is_enum(type->class);
     if (!strcmp(question, "get_IsPrimitive"))
         return is_plain_value && type == checker->program->primitives[type->kind];
+    if (!strcmp(question, "IsNullable")) return is_nullable(checker, type);
     if (!strcmp(question, "get_IsByRefLike"))
         return is_plain_value && class_has(type->class, CLASS_BY_REF_LIKE);
     return -1;
@@ -82,6 +83,13 @@ static bool fold_getter(Folder *folder, Method *callee) {
     return become_integer(folder, 0, (int32_t)load->integer);
 }
 
+static bool call_nullable_namesake(Folder *folder, const Method *callee) {
+    Type *nullable = callee->arguments->items[0];
+    assert(is_nullable(folder->checker, nullable));
+    current(folder)->method = method_named(folder->checker, nullable->class, callee->name);
+    return false;
+}
+
 bool fold_call(Folder *folder) {
     const Instr *instr = current(folder);
     Method *callee = instr->method;
@@ -94,6 +102,9 @@ bool fold_call(Folder *folder) {
 
     if (!strcmp(callee->owner->def->name, "System.Type")) return fold_type_call(folder, callee);
     if (is_member(callee, "System.SR", "GetResourceString")) return fold_resource(folder, callee);
+    if (is_member(callee, "System.Nullable", "NewComparer") ||
+        is_member(callee, "System.Nullable", "NewEqualityComparer"))
+        return call_nullable_namesake(folder, callee);
     const char *helpers = "System.Runtime.CompilerServices.RuntimeHelpers";
     if (is_member(callee, helpers, "IsReferenceOrContainsReferences"))
         return become_integer(folder, 0, holds_reference(callee->arguments->items[0]));

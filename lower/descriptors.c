@@ -14,7 +14,7 @@ static Methods table_of(const Unit *unit, const Type *type) {
 
 // The pointers of a BilClass.
 typedef struct {
-    Value class, name, full_name, super, element, vector, interfaces, members;
+    Value class, name, full_name, super, element, vector, interfaces, members, details, factory;
 } Links;
 
 // A BilClass, and then its dispatch table.
@@ -23,7 +23,8 @@ static Value descriptor_constant(Unit *unit, const BilClass *scalars, Links link
         RECORD(unit, *scalars, LINK(BilClass, class, links.class), LINK(BilClass, name, links.name),
                LINK(BilClass, full_name, links.full_name), LINK(BilClass, super, links.super),
                LINK(BilClass, element, links.element), LINK(BilClass, vector, links.vector),
-               LINK(BilClass, interfaces, links.interfaces), LINK(BilClass, members, links.members));
+               LINK(BilClass, interfaces, links.interfaces), LINK(BilClass, members, links.members),
+               LINK(BilClass, details, links.details), LINK(BilClass, factory, links.factory));
     return const_struct(unit, VALUES(class, LLVMConstArray2(unit->ptr, table.items, table.count)));
 }
 
@@ -85,6 +86,18 @@ static Value members_constant(Unit *unit, const Description *description) {
     return list_constant(unit, members);
 }
 
+static Value details_constant(Unit *unit, const Details *details) {
+    if (!details) return NULL;
+    Values arguments = {0};
+    EACH (argument, details->arguments) PUSH(unit->arena, arguments, descriptor_of(unit, argument));
+    PUSH(unit->arena, arguments, LLVMConstNull(unit->ptr));
+    Value record =
+        RECORD(unit, details->scalars, LINK(BilDetails, definition, descriptor_of(unit, details->definition)),
+               LINK(BilDetails, arguments, list_constant(unit, arguments)),
+               LINK(BilDetails, enclosing, descriptor_of(unit, details->enclosing)));
+    return add_global(unit, NULL, record, true);
+}
+
 static Values table_entries(Unit *unit, const Type *type) {
     Values entries = {0};
     Methods table = table_of(unit, type);
@@ -97,7 +110,10 @@ void define_descriptor(Unit *unit, Type *type) {
     const World *world = unit->world;
     Description description = describe_type(unit->arena, unit->program, type);
     const LiveType *live = live_type(world, type);
-    if (live) description.scalars.id = live->id;
+    if (live) {
+        description.scalars.id = live->id;
+        description.scalars.flags |= BIL_LIVE;
+    }
 
     Links links = {0};
     links.class = descriptor_of(unit, world->runtime_types[BIL_TYPE]);
@@ -108,6 +124,8 @@ void define_descriptor(Unit *unit, Type *type) {
     links.vector = descriptor_of(unit, world->has_boxing_natives ? description.vector : NULL);
     links.interfaces = interfaces_constant(unit, &description);
     links.members = members_constant(unit, &description);
+    links.details = details_constant(unit, map_get(&world->details, type, NULL));
+    links.factory = descriptor_of(unit, map_get(&world->factories, type, NULL));
     Value constant = descriptor_constant(unit, &description.scalars, links, table_entries(unit, type));
     LLVMSetInitializer(descriptor_of(unit, type), constant);
 }

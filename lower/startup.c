@@ -21,6 +21,14 @@ static Value define_message_getter(Unit *unit) {
 
 #define WORD_OF(member) (offsetof(BilProgram, member) / sizeof(void *))
 
+static Value literals_constant(Unit *unit) {
+    if (!unit->world->interns_strings) return LLVMConstNull(unit->ptr);
+    Values strings = {0};
+    EACH (literal, unit->world->literals) PUSH(unit->arena, strings, string_constant(unit, literal));
+    PUSH(unit->arena, strings, LLVMConstNull(unit->ptr));
+    return add_global(unit, "literals", LLVMConstArray2(unit->ptr, strings.items, strings.count), true);
+}
+
 // The BilProgram, which is all pointers.
 static Value program_constant(Unit *unit) {
     Value words[sizeof(BilProgram) / sizeof(void *)] = {0};
@@ -28,6 +36,7 @@ static Value program_constant(Unit *unit) {
         words[WORD_OF(classes) + name] = descriptor_of(unit, unit->world->runtime_types[name]);
     words[WORD_OF(throw)] = declare_runtime(unit, RT_UNWIND);
     words[WORD_OF(message_of)] = define_message_getter(unit);
+    words[WORD_OF(literals)] = literals_constant(unit);
 
     for (size_t i = 0; i < COUNT_OF(words); i++) assert(words[i] && "BilProgram has another member");
     return add_global(unit, "program", LLVMConstArray2(unit->ptr, words, COUNT_OF(words)), true);

@@ -4,9 +4,10 @@
 //
 //   - A class that says what it extends replaces the whole class, or is added to the core library.
 //   - Any other is a patch. Its public methods replace the bodies of those with the same signature, which
-//   must
-//     exist. Its other methods and its interfaces are added. Its fields come first, in place of any
+//     must exist. Its other methods and its interfaces are added. Its fields come first, in place of any
 //     namesakes; with `.ownfields`, they are all the instance fields that it has.
+//   - An `.unsupported` method named `Start*` stands for all whose names start so, whatever their signatures.
+//     A later method of the patch may still give one of them a body.
 //   - A patch named `Namespace.*` is for each class of that namespace that has the methods.
 #include "read/image.h"
 
@@ -50,11 +51,24 @@ static void add_method(Program *program, ClassDef *class, const MethodDef *addit
     PUSH(program->arena, class->methods, method);
 }
 
+static bool is_pattern(const MethodDef *replacement) {
+    return replacement->unsupported && replacement->name[strlen(replacement->name) - 1] == '*';
+}
+
+static void withdraw_methods(Program *program, ClassDef *class, const MethodDef *pattern) {
+    EACH (method, class->methods) {
+        bool matches = !strncmp(method->name, pattern->name, strlen(pattern->name) - 1);
+        if (matches && !(method->flags & METHOD_ABSTRACT)) replace_body(program, method, pattern);
+    }
+}
+
 static void patch_methods(Program *program, ClassDef *class, const ClassDef *patch) {
     bool is_for_namespace = patch->name != class->name;
     EACH (replacement, patch->methods) {
         MethodDef *method = find_replaced(program, class, replacement);
-        if (method)
+        if (is_pattern(replacement))
+            withdraw_methods(program, class, replacement);
+        else if (method)
             replace_body(program, method, replacement);
         else if (replacement->access != ACCESS_PUBLIC)
             add_method(program, class, replacement);

@@ -98,6 +98,18 @@ static void convert_element(Conversion conversion, const BilArray *source, int32
     bil_array_set(destination, to, value);
 }
 
+// For Array.ConstrainedCopy. Copy itself complains of a mismatch.
+void bil_require_plain_copy(const BilArray *source, const BilArray *destination) {
+    Conversion conversion = choose_conversion(source->class, destination->class);
+    if (conversion != MOVE && conversion != MISMATCH)
+        bil_raise(BIL_ARRAY_MISMATCH,
+                  "Array.ConstrainedCopy will only work on array types that are provably compatible, without "
+                  "any form of boxing, unboxing, widening, or casting of each array element.  Change the "
+                  "array types (i.e., copy a Derived[] to a Base[]), or use a mitigation strategy in the CER "
+                  "for Array.Copy's less powerful reliability contract, such as cloning the array or "
+                  "throwing away the potentially corrupt destination array.");
+}
+
 // How Copy's complaints name the source or the destination.
 typedef struct {
     const char *array, *index, *too_short;

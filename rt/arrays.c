@@ -54,6 +54,11 @@ int32_t bil_array_position_of(const BilArray *array, const BilArray *indices) {
     return position_of(array, (const int32_t *)indices->data);
 }
 
+// There is an index for each dimension.
+int32_t bil_array_position_at(const BilArray *array, const int32_t *indices) {
+    return position_of(array, indices);
+}
+
 int32_t bil_array_span(const BilArray *array, int32_t index, int32_t count) {
     bil_require(array, "array");
     int64_t position = position_from(array, index);

@@ -172,12 +172,30 @@ BilArray *bil_enum_names(const BilClass *class) {
     return names;
 }
 
-BilArray *bil_enum_values(const BilClass *class) {
-    require_enum(class);
-    BilArray *values = bil_new_vector(class->vector, class->member_count);
+int32_t bil_enum_count(const BilClass *class) { return (int32_t)class->member_count; }
+
+// The vector has an element of the enum's size for each constant.
+BilArray *bil_enum_fill(BilArray *values, const BilClass *class) {
     for (size_t i = 0; i < class->member_count; i++)
         memcpy(values->data + i * class->size, &class->members[i].value, class->size);
     return values;
+}
+
+BilArray *bil_enum_values(const BilClass *class) {
+    require_enum(class);
+    return bil_enum_fill(bil_new_vector(class->vector, class->member_count), class);
+}
+
+// Enum.Format takes the enum or its underlying type. The box that this makes is only for bil_enum_format.
+const BilObject *bil_enum_for_format(const BilClass *class, const BilObject *value) {
+    if (value->class->flags & BIL_ENUM)
+        require_same_enum(class, value);
+    else if (value->class != class->element)
+        bil_raise(BIL_ARGUMENT,
+                  "Enum underlying type and the object must be same type or object. Type passed in was '%s'; "
+                  "the enum underlying type was '%s'.",
+                  value->class->name, class->element->name);
+    return bil_enum_box(class, value_of(value));
 }
 
 // Whether an object can stand for the value of an enum: it is one, or an integer that one could be based on.

@@ -84,11 +84,16 @@ void bil_throw(BilObject *exception) {
     __builtin_unreachable();
 }
 
-static BilException out_of_memory; // there may be no room for a new one
+// There may be no room for a new one. .NET's own class has more fields than the runtime knows of.
+enum { LARGEST_EXCEPTION = 256 };
+static union {
+    BilException exception;
+    uint8_t room[LARGEST_EXCEPTION];
+} out_of_memory;
 
 void bil_fail(BilClassName name) {
     if (name != BIL_OUT_OF_MEMORY) bil_throw((BilObject *)new_exception(name, NULL));
-    out_of_memory.class = bil_program->classes[name];
+    out_of_memory.exception.class = bil_program->classes[name];
     bil_throw((BilObject *)&out_of_memory);
 }
 
@@ -158,7 +163,7 @@ BilObject *bil_initializer_failed(const BilClass *class, BilObject *cause) {
 // After `rethrow`, the new lines follow those that the exception has already.
 void bil_set_trace(BilObject *object, BilBuilder *lines, bool is_rethrown) {
     BilException *exception = (BilException *)object;
-    if (!is_exception(object) || exception == &out_of_memory) return;
+    if (!is_exception(object) || exception == &out_of_memory.exception) return;
     if (is_rethrown && exception->trace)
         bil_builder_splice(lines, 0, 0, sentence("", exception->trace, "\n"));
     if (lines->length) lines->length--; // the last newline
@@ -187,6 +192,12 @@ BilString *bil_exception_string(BilException *exception) {
     BilBuilder text = {0};
     describe(&text, exception);
     return bil_builder_string(&text);
+}
+
+void bil_fail_fast(const BilString *message) {
+    bil_try_flush();
+    bil_write_error(message);
+    bil_crash(BIL_STATUS_CRASHED, "\n");
 }
 
 // Describing an exception runs the program's `Message`, which may throw another and so come back here. Then

@@ -78,10 +78,21 @@ enum {
     BIL_INTERFACE = 1 << 3,
     BIL_OF_VECTORS = 1 << 4, // an interface I<T> that every T[] implements
     BIL_NULLABLE = 1 << 5,
+    BIL_LIVE = 1 << 6, // a compiled program has the dispatch table that its objects need
 };
 
 // The members of a Nullable<T>.
 enum { BIL_NULLABLE_FLAG, BIL_NULLABLE_VALUE };
+
+// What a type's declaration says of it, beyond what its objects need.
+typedef struct {
+    const BilClass *definition;       // of a generic type
+    const BilClass *const *arguments; // ends with NULL
+    const BilClass *enclosing;
+    uint32_t attributes; // System.Reflection.TypeAttributes
+    int32_t position;    // of a type parameter, and otherwise -1
+    bool is_open, is_by_ref_like;
+} BilDetails;
 
 // A class descriptor. It is an object itself, the System.Type of its class. A dispatch table follows it.
 struct BilClass {
@@ -93,6 +104,8 @@ struct BilClass {
     const BilClass *vector;            // of an enum: the class of its arrays
     const BilClass *const *interfaces; // ends with NULL
     const BilMember *members;
+    const BilDetails *details; // these two only if the program can ask for them: see world/reflection.c
+    const BilClass *factory;
     uint32_t member_count;
     uint32_t definition; // the same for all instances of a generic class, and 0 for any other class
     uint32_t id;         // subclasses have consecutive numbers
@@ -138,6 +151,7 @@ typedef struct BilProgram {
     void (*throw)(const struct BilProgram *program, BilObject *exception);
     // Calls Exception.Message.
     BilString *(*message_of)(const struct BilProgram *program, BilObject *exception);
+    BilString *const *literals; // for String.Intern, if the program uses it; ends with NULL
 } BilProgram;
 
 // The frame of a method that has filters starts with this link, so that they can find its variables.

@@ -18,6 +18,7 @@ typedef struct {
     Arena *arena;
     const Method *scanning; // the reason for whatever is reached now
     Types tokens;           // that `ldtoken` names
+    Types named;            // by the program's own code, and waiting for a factory
     Map dispatches;         // (set, slot) to a Dispatch
     Map targets;            // (dispatch, method) to a Target; (delegate class, method) to anything
     Map kin;                // by definition
@@ -33,6 +34,12 @@ void explore(Explorer *explorer);
 void reach_type(Explorer *explorer, Type *type);
 TypeSet *set_of(Explorer *explorer, Type *type);
 Dispatch *reach_dispatch(Explorer *explorer, Type *receiver, Method *slot);
+
+// reflection.c. Only .NET's library needs these.
+void note_names(Explorer *explorer, const Instr *instr);
+// Returns false if there is none left to reach.
+bool reach_factories(Explorer *explorer);
+void gather_details(Explorer *explorer);
 
 // tables.c
 void number_types(World *world);

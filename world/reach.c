@@ -130,6 +130,7 @@ static void scan_array(Explorer *explorer, const Instr *instr) {
 }
 
 static void scan_instruction(Explorer *explorer, const Instr *instr) {
+    note_names(explorer, instr);
     switch (op_info[instr->op].family) {
     case FAMILY_CALL: scan_call(explorer, instr); break;
     case FAMILY_FIELD: scan_field(explorer, instr); break;
@@ -240,7 +241,7 @@ void explore(Explorer *explorer) {
             reach_contents(explorer, world->live_types.items[types++]->type);
         else if (world->has_boxing_natives && tokens < explorer->tokens.count)
             reach_contents(explorer, explorer->tokens.items[tokens++]);
-        else
+        else if (!reach_factories(explorer))
             break;
     }
 }

@@ -13,6 +13,9 @@ const World *build_world(Program *program, Checker *checker) {
     explore(&explorer);
     if (program_has_errors(program)) return NULL;
 
+    gather_details(&explorer);
+    if (program_has_errors(program)) return NULL;
+
     number_types(world);
     lay_out_tables(&explorer);
     EACH (class, world->initialized)

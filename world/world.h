@@ -48,6 +48,13 @@ typedef struct {
     bool may_have_null_this;
 } MethodFacts;
 
+// What becomes a BilDetails.
+typedef struct {
+    BilDetails scalars;
+    Type *definition, *enclosing;
+    Types arguments;
+} Details;
+
 typedef struct World {
     const Program *program;
     Methods methods; // the reachable ones
@@ -66,6 +73,12 @@ typedef struct World {
     bool has_boxing_natives; // the runtime may box any field or element
     bool shows_traces;
     bool shows_full_names;
+    bool interns_strings;
+
+    // From reflection.c. The keys are the types of descriptors.
+    Map details;                          // to Details
+    Map factories;                        // to the type of a System.Factory<T>
+    LIST(const StringLiteral *) literals; // of the program's own code
 
     // Use the functions below to ask these.
     Table classes, method_facts;

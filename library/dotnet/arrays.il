@@ -12,6 +12,19 @@
     add MINUS_ONE
   }
 
+#define ELEMENT_TYPE ldarg 0 TYPE_OF callvirt System.Type System.Type::GetElementType()
+  .method ELEMENT_CODE GetCorElementTypeOfElementType() {
+    ELEMENT_TYPE call ELEMENT_CODE bil_type_element_code(System.Type)
+  }
+  .method bool IsValueOfElementType(object item) { ELEMENT_TYPE ldarg item TYPE_OF ceq }
+
+  .method native int GetFlattenedIndex(int32) {
+    ldarg 0 ldarga 1 call int32 bil_array_position_at(ARRAY, int32&) conv.i
+  }
+  .method native int GetFlattenedIndex(VIEW(int32) indices) {
+    ldarg 0 START_OF(VIEW(int32), indices) call int32 bil_array_position_at(ARRAY, int32&) conv.i
+  }
+
   .method private object Get(int32 position) { .native boxing bil_array_get }
   .method object InternalGetValue(native int) { ARGS2 conv.i4 call instance object ARRAY::Get(int32) }
   .method void InternalSetValue(object item, native int position) {
@@ -31,6 +44,12 @@
     ldarg source dup ldc.i4 0 call instance int32 ARRAY::GetLowerBound(int32)
     ldarg destination dup ldc.i4 0 call instance int32 ARRAY::GetLowerBound(int32)
     ldarg count call void ARRAY::Copy(ARRAY, int32, ARRAY, int32, int32)
+  }
+  // It either copies all, or throws before it has changed anything. So it converts no element.
+  .method static void ConstrainedCopy(ARRAY source, int32, ARRAY destination, int32, int32) {
+    WHEN(ldarg source IS_NULL ldarg destination IS_NULL or NOT,
+      ldarg source ldarg destination call void bil_require_plain_copy(ARRAY, ARRAY))
+    ARGS5 call void ARRAY::Copy(ARRAY, int32, ARRAY, int32, int32)
   }
 
 // A vector has the generic interfaces by these, and .NET's own helper takes the vector for its `this`.

@@ -10,3 +10,7 @@
 // The address and the length of a span in an argument.
 #define START_OF(Span, name) ldarga name ldfld !0& Span::_reference
 #define LENGTH_OF(Span, name) ldarga name ldfld int32 Span::_length
+
+#define RUNTIME_TYPE System.RuntimeType
+#define ELEMENT_CODE System.Reflection.CorElementType
+#define NEEDS_REFLECTION { .unsupported "needs reflection" }

@@ -37,7 +37,21 @@
   .method static void SuppressFinalize(object) { }
   .method static void ReRegisterForFinalize(object) { }
   .method static void WaitForPendingFinalizers() { }
+  .method static void AddMemoryPressure(int64) { }
+  .method static void RemoveMemoryPressure(int64) { }
+
+  // There are no generations, so every collection counts for each of .NET's three.
   .method static void Collect() { .native bil_collect }
+  .method static void _Collect(int32, int32, bool) { call void System.GC::Collect() }
+  .method static int32 GetMaxGeneration() { ldc.i4 2 }
+  .method static int32 GetGenerationInternal(object) { ldc.i4 0 }
+  .method static int32 _CollectionCount(int32, int32) { call int32 bil_collection_count() }
+  .method static int64 GetTotalMemory(bool collects) {
+    WHEN(ldarg collects, call void System.GC::Collect())
+    call int64 bil_total_memory()
+  }
+  .method static int64 GetTotalAllocatedBytes(bool) { call int64 bil_allocated_bytes() }
+  .method static int64 GetAllocatedBytesForCurrentThread() { .native bil_allocated_bytes }
 }
 
 // The shared pool would need finalisers, thread statics and the collector's statistics. This one keeps the
