@@ -66,6 +66,7 @@ static void patch_methods(Program *program, ClassDef *class, const ClassDef *pat
     bool is_for_namespace = patch->name != class->name;
     EACH (replacement, patch->methods) {
         MethodDef *method = find_replaced(program, class, replacement);
+        if (method && is_for_namespace && (method->flags & METHOD_ABSTRACT)) continue;
         if (is_pattern(replacement))
             withdraw_methods(program, class, replacement);
         else if (method)
