@@ -68,7 +68,8 @@ target_link_libraries(core PUBLIC instrumented ${UTF8PROC} m)
 target_link_libraries(lowering PUBLIC core ${LLVM_LIBRARY})
 target_link_libraries(lower lowering)
 
-file(GLOB compiler_sources CONFIGURE_DEPENDS parse/*.c read/*.c check/*.c check/lifetimes/*.c world/*.c driver/*.c)
+file(GLOB compiler_sources CONFIGURE_DEPENDS parse/*.c read/*.c check/*.c check/lifetimes/*.c
+     check/shapes/*.c world/*.c driver/*.c)
 list(FILTER compiler_sources EXCLUDE REGEX "/driver/main.c$")
 add_library(compiler STATIC ${compiler_sources} lower/version.c library.il replacements.il system_functions.h)
 target_include_directories(compiler SYSTEM PRIVATE ${LLVM_INCLUDE_DIR})

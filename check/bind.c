@@ -101,6 +101,8 @@ static void bind_instruction(Checker *checker, const Method *method, Instr *inst
     } else if (op_info[instr->op].family == FAMILY_OBJECT && is_nullable(checker, instr->type)) {
         bind_nullable(checker, instr);
     } else if (instr->op == OP_CALL && instr->method->arguments) {
+        Method *supplied = supplied_helper(checker, instr->method);
+        if (supplied) become_call(checker, instr, supplied);
         bind_activator(checker, instr);
     } else if (instr->op == OP_THROW && method->owner->def->assembly->wraps_throws) {
         bind_throw(checker, instr);

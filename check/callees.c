@@ -168,15 +168,6 @@ static Method *find_callee(const Scope *scope, const MemberRef *ref, const Signa
     return listed ? give_arguments(scope, ref, listed, instr) : NULL;
 }
 
-static bool refuse_untrusted_call(const Scope *scope, const Instr *instr) {
-    Checker *checker = scope->checker;
-    error_at(checker->diagnostics, instr->pos, TAG_UNVERIFIABLE,
-             "'%s' can break memory safety, so it needs trust",
-             method_description(checker->arena, instr->method));
-    note_trust(checker, scope->class->assembly);
-    return false;
-}
-
 bool resolve_method_operand(const Scope *scope, const MemberRef *ref, Instr *instr) {
     if (!resolve_owner(scope, ref, instr)) return false;
     if (instr->type->kind == KIND_ARRAY)
@@ -190,7 +181,6 @@ bool resolve_method_operand(const Scope *scope, const MemberRef *ref, Instr *ins
     if (!instr->method || !complete_signature(scope->checker, instr->method)) return false;
     bool is_factory = instr->op != written; // which is private, so that no program names it
     if (!is_factory && !check_callee(scope, ref, instr)) return false;
-    if (!is_trusted(scope) && needs_trust(instr->method)) return refuse_untrusted_call(scope, instr);
     if (!ref->constrained) return true;
     instr->flags |= INSTR_CONSTRAINED;
     return resolve_type_operand(scope, ref->constrained, instr);

@@ -15,6 +15,9 @@ static bool has_twin_interfaces(const Class *class, const Class *interface) {
 // (Lifetime 6) With `constrained.` on a known class, the method that will run is known too.
 Method *judged_callee(Checker *checker, const Instr *instr) {
     Method *named = instr->method;
+    Method *supplied = supplied_helper(checker, named);
+    if (supplied) return supplied;
+
     const Type *type = instr->type;
     if (!(instr->flags & INSTR_CONSTRAINED) || as_parameter(type) || type->element) return named;
     if (method_has_this(named) && !is_value_type(type)) return named;
@@ -211,6 +214,10 @@ static void note_library_callee(Verifier *verifier) {
 }
 
 void verify_call(Verifier *verifier) {
+    const Method *callee = verifier->instr->method;
+    if (!verifier->is_trusted && needs_trust(callee))
+        refuse(verifier, TAG_UNVERIFIABLE, "'%s' can break memory safety, so it needs trust",
+               method_description(verifier->arena, callee));
     note_library_callee(verifier);
     switch (verifier->instr->op) {
     case OP_CALL:

@@ -105,6 +105,7 @@ static void check_class(Checker *checker, Class *class) {
     complete_type(checker, class->type);
     load_class(checker, class, STAGE_MEMBERS);
     check_variance(checker, class);
+    check_library_internals(checker, class);
     check_implementations(checker, class);
 }
 
@@ -132,7 +133,14 @@ static bool attend_to_lifetimes(Checker *checker, const Method *method) {
     return true;
 }
 
+// A direct call of a helper for inline arrays never comes to its body.
 static bool require_body(Checker *checker, const Method *method) {
+    if (supplied_helper(checker, method)) {
+        error_at(checker->diagnostics, method->def->pos, TAG_UNVERIFIABLE, "'%s' can only be called directly",
+                 method->name);
+        note_trust(checker, method->owner->def->assembly);
+        return false;
+    }
     if (!read_body(method->def)) return false;
     if (!method->def->unsupported) return true;
     error_at(checker->diagnostics, method->def->pos, TAG_UNSUPPORTED, "'%s' %s, which is not supported",
@@ -193,7 +201,7 @@ static void check_assembly(Checker *checker, const Assembly *assembly) {
     EACH (def, assembly->methods) {
         Method *method = instance_of(checker, def);
         if (checker->diagnostics->overflowed || assembly->is_trusted) return;
-        if (method_has_body(method)) verify_method(checker, method);
+        if (method_has_body(method) && !supplied_helper(checker, method)) verify_method(checker, method);
         if (assembly->image && method_has(method, METHOD_PINVOKE)) check_native_call(checker, method);
     }
 }

@@ -223,6 +223,10 @@ bool may_hand_back_pointer(Checker *checker, const Method *method);
 
 // trust.c
 bool needs_trust(const Method *callee);
+// Reports an error unless the scope may take this definition for the class that it names.
+bool may_rely_on(const Scope *scope, const ClassDef *def, Pos pos);
+// Refuses a class that extends, implements or overrides what .NET's library keeps to itself.
+void check_library_internals(Checker *checker, const Class *class);
 Tag unverifiable_tag(const Assembly *assembly);
 // Adds to an error the option that would allow the code.
 void note_trust(Checker *checker, const Assembly *assembly);

@@ -33,6 +33,7 @@ void merge_into(Verifier *verifier, uint32_t target, const Stack *stack) {
 }
 
 static void verify_instruction(Verifier *verifier) {
+    if (verify_shape(verifier)) return;
     switch (op_info[verifier->instr->op].family) {
     case FAMILY_CONSTANT: verify_constant(verifier); break;
     case FAMILY_VARIABLE: verify_variable(verifier); break;

@@ -93,7 +93,7 @@ Class *resolve_class(const Scope *scope, const TypeRef *ref) {
         return NULL;
     }
     const ClassDef *def = find_definition(scope, ref);
-    if (def) return instantiate(scope, def, ref);
+    if (def) return may_rely_on(scope, def, ref->pos) ? instantiate(scope, def, ref) : NULL;
     report_unknown_class(checker, ref);
     return NULL;
 }

@@ -217,7 +217,10 @@ static Body *specialise_body(Checker *checker, const Method *method, uint32_t ex
     Diagnostics before = *diagnostics;
     Specialiser specialiser = {{checker, method->owner->arguments, method->arguments}, true};
     Body *body = substitute_body(&specialiser, generic);
-    if (specialiser.is_within_limits) return finish_body(checker, method, body);
+    if (specialiser.is_within_limits) {
+        settle_shapes(checker->arena, body);
+        return finish_body(checker, method, body);
+    }
     if (expansions) {
         *diagnostics = before;
         return too_deep(checker, method);

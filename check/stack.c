@@ -25,7 +25,8 @@ void refuse(Verifier *verifier, Tag tag, const char *format, ...) {
     va_end(arguments);
     note_context(verifier);
     const Assembly *assembly = verifier->scope.class->assembly;
-    bool is_about_trust = assembly->image || op_info[verifier->instr->op].family == FAMILY_UNSAFE;
+    bool is_about_trust =
+        assembly->image || tag == TAG_UNVERIFIABLE || op_info[verifier->instr->op].family == FAMILY_UNSAFE;
     if (is_about_trust && !verifier->is_trusted) note_trust(verifier->checker, assembly);
     abandon(verifier);
 }

@@ -75,6 +75,7 @@ typedef struct {
     BlockEntry *entries; // by instruction, for leaders
     BlockQueue queue;
     uint64_t carried_operands;
+    Map buffers; // what is known of each `stackalloc`, by its instruction and by the types of its addresses
 } Verifier;
 
 // stack.c. A refusal ends the method's verification, so that one mistake gives one error.
@@ -136,6 +137,16 @@ Type *join_when_trusted(Program *program, Type *old, Type *fresh);
 // Returns false, having done nothing, unless the code is trusted and an operand is not a number.
 bool type_address_arithmetic(Verifier *verifier);
 void verify_unsafe(Verifier *verifier);
+
+// shapes/
+// Returns false if the instruction is left to its own rule.
+bool verify_shape(Verifier *verifier);
+// For an instance of a verified body, before its types are found.
+void settle_shapes(Arena *arena, Body *body);
+// Whether a verified instruction ends a `stackalloc`.
+bool makes_stack_span(const Instr *instr);
+// What a call of one of C#'s helpers for inline arrays runs instead, or NULL for any other method.
+Method *supplied_helper(Checker *checker, const Method *method);
 
 // numbers.c
 void verify_comparison(Verifier *verifier);

@@ -103,6 +103,8 @@ void execute_field(Activation *self) {
     Type *type = self->instr->field->type;
     if (op_has(op, TRAIT_STORE)) { // (Eval stfld)
         Value value = pop(self);
+        bool is_null_pointer = type->kind == KIND_POINTER && value.type->kind == KIND_INT && !value.integer;
+        if (is_null_pointer) value = pointer(self->machine, type->element, NULL, NULL);
         store(self->machine, type, pop_field_pointer(self).address, value);
     } else if (op_has(op, TRAIT_ADDRESS)) {
         push(self, pop_field_pointer(self));

@@ -80,10 +80,18 @@ static void patch_methods(Program *program, ClassDef *class, const ClassDef *pat
     }
 }
 
-static bool has_field_named(const ClassDef *class, Name name) {
+static const FieldDef *field_named(const ClassDef *class, Name name) {
     EACH (field, class->fields)
-        if (field->name == name) return true;
-    return false;
+        if (field->name == name) return field;
+    return NULL;
+}
+
+// Text makes a field public unless it says otherwise, but a program may name only those that it can on .NET.
+static void hide_fields(const ClassDef *replacement, const ClassDef *original) {
+    EACH (field, replacement->fields) {
+        const FieldDef *namesake = field_named(original, field->name);
+        field->access = namesake ? namesake->access : ACCESS_ASSEMBLY;
+    }
 }
 
 static void add_field(Program *program, ClassDef *class, const FieldDef *original) {
@@ -99,7 +107,7 @@ static void patch_fields(Program *program, ClassDef *class, const ClassDef *patc
     EACH (field, patch->fields) add_field(program, class, field);
     EACH (field, original.fields) {
         bool is_dropped = (patch->flags & CLASS_OWN_FIELDS) && !(field->flags & FIELD_STATIC);
-        if (!is_dropped && !has_field_named(patch, field->name)) add_field(program, class, field);
+        if (!is_dropped && !field_named(patch, field->name)) add_field(program, class, field);
     }
     class->flags |= CLASS_SEQUENTIAL;
 }
@@ -126,6 +134,7 @@ ClassDef *apply_replacements(Program *program, ClassDef *class) {
     }
     ClassDef *replacement = replacement_named(program, class->name);
     if (!replacement || is_module(replacement)) return class;
+    hide_fields(replacement, class);
     if (!is_whole(replacement)) {
         apply_patch(program, class, replacement);
         return class;
@@ -138,6 +147,7 @@ ClassDef *find_added_class(Program *program, Name name) {
     ClassDef *class = replacement_named(program, name);
     if (!class || !is_whole(class)) return NULL;
     class->assembly = program->library;
+    class->access = ACCESS_ASSEMBLY;
     return class;
 }
 

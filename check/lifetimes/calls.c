@@ -111,6 +111,8 @@ Pointer track_call(Tracker *tracker) {
     if (instr->op == OP_NEWOBJ && method_has(callee, METHOD_RUNTIME)) check_delegate_target(tracker);
 
     Arguments arguments = pop_arguments(tracker, callee);
+    if (makes_stack_span(instr)) // (Lifetime 1)
+        return (Pointer){.origin = instr_index(tracker), .maker = MADE_BY_STACKALLOC, .age = AGE_LOCAL};
     Pointer result = apply_stores(tracker, arguments);
     const Type *type = callee->signature->result;
     if (points_to_carrier(tracker->checker, type))

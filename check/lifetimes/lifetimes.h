@@ -55,6 +55,7 @@ enum { CONFINED_SLOT = 0 };
 // What made a pointer as young as it is, for an error to name.
 typedef enum {
     MADE_BY_ADDRESS,       // `origin` is the `ldloca` or `ldarga`
+    MADE_BY_STACKALLOC,    // `origin` is the `newobj` of the span
     MADE_BY_CONFINEMENT,   // `origin` is the instruction that met a confined type
     MADE_BY_PARAMETER,     // `origin` is the argument
     MADE_BEHIND_PARAMETER, // likewise

@@ -46,6 +46,10 @@ static Account account_of_instruction(const Tracker *tracker, Pointer pointer) {
             "a pointer that is reached through a confined type",
             arena_print(arena, "it may point into %s, and would outlive it", frame), instr->pos,
             "only a carrier, or a pointer to one, has pointers with known ages; this is neither"};
+    if (pointer.maker == MADE_BY_STACKALLOC)
+        return (Account){"a pointer into memory from 'localloc'",
+                         arena_print(arena, "it would outlive %s", frame), instr->pos,
+                         "the span is made here"};
     return (Account){arena_print(arena, "a pointer to %s", own_variable(tracker, instr->variable)),
                      arena_print(arena, "it would outlive %s", frame), instr->pos,
                      "the pointer is made here"};
@@ -63,7 +67,7 @@ static const char *lending_note(const Tracker *tracker, Pointer pointer) {
 
 static Account account_of(const Tracker *tracker, Pointer pointer) {
     assert(pointer.age != AGE_OUTER);
-    if (pointer.maker == MADE_BY_ADDRESS || pointer.maker == MADE_BY_CONFINEMENT)
+    if (pointer.maker != MADE_BY_PARAMETER && pointer.maker != MADE_BEHIND_PARAMETER)
         return account_of_instruction(tracker, pointer);
     Arena *arena = tracker->arena;
     const char *from = pointer.maker == MADE_BY_PARAMETER ? "from" : "from behind";

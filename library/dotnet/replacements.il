@@ -23,6 +23,7 @@
 #include "memory.il"
 #include "objects.il"
 #include "arrays.il"
+#include "inline_arrays.il"
 #include "types.il"
 #include "factories.il"
 #include "reflection.il"
