@@ -19,12 +19,17 @@ static int ask_of_type(const Checker *checker, Name question, Type *type) {
     return -1;
 }
 
+// To System.Type, a T is also assignable to a Nullable<T>.
+static bool can_assign(const Checker *checker, Type *from, Type *to) {
+    if (is_nullable(checker, to) && to->class->arguments->items[0] == from) return true;
+    return is_subtype(boxed_type(from), boxed_type(to));
+}
+
 static int ask_of_types(const Checker *checker, Name question, Type *first, Type *second) {
     if (!strcmp(question, "op_Equality")) return first == second;
     if (!strcmp(question, "op_Inequality")) return first != second;
-    if (is_nullable(checker, first) || is_nullable(checker, second)) return -1;
-    if (!strcmp(question, "IsAssignableFrom")) return is_subtype(boxed_type(second), boxed_type(first));
-    if (!strcmp(question, "IsAssignableTo")) return is_subtype(boxed_type(first), boxed_type(second));
+    if (!strcmp(question, "IsAssignableFrom")) return can_assign(checker, second, first);
+    if (!strcmp(question, "IsAssignableTo")) return can_assign(checker, first, second);
     return -1;
 }
 

@@ -17,9 +17,6 @@ static bool is_reached(Explorer *explorer, Class *class, const char *name) {
 
 static Class *type_class(const Explorer *explorer) { return explorer->world->runtime_types[BIL_TYPE]->class; }
 
-// The type whose descriptor stands for this one: a value shares its box's.
-static Type *described_as(Type *type) { return type->element ? type : type->class->boxed; }
-
 static void note_type(Explorer *explorer, Type *type) {
     if (type->is_open || type->kind == KIND_VOID) return;
     if (type->element) note_type(explorer, type->element);
@@ -44,7 +41,7 @@ bool reach_factories(Explorer *explorer) {
     if (!explorer->named.count || !is_reached(explorer, type_class(explorer), "Factory")) return false;
     EACH (type, explorer->named) {
         Type *factory = library_instance(explorer->checker, "System.Factory`1", type)->type;
-        map_put(explorer->arena, &explorer->world->factories, described_as(type), NULL, factory);
+        map_put(explorer->arena, &explorer->world->factories, boxed_type(type), NULL, factory);
         reach_type(explorer, factory);
     }
     explorer->named.count = 0;
@@ -93,7 +90,7 @@ static void detail_class(Explorer *explorer, const Class *class, Details *detail
     if (class->def->enclosing) details->enclosing = enclosing_class(explorer->checker, class)->boxed;
     if (!class->arguments) return;
     details->definition = class->typical->boxed;
-    EACH (argument, *class->arguments) PUSH(explorer->arena, details->arguments, described_as(argument));
+    EACH (argument, *class->arguments) PUSH(explorer->arena, details->arguments, boxed_type(argument));
 }
 
 // Gives a type its details, and lists the types that a program can get to from it.
@@ -130,6 +127,6 @@ void gather_details(Explorer *explorer) {
     EACH (token, explorer->tokens) PUSH(explorer->arena, work, token);
     EACH (live, world->live_types) PUSH(explorer->arena, work, live->type);
     EACH (type, work)
-        if (!map_get(&world->details, described_as(type), NULL))
-            detail_type(explorer, described_as(type), &work);
+        if (!map_get(&world->details, boxed_type(type), NULL))
+            detail_type(explorer, boxed_type(type), &work);
 }

@@ -80,3 +80,17 @@
     ldarg thrown newobj void WRAPPED::.ctor(object)
   }
 }
+
+// These two would ask .NET's loader for their words. Only that loader gives a TypeLoadException a class.
+.class System.TypeLoadException {
+  .method void SetMessageField() {
+    UNLESS(OWN(string, _message),
+      ldarg 0 ldstr "Failure has occurred while loading a type." stfld string System.Exception::_message)
+  }
+}
+.class System.IO.FileLoadException {
+  .method static string FormatFileLoadExceptionMessage(string file, int32) {
+    ldstr "Could not load file or assembly '" ldarg file ldstr "'."
+    call string string::Concat(string, string, string)
+  }
+}
