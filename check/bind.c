@@ -62,6 +62,7 @@ static bool is_intrinsic(const Method *method, const char *name) {
 static Method *default_constructor(Checker *checker, const Type *type) {
     if (type->element || !has_default_constructor(checker, type->class)) return NULL;
     if (is_reference(type) && is_value_class(type->class)) return NULL;
+    load_class(checker, type->class, STAGE_MEMBERS);
     Method *paper = paper_constructor(checker, type->class);
     if (paper) return paper;
     EACH (method, type->class->methods)
