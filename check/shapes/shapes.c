@@ -58,11 +58,12 @@ static bool is_only_tested(const Instr *box) {
     return is_test && !(next->flags & INSTR_LEADER);
 }
 
-// `box T; brtrue`. Where the test has no effect, C# leaves `box T; pop`.
+// `box T; brtrue`. Where the test has no effect, C# leaves `box T; pop`, which only a binary may have.
 static bool verify_null_test(Verifier *verifier) {
     Type *type = verifier->instr->type;
     const Stack *top = verifier->stack;
     if (!as_parameter(type) || !holds_pointer(type) || !is_only_tested(verifier->instr)) return false;
+    if (verifier->instr[1].op == OP_POP && !verifier->scope.class->assembly->image) return false;
     if (!top->depth || top->type != type) return false;
     pop_type(verifier);
     push_type(verifier, boxed_type(type));

@@ -5,7 +5,6 @@
 }
 
 .method static int32 is_something<byreflike T>(!!T item) {
-  ldarg item box !!T pop
   ldarg item box !!T brfalse NOTHING
   ldarg item box !!T brtrue SOMETHING
   NOTHING: ldc.i4 0 ret
