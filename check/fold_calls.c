@@ -95,6 +95,28 @@ static bool call_nullable_namesake(Folder *folder, const Method *callee) {
     return false;
 }
 
+static bool only_loads(Op op) {
+    return op == OP_LDSFLD || op == OP_LDLOC || op == OP_LDC_I4 || op == OP_LDC_I8;
+}
+
+// Nothing can listen to an EventSource. So `Log.IsEnabled(...)` is false, and if the instructions just before
+// it only load its operands, they go too. That way the source is never even made.
+static bool fold_event_test(Folder *folder, const Method *callee) {
+    Instr *code = folder->body->code.items;
+    uint32_t start = folder->at;
+    for (uint32_t missing = callee->argument_count; missing;) {
+        if (!start || (code[start].flags & INSTR_LEADER)) return false;
+        Op op = code[--start].op;
+        if (only_loads(op))
+            missing--;
+        else if (op != OP_CONV)
+            return false;
+    }
+    for (uint32_t i = start; i < folder->at; i++) become(&code[i], OP_NOP);
+    folder->constants.count = 0;
+    return become_integer(folder, 0, false);
+}
+
 bool fold_call(Folder *folder) {
     const Instr *instr = current(folder);
     Method *callee = instr->method;
@@ -110,6 +132,8 @@ bool fold_call(Folder *folder) {
     if (is_member(callee, "System.Nullable", "NewComparer") ||
         is_member(callee, "System.Nullable", "NewEqualityComparer"))
         return call_nullable_namesake(folder, callee);
+    if (is_member(callee, "System.Diagnostics.Tracing.EventSource", "IsEnabled"))
+        return fold_event_test(folder, callee);
     const char *helpers = "System.Runtime.CompilerServices.RuntimeHelpers";
     if (is_member(callee, helpers, "IsReferenceOrContainsReferences"))
         return become_integer(folder, 0, holds_reference(callee->arguments->items[0]));

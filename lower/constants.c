@@ -4,6 +4,7 @@
 #include "lower/debug.h"
 #include "lower/records.h"
 #include "model/names.h"
+#include "rt/constants.h"
 
 #include <string.h>
 
@@ -46,6 +47,8 @@ Value static_field(Unit *unit, const Field *field) {
     // If a global is only ever given the result of one allocation, LLVM gives that object a fixed address,
     // however often the allocation runs. It leaves alone a global that something unseen may have set.
     LLVMSetExternallyInitialized(global, holds_reference(field->type));
+    bool is_per_thread = unit->program->framework && (field->def->flags & FIELD_THREAD_STATIC);
+    if (is_per_thread) LLVMSetSection(global, BIL_THREAD_STATICS);
     describe_static_field(unit, field, global);
     map_put(unit->arena, &unit->globals, field, NULL, global);
     return global;

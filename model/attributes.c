@@ -80,6 +80,7 @@ static void apply_accessor(const Application *given) {
 
 static const KnownAttribute known_attributes[] = {
     {"System.FlagsAttribute", ON_CLASS, .flags = CLASS_FLAGS},
+    {"System.ThreadStaticAttribute", ON_FIELD, .flags = FIELD_THREAD_STATIC},
     {SERVICES "InlineArrayAttribute", ON_CLASS, .apply = apply_inline_array},
     {SERVICES "IsByRefLikeAttribute", ON_CLASS, .flags = CLASS_BY_REF_LIKE},
     {SERVICES "IsReadOnlyAttribute", ON_CLASS | ON_FIELD | ON_METHOD | ON_PARAMETER, .marks = MARK_READ_ONLY},

@@ -43,6 +43,7 @@ typedef enum {
     FIELD_STATIC = 1 << 0,
     FIELD_LITERAL = 1 << 1,
     FIELD_INIT_ONLY = 1 << 2,
+    FIELD_THREAD_STATIC = 1 << 3, // [ThreadStatic]
 } FieldFlag;
 
 typedef struct {

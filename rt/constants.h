@@ -72,3 +72,7 @@
 
 // RuntimeHelpers.OffsetToStringData, which rt/mirrors.h checks
 #define BIL_STRING_CHARS_OFFSET 16
+
+// The section that holds [ThreadStatic] fields, and the most workers that the thread pool may have.
+#define BIL_THREAD_STATICS "bil_thread_statics"
+#define BIL_MOST_WORKERS 4096

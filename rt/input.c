@@ -64,6 +64,18 @@ static bool fetch_line(void) {
 
 static bool has_input(void) { return input.position < bil_length(input.line) || fetch_line(); }
 
+bool bil_has_input_at_hand(void) { return input.position < bil_length(input.line) || bytes_at_hand(); }
+
+// Returns how many it has read, which is zero only at the end. As on .NET, this does not see what has been
+// decoded already.
+int32_t bil_read_input(char *bytes, int32_t capacity) {
+    if (!capacity || !wait_for_input()) return 0;
+    size_t count = bytes_at_hand() < (size_t)capacity ? bytes_at_hand() : (size_t)capacity;
+    memcpy(bytes, stdin->_IO_read_ptr, count);
+    stdin->_IO_read_ptr += count;
+    return (int32_t)count;
+}
+
 int32_t bil_peek(void) { return has_input() ? input.line->chars[input.position] : -1; }
 
 int32_t bil_read(void) { return has_input() ? input.line->chars[input.position++] : -1; }

@@ -93,6 +93,10 @@ static void write_bytes(int32_t stream, const char *bytes, size_t length) {
     }
 }
 
+void bil_write_output(int32_t stream, const char *bytes, int32_t count) {
+    write_bytes(stream, bytes, (size_t)count);
+}
+
 // A surrogate pair may be written in two halves. The first waits here for the second, by stream.
 static uint16_t waiting_half[STDERR_FILENO + 1];
 

@@ -15,6 +15,11 @@ void bil_start(const BilProgram *program, int argc, char **argv);
 BilArray *bil_arguments(bool with_command);
 _Noreturn void bil_exit(int32_t status);
 int32_t bil_exit_code(void);
+void bil_set_exit_code(int32_t code);
+int64_t bil_nanoseconds(void); // on the monotonic clock
+
+// input.c
+bool bil_has_input_at_hand(void); // so that reading will not wait
 
 // collector.c. The first allocation does this, if nothing has before.
 void bil_start_collector(void);

@@ -35,3 +35,5 @@
 #include "console.il"
 #include "environment.il"
 #include "threads.il"
+#include "tasks.il"
+#include "terminal.il"

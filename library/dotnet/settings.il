@@ -28,6 +28,18 @@
   .method static bool get_IsSupported() { NO }
   .method bool IsEnabled() { NO }
   .method bool IsEnabled(System.Diagnostics.Tracing.EventLevel, System.Diagnostics.Tracing.EventKeywords) { NO }
+  .method bool IsEnabled(System.Diagnostics.Tracing.EventLevel, System.Diagnostics.Tracing.EventKeywords,
+                         System.Diagnostics.Tracing.EventChannel) { NO }
+  .method void WriteEventWithRelatedActivityIdCore(int32, System.Guid*, int32,
+                                                   System.Diagnostics.Tracing.EventSource/EventData*) { }
+  .method void WriteEventVarargs(int32, System.Guid*, object[]) { }
+}
+
+// Lock asks whether these are wanted long before it calls them, so the question is not folded.
+.class System.Diagnostics.Tracing.NativeRuntimeEventSource {
+  .method void ContentionLockCreated(System.Threading.Lock) { }
+  .method void ContentionStart(System.Threading.Lock) { }
+  .method void ContentionStop(float64) { }
 }
 
 .class System.Runtime.CompilerServices.RuntimeFeature {
@@ -52,6 +64,10 @@
   .method static int32 GetInt32Config(string, int32, bool) { ldarg 1 }
   .method static int32 GetInt32Config(string, string, int32, bool) { ldarg 2 }
   .method static int32 GetInt32ComPlusOrDotNetConfig(string, string, int32, bool) { ldarg 2 }
+}
+
+.class System.LocalAppContextSwitches {
+  .method assembly static bool GetCachedSwitchValue(string, int32&) { NO }
 }
 
 // Without this, each pair of element types would get its own iterators.

@@ -3,12 +3,6 @@
 
 #include <time.h>
 
-enum {
-    NANOSECONDS_PER_TICK = 100,
-    NANOSECONDS_PER_MILLISECOND = 1000000,
-    NANOSECONDS_PER_SECOND = 1000000000
-};
-
 static int64_t nanoseconds_of(clockid_t clock) {
     struct timespec now;
     clock_gettime(clock, &now);

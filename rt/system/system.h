@@ -5,6 +5,7 @@
 // Unless it says otherwise, a function fails as a system call does: it returns -1 or NULL, and sets errno.
 #pragma once
 
+#include "rt/constants.h"
 #include "rt/runtime.h"
 
 #include <errno.h>
@@ -14,6 +15,12 @@
 #define UNINTERRUPTED(call) TEMP_FAILURE_RETRY(call)
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+enum {
+    NANOSECONDS_PER_TICK = 100,
+    NANOSECONDS_PER_MILLISECOND = 1000000,
+    NANOSECONDS_PER_SECOND = 1000000000
+};
 
 // A file descriptor, which the library keeps in a handle as wide as a pointer.
 typedef intptr_t Descriptor;
