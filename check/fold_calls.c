@@ -127,6 +127,7 @@ bool fold_call(Folder *folder) {
     }
     if (!is_in_library(callee->owner)) return false;
 
+    if (is_member(callee, "System.Activator", "HasConstructor")) return false; // bind.c has the answer
     if (!strcmp(callee->owner->def->name, "System.Type")) return fold_type_call(folder, callee);
     if (is_member(callee, "System.SR", "GetResourceString")) return fold_resource(folder, callee);
     if (is_member(callee, "System.Nullable", "NewComparer") ||

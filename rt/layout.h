@@ -91,6 +91,7 @@ typedef struct {
     const BilClass *enclosing;
     uint32_t attributes; // System.Reflection.TypeAttributes
     int32_t position;    // of a type parameter, and otherwise -1
+    int32_t size_in_c;   // of a value that C lays out just as IL does, and otherwise 0
     bool is_open, is_by_ref_like;
 } BilDetails;
 

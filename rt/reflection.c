@@ -61,6 +61,15 @@ bool bil_details_is_open(const BilDetails *details) { return details->is_open; }
 
 bool bil_details_is_by_ref_like(const BilDetails *details) { return details->is_by_ref_like; }
 
+// Marshal.SizeOf. By default, C gets a Boolean as an int and a character as a byte.
+int32_t bil_type_size_in_c(const BilClass *class, const BilDetails *details) {
+    if (class->kind == KIND_BOOL) return sizeof(int32_t);
+    if (class->kind == KIND_CHAR) return sizeof(char);
+    if (!details->size_in_c)
+        bil_raise(BIL_NOT_SUPPORTED, "bilcc cannot say how large '%s' is once it is marshalled.", class->name);
+    return details->size_in_c;
+}
+
 static _Noreturn void fail_to_make(const BilClass *class) {
     bil_raise(BIL_NOT_SUPPORTED,
               "'%s' cannot be made from a Type, because the program's own code does not name it in a typeof.",

@@ -18,6 +18,9 @@
 }
 
 .class System.Runtime.InteropServices.Marshal {
+  .method static int32 SizeOfHelper(RUNTIME_TYPE, bool) {
+    ldarg 0 DETAILS call int32 bil_type_size_in_c(RUNTIME_TYPE, native int)
+  }
   .method static bool IsPinnable(object) {
     UNLESS(ldarg 0, YES ret)
     ldarg 0 TYPE_OF call bool bil_type_holds_references(System.Type) NOT

@@ -1,6 +1,6 @@
 // System.Math and System.MathF, on the C library.
 
-#define FUNCTIONS(T, f) \
+#define FUNCTIONS(Class, T, f) \
   .method static T Acos(T) { .native pure acos##f } \
   .method static T Acosh(T) { .native pure acosh##f } \
   .method static T Asin(T) { .native pure asin##f } \
@@ -19,6 +19,8 @@
   .method static T Log2(T) { .native pure log2##f } \
   .method static T Log10(T) { .native pure log10##f } \
   .method static T Pow(T, T) { .native pure pow##f } \
+  .method static T ReciprocalEstimate(T) { ldc.r4 1 ldarg 0 div } \
+  .method static T ReciprocalSqrtEstimate(T) { ldc.r4 1 ldarg 0 call T Class::Sqrt(T) div } \
   .method static T Round(T) { .native pure rint##f } \
   .method static T Sin(T) { .native pure sin##f } \
   .method static T Sinh(T) { .native pure sinh##f } \
@@ -28,13 +30,15 @@
   .method static T ModF(T, T*) { .native modf##f } \
   .method static void SinCos(T, T*, T*) { .native sincos##f }
 
-.class System.Math { FUNCTIONS(float64, ) }
-.class System.MathF { FUNCTIONS(float32, f) }
+.class System.Math { FUNCTIONS(System.Math, float64, ) }
+.class System.MathF { FUNCTIONS(System.MathF, float32, f) }
 
-// The JIT would use the processor's own conversion, whose result out of range is not specified.
+// The JIT would use the processor's own conversion, whose result out of range is not specified. It
+// fuses a multiplication and an addition on any recent processor.
 #define CONVERSION(Class, T) \
   .class Class { \
     .method static !!I ConvertToIntegerNative<I>(T) { ldarg 0 call !!0 Class::ConvertToInteger<!!I>(T) } \
+    .method static T MultiplyAddEstimate(T, T, T) { ARGS3 call T Class::FusedMultiplyAdd(T, T, T) } \
   }
 CONVERSION(System.Double, float64)
 CONVERSION(System.Single, float32)

@@ -49,6 +49,12 @@
 .class System.Reflection.Emit.DynamicMethod { REFLECTS('.ctor*') }
 .class System.Reflection.Emit.AssemblyBuilder { REFLECTS('DefineDynamicAssembly*') }
 
+// C#'s `dynamic`, and compiled expression trees.
+.class Microsoft.CSharp.RuntimeBinder.Binder { REFLECTS('*') }
+.class System.Runtime.CompilerServices.CallSite`1<T> { REFLECTS('Create*') }
+.class System.Linq.Expressions.LambdaExpression { REFLECTS('Compile*') }
+.class System.Linq.Expressions.Expression`1<T> { REFLECTS('Compile*') }
+
 // Attribute compares and hashes its fields by reflection. Hashing the type alone agrees with any Equals.
 .class System.Attribute {
   .method bool Equals(object) NEEDS_REFLECTION

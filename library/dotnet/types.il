@@ -68,7 +68,7 @@
     RETURN_TYPES(ldarg 0, call System.Type bil_type_interface(RUNTIME_TYPE, int32))
   }
 
-  .method private native int Details() { .native bil_type_details }
+  .method assembly native int Details() { .native bil_type_details }
   .method System.Reflection.TypeAttributes GetAttributeFlagsImpl() { DETAIL(int32, attributes) }
   .method System.Type get_DeclaringType() { DETAIL(System.Type, enclosing) }
   .method bool get_IsByRefLike() { DETAIL(bool, is_by_ref_like) }
