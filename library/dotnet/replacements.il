@@ -37,3 +37,4 @@
 #include "threads.il"
 #include "tasks.il"
 #include "terminal.il"
+#include "files.il"
