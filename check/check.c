@@ -134,13 +134,15 @@ static bool attend_to_lifetimes(Checker *checker, const Method *method) {
 }
 
 // A direct call of a helper for inline arrays never comes to its body.
+static bool require_own_body(Checker *checker, const Method *method) {
+    if (!supplied_helper(checker, method)) return true;
+    error_at(checker->diagnostics, method->def->pos, TAG_UNVERIFIABLE, "'%s' can only be called directly",
+             method->name);
+    note_trust(checker, method->owner->def->assembly);
+    return false;
+}
+
 static bool require_body(Checker *checker, const Method *method) {
-    if (supplied_helper(checker, method)) {
-        error_at(checker->diagnostics, method->def->pos, TAG_UNVERIFIABLE, "'%s' can only be called directly",
-                 method->name);
-        note_trust(checker, method->owner->def->assembly);
-        return false;
-    }
     if (!read_body(method->def)) return false;
     if (!method->def->unsupported) return true;
     error_at(checker->diagnostics, method->def->pos, TAG_UNSUPPORTED, "'%s' %s, which is not supported",
@@ -155,8 +157,9 @@ const Body *verify_method(Checker *checker, Method *method) {
         Scope scope = method_scope(checker, method);
         Body *body = NEW(checker->arena, Body);
         method->verified = body;
-        bool is_sound = require_body(checker, method) && resolve_body(&scope, method, body) &&
-                        build_regions(checker, body) && verify_body(checker, method, body);
+        bool is_sound = require_own_body(checker, method) && require_body(checker, method) &&
+                        resolve_body(&scope, method, body) && build_regions(checker, body) &&
+                        verify_body(checker, method, body);
         if (is_sound && is_strict(&scope)) check_strict_body(checker, method, body);
         method->is_broken = !is_sound || !attend_to_lifetimes(checker, method);
         discharge_obligations(checker);
@@ -232,6 +235,26 @@ void check_inputs(Checker *checker) {
     EACH (assembly, checker->program->inputs) {
         check_assembly(checker, assembly);
         list_instances(checker, assembly);
+    }
+}
+
+static void type_unverified_method(Checker *checker, Method *method) {
+    Scope scope = method_scope(checker, method);
+    Body *body = NEW(checker->arena, Body);
+    if (!require_body(checker, method) || !resolve_body(&scope, method, body)) return;
+    for (uint32_t i = 0; i < body->code.count; i++) {
+        Instr *instr = &body->code.items[i];
+        if (!(instr->flags & INSTR_UNRESOLVED)) continue;
+        instr->flags &= ~INSTR_UNRESOLVED;
+        if (!resolve_operand(&scope, method, &method->def->code.items[i], instr)) return;
+    }
+    if (build_regions(checker, body) && type_body(checker, method, body)) method->verified = body;
+}
+
+void type_unverified_methods(Checker *checker) {
+    EACH (method, checker->program->methods) {
+        if (checker->diagnostics->overflowed) return;
+        if (method_has_body(method) && !method->verified) type_unverified_method(checker, method);
     }
 }
 

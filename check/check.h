@@ -13,7 +13,10 @@ Checker *checker_new(Program *program);
 void check_program(Checker *checker);
 // The same for the binaries that were named, which are otherwise checked only as far as they are used.
 void check_inputs(Checker *checker);
-// The same for the core library, which a program otherwise has checked only as far as it uses it.
+// Gives each of the program's methods that is never verified a `verified` body all the same, with its names
+// resolved and its types found, so that it can be written out.
+void type_unverified_methods(Checker *checker);
+// Like check_program for the core library, which a program otherwise has checked only as far as it uses it.
 void check_library(Checker *checker);
 
 // Brings a class up to a stage.

@@ -6,10 +6,10 @@
 
 // No branch may lead into the middle of the sequence.
 static bool follows_method_pointer(const Instr *instr) {
-    if (instr->flags & INSTR_LEADER) return false;
-    const Instr *load = instr - 1;
+    const Instr *load = address_load_before(instr);
+    if (!load) return false;
     if (load->op == OP_LDFTN) return true;
-    return load->op == OP_LDVIRTFTN && !(load->flags & INSTR_LEADER) && load[-1].op == OP_DUP;
+    return !(load->flags & INSTR_LEADER) && load[-1].op == OP_DUP;
 }
 
 // An enum passes as its integer.
@@ -18,11 +18,12 @@ static bool passes_as(const Type *from, const Type *to) {
 }
 
 // A static method with one parameter too many takes the target as its first.
-static bool fits_delegate(const Signature *invoke, const Method *method, const Type *target) {
+static bool fits_delegate(const Verifier *verifier, const Signature *invoke, const Method *method,
+                          const Type *target) {
     const Signature *signature = method->signature;
     bool binds_target = !method_has_this(method) && signature->count == invoke->count + 1;
     if (!binds_target && signature->count != invoke->count) return false;
-    if (binds_target && !is_subtype(target, signature->parameters[0])) return false;
+    if (binds_target && !is_subtype(target, as_reference(verifier, signature->parameters[0]))) return false;
     for (size_t i = 0; i < invoke->count; i++)
         if (!passes_as(invoke->parameters[i], signature->parameters[i + binds_target])) return false;
     return passes_as(signature->result, invoke->result);
@@ -42,7 +43,7 @@ void pop_delegate_parts(Verifier *verifier) {
     const Class *class = instr->method->owner;
     pop_type(verifier);
     const Type *target = pop_reference(verifier, TAG_DELEGATE);
-    if (!follows_method_pointer(instr))
+    if (!verifier->is_trusted && !follows_method_pointer(instr))
         refuse(verifier, TAG_DELEGATE,
                "a delegate's constructor must directly follow 'ldftn', or 'dup' and 'ldvirtftn'");
     if (!class->invoke)
@@ -52,7 +53,7 @@ void pop_delegate_parts(Verifier *verifier) {
 
     const Method *method = instr[-1].method;
     if (method_has_this(method)) check_target(verifier, method, target);
-    if (!fits_delegate(class->invoke->signature, method, target))
+    if (!fits_delegate(verifier, class->invoke->signature, method, target))
         refuse(verifier, TAG_DELEGATE, "the delegate expects a method like '%s', but found '%s'",
                method_description(arena, class->invoke), method_description(arena, method));
 }

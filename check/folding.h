@@ -35,8 +35,6 @@ typedef struct {
 
 static inline Instr *current(const Folder *folder) { return &folder->body->code.items[folder->at]; }
 Instr *resolved_instruction(Folder *folder, uint32_t index);
-// Replaces an instruction with one that has no operand yet.
-void become(Instr *instr, Op op);
 
 // The operand `depth` places down, or NULL unless it is a constant of that sort.
 const Constant *constant_at(const Folder *folder, uint32_t depth, ConstantSort sort);

@@ -58,6 +58,8 @@ static Type *join_types(Verifier *verifier, Type *old, Type *fresh) {
     if (old == fresh) return old;
     if (old->role == ROLE_UNBUILT || fresh->role == ROLE_UNBUILT) return NULL;
     if (is_reference(old) && is_reference(fresh)) return join_references(verifier->checker, old, fresh);
+    if (is_reference(fresh) && is_subtype(fresh, as_reference(verifier, old))) return old;
+    if (is_reference(old) && is_subtype(old, as_reference(verifier, fresh))) return fresh;
     if (old->kind == KIND_POINTER && fresh->kind == KIND_POINTER &&
         same_storage(old->element, fresh->element))
         return fresh->role == ROLE_READONLY && old->role == ROLE_PLAIN ? fresh : old;

@@ -80,14 +80,14 @@ static Fields fields_in_order(Checker *checker, Class *class, uint32_t depth) {
     return fields;
 }
 
-// Numbers may overlap in a binary, as safe C# allows. The fields before this one are placed already.
+// With .NET's library numbers may overlap, as safe C# allows. The fields before this one are placed already.
 static void check_overlap(Checker *checker, const Field *field) {
     Class *class = field->owner;
     const Assembly *assembly = class->def->assembly;
     class->is_irregular = true;
     checker->program->reinterprets = true;
     bool may_forge = holds_reference(field->type) || field->def->offset < class->references_end;
-    if (assembly->is_trusted || (assembly->image && !may_forge)) return;
+    if (assembly->is_trusted || (checker->program->framework && !may_forge)) return;
     error_at(checker->diagnostics, field->def->pos, unverifiable_tag(assembly),
              "overlapping explicit layout is not supported without trust, and field '%s' overlaps another",
              field->name);

@@ -12,7 +12,7 @@ static bool reaches_unboxed(const Instr *instr, uint32_t depth) {
 static bool has_field_unboxed(const Verifier *verifier, const Type *owner) {
     const Instr *instr = verifier->instr;
     if (owner->kind == KIND_POINTER) return same_storage(owner->element, instr->type);
-    return owner->kind == KIND_VALUE && owner == instr->type && instr->op == OP_LDFLD &&
+    return owner->kind == KIND_VALUE && fits_place(verifier, owner, instr->type) && instr->op == OP_LDFLD &&
            !is_strict(&verifier->scope);
 }
 

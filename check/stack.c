@@ -70,7 +70,14 @@ bool fits_class(const Verifier *verifier, const Type *type, const Type *super) {
     return verifier->is_trusted ? is_reference(type) && is_reference(super) : is_subtype(type, super);
 }
 
+// If every argument of a parameter is a reference, boxing changes nothing, and C# uses the box for the value.
+const Type *as_reference(const Verifier *verifier, const Type *type) {
+    const Parameter *parameter = as_parameter(type);
+    return parameter && parameter->is_reference && verifier->program->framework ? type->class->boxed : type;
+}
+
 bool fits_place(const Verifier *verifier, const Type *type, const Type *place) {
+    if (is_reference(type)) place = as_reference(verifier, place);
     return verifier->is_trusted ? fits_when_trusted(type, place) : is_assignable(type, place);
 }
 

@@ -8,8 +8,9 @@ bool is_address(const Type *type) {
     return is_reference(type) || type->kind == KIND_POINTER || (kind_is_integer(type->kind));
 }
 
-// Values of one size may be taken for each other only through pointers, so those must agree.
+// A value is known by its address, so one class may be taken for another of the same size.
 bool fits_when_trusted(const Type *type, const Type *place) {
+    if (type->kind == KIND_VALUE && place->kind == KIND_VALUE) return type_size(type) == type_size(place);
     return is_assignable(type, place) || (is_address(type) && is_address(place));
 }
 

@@ -12,6 +12,8 @@ bool resolve_body(const Scope *scope, const Method *method, Body *body);
 bool resolve_operand(const Scope *scope, const Method *method, const InstrDef *def, Instr *instr);
 // fold.c
 bool fold_body(Checker *checker, const Method *method, Body *body);
+// Replaces an instruction with one that has no operand yet.
+void become(Instr *instr, Op op);
 // callees.c
 bool resolve_method_operand(const Scope *scope, const MemberRef *ref, Instr *instr);
 // regions.c
@@ -91,6 +93,7 @@ _Noreturn void abandon(Verifier *verifier);
 void require_confined(Verifier *verifier, Escape route, const Type *type);
 // The same for a store through a pointer to `holder`, which the lifetime rule may judge instead.
 void require_storable(Verifier *verifier, Escape route, const Type *type, const Type *holder);
+const Type *as_reference(const Verifier *verifier, const Type *type);
 // These are is_subtype, is_assignable and may_reach_through, but for trusted code.
 bool fits_class(const Verifier *verifier, const Type *type, const Type *super);
 bool fits_place(const Verifier *verifier, const Type *type, const Type *place);

@@ -98,7 +98,9 @@ static void compile(Program *program, Checker *checker, const Options *options) 
         write_file(program, output_path(options), &code, false);
 }
 
-static void write_standard_il(Program *program, const Options *options) {
+static void write_standard_il(Program *program, Checker *checker, const Options *options) {
+    type_unverified_methods(checker);
+    if (program_has_errors(program)) return;
     Text il = {.arena = program->arena};
     emit_il(program, stem(options), &il);
     if (!program_has_errors(program)) write_file(program, output_path(options), &il, false);
@@ -133,7 +135,7 @@ static void process(Program *program, const Options *options) {
     Checker *checker = read_and_check(program, options);
     if (!checker || options->mode == MODE_CHECK) return;
     if (options->mode == MODE_IL)
-        write_standard_il(program, options);
+        write_standard_il(program, checker, options);
     else if (!require_entry_point(program))
         return;
     else if (options->why)

@@ -17,17 +17,31 @@ static bool takes_target(const Method *method, const Method *invoke) {
     return method->signature->count > invoke->signature->count;
 }
 
-// The verifier has seen to it that the instruction before is the `ldftn` or `ldvirtftn` of the method.
+// Trusted code may make a delegate from an address that has travelled. `ldftn` gives the entry of a static
+// method that drops the target, so the address is compared with each of those that would have to take it.
+static Value code_for_loose_address(Function *fn, Value code, const Method *invoke) {
+    Unit *unit = fn->unit;
+    EACH (method, unit->world->loose_statics) {
+        if (!takes_target(method, invoke)) continue;
+        Value unbound = LLVMConstPtrToInt(delegate_code(unit, method, false), unit->i64);
+        Value bound = LLVMConstPtrToInt(delegate_code(unit, method, true), unit->i64);
+        code = LLVMBuildSelect(fn->builder, compare(fn, LLVMIntEQ, code, unbound), bound, code, "");
+    }
+    return code;
+}
+
 Value new_delegate(Function *fn) {
     Unit *unit = fn->unit;
     const Class *class = fn->instr->method->owner;
-    const Method *method = (fn->instr - 1)->method;
-    Value code = pop(fn).value;
-    Value target = pop(fn).value;
-    if (method_has_this(method))
+    const Instr *load = address_load_before(fn->instr);
+    Value code = pop_as(fn, unit->program->primitives[KIND_INT]);
+    Value target = pop_address(fn);
+    if (!load)
+        code = code_for_loose_address(fn, code, class->invoke);
+    else if (method_has_this(load->method))
         fail_if(fn, is_null(fn, target), BIL_ARGUMENT);
-    else if (takes_target(method, class->invoke))
-        code = LLVMConstPtrToInt(delegate_code(unit, method, true), unit->i64);
+    else if (takes_target(load->method, class->invoke))
+        code = LLVMConstPtrToInt(delegate_code(unit, load->method, true), unit->i64);
     else
         target = LLVMConstNull(unit->ptr);
 

@@ -103,6 +103,13 @@ static inline Type *instr_operand(const Instr *instr, uint32_t depth) {
     return stack->type;
 }
 
+// The `ldftn` or `ldvirtftn` just before a delegate's constructor. Only trusted code may have none.
+static inline const Instr *address_load_before(const Instr *construction) {
+    if (construction->flags & INSTR_LEADER) return NULL;
+    const Instr *load = construction - 1;
+    return load->op == OP_LDFTN || load->op == OP_LDVIRTFTN ? load : NULL;
+}
+
 // How many values an instruction of this method pops.
 uint32_t instr_pops(const Method *method, const Instr *instr);
 // How many indices, or lengths and lower bounds, a method of an array type takes.

@@ -95,6 +95,14 @@ bool program_trusts(const Program *program, Name name);
 // references.c. Types that are spelt alike have one key, whatever their assemblies and modifiers.
 Name type_key(Program *program, const TypeRef *type);
 void fold_modifier(Program *program, Name *modifiers, Name modifier, uint32_t parameter_number);
+typedef struct {
+    Name key;      // as it was given to fold_modifier
+    bool is_class; // the key is the name of one
+    uint32_t parameter_number;
+} Modifier;
+typedef LIST(Modifier) Modifiers;
+// The modifiers that were folded into a key, in order.
+Modifiers unfold_modifiers(Program *program, Name modifiers);
 uint32_t marks_of_modifier(const TypeRef *modifier);
 
 // The one literal with these UTF-16 characters.

@@ -19,6 +19,24 @@ void fold_modifier(Program *program, Name *modifiers, Name modifier, uint32_t pa
     *modifiers = intern_pair(program, *modifiers, placed);
 }
 
+// The bytes of a pair's name are its two pointers. Read as a string they end early, at a zero byte, and so
+// give another name.
+Modifiers unfold_modifiers(Program *program, Name modifiers) {
+    Modifiers latest_first = {0};
+    while (modifiers) {
+        Name chain[2];
+        Name placed[2];
+        memcpy((void *)chain, modifiers, sizeof chain);
+        memcpy((void *)placed, chain[1], sizeof placed);
+        bool is_class = intern(program, placed[0]) == placed[0];
+        PUSH(program->arena, latest_first, {placed[0], is_class, (uint32_t)(uintptr_t)placed[1]});
+        modifiers = chain[0];
+    }
+    Modifiers in_order = {0};
+    for (uint32_t i = latest_first.count; i--;) PUSH(program->arena, in_order, latest_first.items[i]);
+    return in_order;
+}
+
 // Two required modifiers mean something more.
 uint32_t marks_of_modifier(const TypeRef *modifier) {
     if (!modifier->name) return 0;

@@ -177,7 +177,11 @@ static void write_operand(BodyWriter *out, const Instr *instr) {
         break;
     case OPERAND_FIELD: write_field_ref(writer, instr->field); break;
     case OPERAND_TOKEN: write_token(writer, instr); break;
-    case OPERAND_SIGNATURE: UNREACHABLE("only verified code is written");
+    case OPERAND_SIGNATURE:
+        if (instr->method->def->signature.is_unmanaged) WRITE(writer, "unmanaged cdecl ");
+        write_result(writer, instr->method, instr->method->signature);
+        write_parameters(writer, instr->method->signature);
+        break;
     case OPERAND_NONE:
     case OPERAND_METHOD: UNREACHABLE("this instruction is written elsewhere");
     }
@@ -239,6 +243,8 @@ static void write_instruction(BodyWriter *out, const Instr *instr) {
     if (instr->flags & INSTR_READONLY) WRITE(writer, "    readonly.\n");
     if (op == OP_NEWARR && is_boxed(instr->type)) refuse_for_clr(writer, "an array of boxed values");
     adapt_operands(out, instr);
+    if (instr->flags & INSTR_VOLATILE) WRITE(writer, "    volatile.\n");
+    if (instr->flags & INSTR_UNALIGNED) WRITE(writer, "    unaligned. 1\n");
 
     if (op_info[op].family == FAMILY_POINTER && op_has(op, TRAIT_ACCESS))
         write_indirect(writer, instr->type, op_has(op, TRAIT_STORE));
@@ -309,6 +315,7 @@ static void write_locals(BodyWriter *out) {
     for (uint32_t i = 0; i < count; i++) {
         WRITE(out->writer, i ? ", " : "    .locals init (");
         write_type(out->writer, i < own ? locals[i].type : out->temporaries.items[i - own]);
+        if (i < own && locals[i].is_pinned) WRITE(out->writer, " pinned");
     }
     if (count) WRITE(out->writer, ")\n");
 }

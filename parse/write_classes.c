@@ -75,6 +75,7 @@ static void list_as_nested(Writer *writer, Class *class) {
 // A paper constructor is written if the program uses it, or that of a subclass.
 static void survey_classes(Writer *writer) {
     EACH (class, writer->program->classes) {
+        if (class->def->assembly != writer->assembly) continue;
         if (class->def->enclosing) list_as_nested(writer, class);
         for (Class *at = class; class->paper_constructor && !is_in_library(at); at = at->super)
             map_put(writer->arena, &writer->has_constructor, at->def, NULL, at);
@@ -94,8 +95,14 @@ static void write_wrapping(Writer *writer) {
 
 // `name` serves for a program that has none of its own.
 static void write_assembly(Writer *writer, const char *name) {
-    const Assembly *assembly = writer->program->assembly;
+    const Assembly *assembly = writer->assembly;
     const Identity *identity = &assembly->identity;
+    EACH (reference, writer->references) {
+        WRITE(writer, ".assembly extern ");
+        write_name(writer, reference->name);
+        WRITE(writer, " { }\n");
+    }
+    if (assembly->image) name = assembly->name;
     WRITE(writer, ".assembly extern mscorlib { }\n"
                   ".assembly extern System { .ver 4:0:0:0 .publickeytoken = (B7 7A 5C 56 19 34 E0 89) }\n"
                   ".assembly ");
@@ -107,15 +114,45 @@ static void write_assembly(Writer *writer, const char *name) {
     WRITE(writer, "}\n");
 }
 
-void emit_il(Program *program, const char *assembly_name, Text *output) {
-    Writer writer = {.program = program, .arena = program->arena, .text = output};
-    survey_classes(&writer);
-    write_assembly(&writer, assembly_name);
-    EACH (class, program->classes)
-        if (!class->def->enclosing && class != program->globals) write_class(&writer, class);
-    WRITE(&writer, "\n");
-    write_members(&writer, program->globals);
-    for (uint32_t i = 0; i < writer.modifier_numbers.count; i++)
-        WRITE(&writer, ".class public abstract sealed '<modifier %u>' extends [mscorlib]System.Object { }\n",
+// A text is one assembly. It is the program's own text, which may refer to binaries, or else its one binary.
+static const Assembly *choose_assembly(Program *program) {
+    bool has_text = false;
+    EACH (source, program->sources.files) has_text |= source->text && !source->is_library;
+    if (has_text) return program->assembly;
+    if (program->inputs.count == 1) return program->inputs.items[0];
+    error_at(&program->diagnostics, 0, TAG_UNSUPPORTED,
+             "-emit-il prints one assembly at a time; name only one");
+    return NULL;
+}
+
+static void write_definitions(Writer *writer) {
+    const Class *globals = writer->program->globals;
+    EACH (class, writer->program->classes) {
+        if (class->def->assembly != writer->assembly) continue;
+        if (is_module(class->def))
+            globals = class;
+        else if (!class->def->enclosing)
+            write_class(writer, class);
+    }
+    WRITE(writer, "\n");
+    write_members(writer, globals);
+    for (uint32_t i = 0; i < writer->modifier_numbers.count; i++)
+        WRITE(writer, ".class public abstract sealed '<modifier %u>' extends [mscorlib]System.Object { }\n",
               i);
+}
+
+// The references come first in the text, but the definitions find them, so those are written aside.
+void emit_il(Program *program, const char *assembly_name, Text *output) {
+    Text definitions = {.arena = program->arena};
+    Writer writer = {.program = program,
+                     .assembly = choose_assembly(program),
+                     .arena = program->arena,
+                     .text = &definitions};
+    if (!writer.assembly) return;
+    survey_classes(&writer);
+    write_definitions(&writer);
+
+    writer.text = output;
+    write_assembly(&writer, assembly_name);
+    text_append(output, definitions.bytes, definitions.length);
 }

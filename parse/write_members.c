@@ -150,6 +150,7 @@ static void write_declared_parameters(Writer *writer, const Method *method) {
         if (marshal.is_in) WRITE(writer, "[in] ");
         if (marshal.is_out) WRITE(writer, "[out] ");
         write_type(writer, method->signature->parameters[i]);
+        write_modifiers(writer, method->signature, i + 1);
         if (method_has(method, METHOD_PINVOKE)) write_marshal(writer, marshal);
     }
     WRITE(writer, ")");

@@ -36,9 +36,18 @@ void write_bytes(Writer *writer, const void *bytes, size_t length) {
     WRITE(writer, ")");
 }
 
+static void write_assembly_ref(Writer *writer, const Assembly *assembly) {
+    if (!map_get(&writer->is_referenced, assembly, NULL)) PUSH(writer->arena, writer->references, assembly);
+    map_put(writer->arena, &writer->is_referenced, assembly, NULL, writer);
+    WRITE(writer, "[");
+    write_name(writer, assembly->name);
+    WRITE(writer, "]");
+}
+
+// The built-in library's classes are written as Mono has them.
 void write_class_name(Writer *writer, const ClassDef *def) {
     static const char diagnostics[] = "System.Diagnostics.";
-    if (def->assembly->is_library) {
+    if (def->assembly->is_library && !def->assembly->image) {
         bool is_core = strncmp(def->name, diagnostics, strlen(diagnostics)) != 0;
         WRITE(writer, "[%s]%s", is_core ? "mscorlib" : "System", def->name);
         return;
@@ -46,6 +55,8 @@ void write_class_name(Writer *writer, const ClassDef *def) {
     if (def->enclosing) {
         write_class_name(writer, def->enclosing);
         WRITE(writer, "/");
+    } else if (def->assembly != writer->assembly) {
+        write_assembly_ref(writer, def->assembly);
     }
     write_name(writer, own_name(def));
 }
@@ -154,9 +165,32 @@ static uint32_t modifier_number(Writer *writer, Name modifiers) {
     return *number;
 }
 
+// Only `modreq` can mark a pointer as read-only, and write_members.c writes such marks as attributes.
+static void write_modifier(Writer *writer, Modifier modifier) {
+    if (!modifier.is_class) {
+        WRITE(writer, " modopt('<modifier %u>')", modifier_number(writer, modifier.key));
+        return;
+    }
+    bool is_init = marks_of_modifier(&(TypeRef){.name = modifier.key}) & MARK_INIT;
+    bool is_framework = !strncmp(modifier.key, "System.", strlen("System."));
+    WRITE(writer, " %s(%s", is_init ? "modreq" : "modopt", is_framework ? "[mscorlib]" : "");
+    write_name(writer, modifier.key);
+    WRITE(writer, ")");
+}
+
+// With .NET's library a signature may have to match one in another assembly, so its modifiers are kept.
+void write_modifiers(Writer *writer, const Signature *signature, uint32_t parameter_number) {
+    if (!writer->program->framework) return;
+    Modifiers modifiers = unfold_modifiers(writer->program, signature->modifiers);
+    EACH (modifier, modifiers)
+        if (modifier.parameter_number == parameter_number) write_modifier(writer, modifier);
+}
+
 void write_result(Writer *writer, const Method *method, const Signature *signature) {
     if (method_has_this(method)) WRITE(writer, "instance ");
     write_type(writer, signature->result);
+    write_modifiers(writer, signature, 0);
+    if (writer->program->framework) return;
     if (is_init_accessor(method))
         WRITE(writer, " modreq([mscorlib]System.Runtime.CompilerServices.IsExternalInit)");
     if (signature->modifiers)
@@ -168,6 +202,7 @@ void write_parameters(Writer *writer, const Signature *signature) {
     for (size_t i = 0; i < signature->count; i++) {
         if (i) WRITE(writer, ", ");
         write_type(writer, signature->parameters[i]);
+        write_modifiers(writer, signature, (uint32_t)i + 1);
     }
     WRITE(writer, ")");
 }
@@ -178,9 +213,21 @@ static const Method *as_declared(const Method *method) {
     return typical->methods.items[method->def->index];
 }
 
+// A function pointer is a `void*` with a modifier that only its own assembly's text can repeat.
+static void require_plain_modifiers(Writer *writer, const Method *method) {
+    if (method->owner->def->assembly == writer->assembly) return;
+    Modifiers modifiers = unfold_modifiers(writer->program, method->signature->modifiers);
+    EACH (modifier, modifiers)
+        if (!modifier.is_class)
+            error_at(&writer->program->diagnostics, writer->pos, TAG_UNSUPPORTED,
+                     "-emit-il cannot name '%s', since it has a function pointer and is in another assembly",
+                     method_name(writer->arena, method));
+}
+
 // A generic method as its class lists it is named by its number of type parameters alone.
 void write_method_ref(Writer *writer, const Method *method) {
     const Method *declared = as_declared(method);
+    require_plain_modifiers(writer, method);
     write_result(writer, method, declared->signature);
     write_member_name(writer, method->owner, method->name);
     if (method->arguments && method->arguments == declared->arguments)

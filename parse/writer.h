@@ -7,6 +7,7 @@
 
 typedef struct {
     Program *program;
+    const Assembly *assembly; // the one that is written
     Arena *arena;
     Text *text;
     Pos pos;          // of what is being written, for errors
@@ -15,6 +16,8 @@ typedef struct {
     Map has_constructor; // the definitions whose paper constructor is to be written
     Map nested;          // a definition to the Classes within it
     uint32_t data_count;
+    LIST(const Assembly *) references; // the binaries that the text has named so far
+    Map is_referenced;
 } Writer;
 
 #define WRITE(writer, ...) text_print((writer)->text, __VA_ARGS__)
@@ -36,6 +39,8 @@ void write_type(Writer *writer, const Type *type);
 void write_exact_type(Writer *writer, const Type *type);
 // A type as the operand of an instruction, where a value class also stands for its box.
 void write_type_operand(Writer *writer, const Type *type);
+// The result is number 0.
+void write_modifiers(Writer *writer, const Signature *signature, uint32_t parameter_number);
 void write_result(Writer *writer, const Method *method, const Signature *signature);
 void write_parameters(Writer *writer, const Signature *signature);
 void write_field_ref(Writer *writer, const Field *field);

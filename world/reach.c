@@ -67,9 +67,9 @@ static void scan_direct_call(Explorer *explorer, Method *method) {
 // The instruction before a delegate's constructor gives its method.
 static void scan_delegate(Explorer *explorer, const Instr *instr) {
     const Class *class = instr->method->owner;
-    const Instr *load = instr - 1;
+    const Instr *load = address_load_before(instr);
     ClassFacts *facts = facts_for(explorer, class);
-    if (load->op == OP_LDVIRTFTN) {
+    if (!load || load->op == OP_LDVIRTFTN) {
         facts->has_other_targets = true;
     } else if (!map_get(&explorer->targets, class, load->method)) {
         map_put(explorer->arena, &explorer->targets, class, load->method, facts);
@@ -84,7 +84,18 @@ static void scan_newobj(Explorer *explorer, const Instr *instr) {
     if (method_has(instr->method, METHOD_RUNTIME)) scan_delegate(explorer, instr);
 }
 
+static void note_loose_address(Explorer *explorer, const Instr *instr) {
+    const Instr *next = instr + 1;
+    bool makes_delegate =
+        next->op == OP_NEWOBJ && address_load_before(next) && method_has(next->method, METHOD_RUNTIME);
+    const Method *method = instr->method;
+    if (makes_delegate || method_has_this(method) || !method->signature->count) return;
+    if (is_reference(method->signature->parameters[0]))
+        PUSH(explorer->arena, explorer->world->loose_statics, instr->method);
+}
+
 static void scan_call(Explorer *explorer, const Instr *instr) {
+    if (instr->op == OP_LDFTN) note_loose_address(explorer, instr);
     if (instr->flags & INSTR_TAIL) explorer->world->has_tail_calls = true;
     switch (instr->op) {
     case OP_NEWOBJ: scan_newobj(explorer, instr); break;

@@ -58,6 +58,8 @@ typedef struct {
 typedef struct World {
     const Program *program;
     Methods methods; // the reachable ones
+    Methods
+        loose_statics; // that could take a delegate's target, and whose addresses trusted code passes around
     LiveTypes live_types;
     Classes initialized;
     Classes modules; // the globals of each assembly that has an initialiser; a user comes before what it uses

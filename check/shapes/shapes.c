@@ -58,21 +58,17 @@ static bool is_only_tested(const Instr *box) {
     return is_test && !(next->flags & INSTR_LEADER);
 }
 
-// `box T; brtrue`. Where the test has no effect, C# leaves `box T; pop`, which only a binary may have.
+// `box T; brtrue`. Where the test has no effect, C# leaves `box T; pop`, which the built-in library does not
+// allow.
 static bool verify_null_test(Verifier *verifier) {
     Type *type = verifier->instr->type;
     const Stack *top = verifier->stack;
     if (!as_parameter(type) || !holds_pointer(type) || !is_only_tested(verifier->instr)) return false;
-    if (verifier->instr[1].op == OP_POP && !verifier->scope.class->assembly->image) return false;
+    if (verifier->instr[1].op == OP_POP && !verifier->program->framework) return false;
     if (!top->depth || top->type != type) return false;
     pop_type(verifier);
     push_type(verifier, boxed_type(type));
     return true;
-}
-
-static void become_plain(Instr *instr, Op op) {
-    instr->op = op;
-    instr->mnemonic = op_info[op].name;
 }
 
 // A value that holds a pointer is never null, and must not be boxed. So `box T; brtrue` becomes `pop; br`,
@@ -80,12 +76,15 @@ static void become_plain(Instr *instr, Op op) {
 static void settle_null_test(Instr *box) {
     if (!holds_pointer(box->type) || !is_only_tested(box)) return;
     Instr *test = box + 1;
-    become_plain(box, OP_POP);
-    become_plain(test, test->op == OP_BRTRUE ? OP_BR : OP_NOP);
+    uint32_t target = test->target;
+    become(box, OP_POP);
+    become(test, test->op == OP_BRTRUE ? OP_BR : OP_NOP);
+    test->target = target;
 }
 
+// This goes backwards, because settling a count moves its `localloc` forwards.
 void settle_shapes(Arena *arena, Body *body) {
-    for (uint32_t i = 0; i < body->code.count; i++) {
+    for (uint32_t i = body->code.count; i--;) {
         Instr *instr = &body->code.items[i];
         if (instr->op == OP_BOX) settle_null_test(instr);
         if (instr->op == OP_LOCALLOC) settle_count(arena, body, instr);
