@@ -199,6 +199,7 @@ static void check_assembly(Checker *checker, const Assembly *assembly) {
             load_class(checker, class, STAGE_MEMBERS); // which leaves an obligation
         else
             check_class(checker, class);
+        if (class->forging_field) refuse_overlap(checker, class->forging_field);
         discharge_obligations(checker);
     }
     EACH (def, assembly->methods) {

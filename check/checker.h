@@ -91,6 +91,7 @@ static inline bool is_nullable(const Checker *checker, const Type *type) {
 void load_supertypes(Checker *checker, Class *class);
 void load_layout(Checker *checker, Class *class, uint32_t depth);
 void load_members(Checker *checker, Class *class);
+void refuse_overlap(Checker *checker, const Field *field);
 // Gives a class its superclass, which may be NULL, and the interfaces that it names. These are loaded.
 void set_supertypes(Checker *checker, Class *class, Class *super, Classes named);
 

@@ -80,18 +80,34 @@ static Fields fields_in_order(Checker *checker, Class *class, uint32_t depth) {
     return fields;
 }
 
-// With .NET's library numbers may overlap, as safe C# allows. The fields before this one are placed already.
+static bool holds_handle(const Field *field) {
+    const Type *type = field->type;
+    if (type->kind == KIND_VALUE) return type->class->has_handles;
+    return is_in_library(field->owner) && kind_is_number(type->kind) && stack_kind(type->kind) == KIND_INT;
+}
+
+void refuse_overlap(Checker *checker, const Field *field) {
+    const Assembly *assembly = field->owner->def->assembly;
+    error_at(checker->diagnostics, field->def->pos, unverifiable_tag(assembly),
+             "overlapping explicit layout is not supported without trust, and field '%s' overlaps another",
+             field->name);
+    note_trust(checker, assembly);
+}
+
+// With .NET's library numbers may overlap, as safe C# allows. A binary's other overlaps do no harm until some
+// code names a field, so they wait for that. The fields before this one are placed already.
 static void check_overlap(Checker *checker, const Field *field) {
     Class *class = field->owner;
     const Assembly *assembly = class->def->assembly;
     class->is_irregular = true;
     checker->program->reinterprets = true;
-    bool may_forge = holds_reference(field->type) || field->def->offset < class->references_end;
+    bool meets_reference = holds_reference(field->type) || field->def->offset < class->references_end;
+    bool may_forge = meets_reference || holds_handle(field) || class->has_handles;
     if (assembly->is_trusted || (checker->program->framework && !may_forge)) return;
-    error_at(checker->diagnostics, field->def->pos, unverifiable_tag(assembly),
-             "overlapping explicit layout is not supported without trust, and field '%s' overlaps another",
-             field->name);
-    note_trust(checker, assembly);
+    if (assembly->image)
+        class->forging_field = field;
+    else
+        refuse_overlap(checker, field);
 }
 
 // `end` is where the fields before it end.
@@ -127,6 +143,7 @@ static void add_contents(Class *class, Field *field) {
     const Type *type = field->type;
     class->scalar_count += type->kind == KIND_VALUE ? type->class->scalar_count : 1;
     class->has_references |= holds_reference(type);
+    class->has_handles |= holds_handle(field);
     class->is_marshalled |= !is_blittable(type);
     if (type->kind == KIND_VALUE) class->is_irregular |= type->class->is_irregular;
     field->first_cell = class->cell_count;

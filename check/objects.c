@@ -92,6 +92,10 @@ void verify_field(Verifier *verifier) {
     if (op_has(instr->op, TRAIT_STATIC) && is_instance_field(field))
         refuse(verifier, TAG_OPERAND, "'%s' expects a static field, but '%s' is an instance field",
                instr->mnemonic, field->name);
+    if (field->owner->forging_field && is_instance_field(field) && !verifier->is_trusted) {
+        refuse_overlap(verifier->checker, field->owner->forging_field);
+        abandon(verifier);
+    }
     if (op_has(instr->op, TRAIT_STORE))
         verify_field_store(verifier);
     else

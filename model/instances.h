@@ -120,6 +120,8 @@ struct Class {
     uint32_t references_end;  // of the last field that holds one
     bool is_irregular;        // at some depth, fields overlap or repeat, so they do not say what it holds
     bool has_references;
+    bool has_handles;           // a library class keeps a native int in it, which may be an address
+    const Field *forging_field; // of an untrusted binary: one whose overlap could forge a reference
     bool has_pointers;
     bool has_own_pointers; // it has one whatever its type parameters stand for
     uint32_t cell_count;   // of pointers at any depth; a `byreflike` type parameter counts as one
