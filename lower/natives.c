@@ -4,6 +4,7 @@
 #include "lower/attributes.h"
 #include "lower/build.h"
 #include "lower/checks.h"
+#include "lower/initializers.h"
 #include "lower/runtime.h"
 #include "lower/values.h"
 
@@ -47,6 +48,11 @@ static Value call_impure(Function *fn, const char *name, LLVMTypeRef result, Val
 // A native method may assume that its `this` and its pointers are not null.
 Value call_native(Function *fn, const Method *method, Value *arguments) {
     Unit *unit = fn->unit;
+    if (class_initialized_by(method)) {
+        ensure_initialized(fn, class_initialized_by(method));
+        return NULL;
+    }
+
     unsigned count = method->argument_count;
     for (uint32_t i = 0; i < count; i++) {
         if (argument_type(method, i)->kind == KIND_POINTER)

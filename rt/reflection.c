@@ -57,6 +57,8 @@ uint32_t bil_details_attributes(const BilDetails *details) { return details->att
 
 int32_t bil_details_position(const BilDetails *details) { return details->position; }
 
+bool bil_details_has_constructor(const BilDetails *details) { return details->has_constructor; }
+
 bool bil_details_is_open(const BilDetails *details) { return details->is_open; }
 
 bool bil_details_is_by_ref_like(const BilDetails *details) { return details->is_by_ref_like; }

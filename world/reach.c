@@ -32,6 +32,11 @@ void reach_method(Explorer *explorer, Method *method) {
     table_put(explorer->arena, &world->method_facts, method->id, facts);
     PUSH(explorer->arena, world->methods, method);
     if (method_triggers_initializer(method)) reach_initializer(explorer, method->owner);
+    Class *initialized = class_initialized_by(method);
+    if (initialized) {
+        load_class(explorer->checker, initialized, STAGE_MEMBERS);
+        reach_initializer(explorer, initialized);
+    }
     if (method_has(method, METHOD_BOXING)) world->has_boxing_natives = true;
 }
 

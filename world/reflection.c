@@ -89,6 +89,9 @@ static void detail_class(Explorer *explorer, const Class *class, Details *detail
     details->scalars.is_by_ref_like = class_has(class, CLASS_BY_REF_LIKE);
     if (class->sort == SORT_STRUCT && !class->is_marshalled && !class->has_references && !class->arguments)
         details->scalars.size_in_c = (int32_t)class->size;
+    EACH (def, class->def->methods)
+        if ((def->flags & METHOD_CONSTRUCTOR) && def->argument_count == 1)
+            details->scalars.has_constructor = is_value_class(class);
     if (class->def->enclosing) details->enclosing = enclosing_class(explorer->checker, class)->boxed;
     if (!class->arguments) return;
     details->definition = class->typical->boxed;

@@ -5,6 +5,8 @@
 #include "core/table.h"
 #include "model/subtyping.h"
 
+#include <string.h>
+
 // A type that has objects.
 typedef struct {
     Type *type;
@@ -102,6 +104,12 @@ static inline const ClassFacts *class_facts(const World *world, const Class *cla
 // NULL if the method is not reachable.
 static inline const MethodFacts *method_facts(const World *world, const Method *method) {
     return table_get(&world->method_facts, method->id);
+}
+
+// The class whose type initialiser a native method of library/dotnet stands for, or NULL.
+static inline Class *class_initialized_by(const Method *method) {
+    if (!method->def->native || strcmp(method->def->native, "initializer_of") != 0) return NULL;
+    return method->arguments->items[0]->class;
 }
 
 // NULL if the type has no objects.

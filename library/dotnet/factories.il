@@ -2,11 +2,11 @@
 
 #define FACTORY call instance System.Factory RUNTIME_TYPE::Factory()
 #define ARRAY_TYPE callvirt RUNTIME_TYPE System.Factory::ArrayType(int32)
-#define STRUCT_CODE 0x11 // CorElementType.ELEMENT_TYPE_VALUETYPE
 #define CREATE_ARRAY call ARRAY bil_array_create(RUNTIME_TYPE, int32*, int32*)
 
 .class private abstract System.Factory extends System.Object {
   .method abstract virtual object Create() { }
+  .method abstract virtual void RunInitializer() { }
   // A rank of zero means a vector.
   .method abstract virtual RUNTIME_TYPE ArrayType(int32 rank) { }
 }
@@ -17,6 +17,7 @@
 
 .class private sealed System.Factory`1<T> extends System.Factory {
   .method virtual object Create() { call !!0 System.Activator::CreateInstance<!T>() box !T }
+  .method virtual void RunInitializer() { call void HELPERS::RunInitializerOf<!T>() }
 
   .method virtual RUNTIME_TYPE ArrayType(int32 rank) {
     WHEN_RANK(0, ZERO newarr !T)
@@ -53,6 +54,14 @@
   }
 }
 
+.class HELPERS {
+  .method assembly static void RunInitializerOf<T>() { .native initializer_of } // the compiler supplies it
+  .method static void RunClassConstructor(System.RuntimeTypeHandle) {
+    ldarga 0 call instance RUNTIME_TYPE System.RuntimeTypeHandle::GetRuntimeTypeChecked()
+    FACTORY callvirt void System.Factory::RunInitializer()
+  }
+}
+
 .class ARRAY {
   .method static ARRAY InternalCreate(RUNTIME_TYPE element, int32 rank, int32* lengths, int32* lowers) {
     WHEN(ldarg rank ldc.i4 1 ceq,
@@ -76,7 +85,8 @@
 
   // Only a struct's own constructor could make this do anything.
   .method void Initialize() {
-    WHEN(ldarg 0 call instance ELEMENT_CODE ARRAY::GetCorElementTypeOfElementType() ldc.i4 STRUCT_CODE ceq,
+    ldarg 0 TYPE_OF callvirt System.Type System.Type::GetElementType()
+    WHEN(call instance native int RUNTIME_TYPE::Details() call bool bil_details_has_constructor(native int),
       THROW(NotSupportedException, "bilcc does not run the constructors of an array's structs."))
   }
 }

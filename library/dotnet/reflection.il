@@ -41,7 +41,7 @@
 .class System.AppDomain { REFLECTS('GetAssemblies*') }
 .class DELEGATE { REFLECTS('get_Method*') REFLECTS('DynamicInvoke*') REFLECTS('CreateDelegate*') }
 .class HELPERS {
-  REFLECTS('GetUninitializedObject*') REFLECTS('RunClassConstructor*') REFLECTS('RunModuleConstructor*')
+  REFLECTS('GetUninitializedObject*') REFLECTS('RunModuleConstructor*')
 }
 
 .class System.Diagnostics.StackTrace { REFLECTS('.ctor*') }

@@ -15,6 +15,10 @@ string built = new('z', 2), other = new('y', 3);
 Show((object)string.Intern(built) == (object)"zz", string.IsInterned(other) is null,
     (object)string.Intern(other) == string.Intern(new('y', 3)));
 
+RuntimeHelpers.RunClassConstructor(typeof(Loud).TypeHandle);
+RuntimeHelpers.RunClassConstructor(typeof(Loud).TypeHandle);
+new Pair[1].Initialize();
+
 int zero = 0;
 Try(() => 1 / zero);
 Try(() => ((string)null!).Length);
@@ -61,3 +65,4 @@ static void Try(Func<object?> action)
 
 struct Pair { public int Number; public string Text; }
 static class Broken { public static int Value; static Broken() => throw new FormatException(); }
+static class Loud { static Loud() => Console.WriteLine("initialised"); }
