@@ -29,12 +29,7 @@ Handle *bil_handle_new(BilObject *target, bool is_weak) {
     return handle;
 }
 
-static void *read_target(void *handle) { return ((Handle *)handle)->target; }
-
-// The collector clears weak cells after it has let other threads go on, but before it gives up its lock.
-BilObject *bil_handle_get(Handle *handle) {
-    return handle->is_weak ? GC_call_with_alloc_lock(read_target, handle) : handle->target;
-}
+BilObject *bil_handle_get(const Handle *handle) { return handle->target; }
 
 void bil_handle_free(Handle *handle) {
     bil_handle_set(handle, NULL);

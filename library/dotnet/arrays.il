@@ -37,7 +37,22 @@
     ldarg array ldarg array ldc.i4 0 call instance int32 ARRAY::GetLowerBound(int32) ldarg array LENGTH
     call void ARRAY::Clear(ARRAY, int32, int32)
   }
-  .method static void Copy(ARRAY, int32, ARRAY, int32, int32) { .native boxing bil_array_copy }
+  .method private static void CopyElements(ARRAY, int32, ARRAY, int32, int32) { .native boxing bil_array_copy }
+  // The runtime checks these too, but not in .NET's words.
+#define RANGE_ERROR System.ArgumentOutOfRangeException
+  .method private static void RequireIndex(ARRAY array, int32 index, string name) {
+    WHEN(ldarg array,
+      ldarg index ldarg array ldc.i4 0 call instance int32 ARRAY::GetLowerBound(int32) ldarg name
+      call void RANGE_ERROR::ThrowIfLessThan<int32>(!!0, !!0, string))
+  }
+#define REQUIRE_INDEX(name) ldstr name call void ARRAY::RequireIndex(ARRAY, int32, string)
+  .method static void Copy(ARRAY source, int32 from, ARRAY destination, int32 to, int32 count) {
+    WHEN(ldarg from ldarg to or ldarg count or IS_NEGATIVE,
+      ldarg count ldstr "length" call void RANGE_ERROR::ThrowIfNegative<int32>(!!0, string)
+      ldarg source ldarg from REQUIRE_INDEX("sourceIndex")
+      ldarg destination ldarg to REQUIRE_INDEX("destinationIndex"))
+    ARGS5 call void ARRAY::CopyElements(ARRAY, int32, ARRAY, int32, int32)
+  }
   .method static void Copy(ARRAY source, ARRAY destination, int32 count) {
     UNLESS(ldarg source, THROW(ArgumentNullException, "sourceArray"))
     UNLESS(ldarg destination, THROW(ArgumentNullException, "destinationArray"))
