@@ -19,12 +19,11 @@ typedef struct {
 
 // A BilClass, and then its dispatch table.
 static Value descriptor_constant(Unit *unit, const BilClass *scalars, Links links, Values table) {
-    Value class =
-        RECORD(unit, *scalars, LINK(BilClass, class, links.class), LINK(BilClass, name, links.name),
-               LINK(BilClass, full_name, links.full_name), LINK(BilClass, super, links.super),
-               LINK(BilClass, element, links.element), LINK(BilClass, vector, links.vector),
-               LINK(BilClass, interfaces, links.interfaces), LINK(BilClass, members, links.members),
-               LINK(BilClass, details, links.details), LINK(BilClass, factory, links.factory));
+    Value class = RECORD(unit, *scalars, LINK(BilClass, class, links.class), LINK(BilClass, name, links.name),
+                         LINK(BilClass, full_name, links.full_name), LINK(BilClass, super, links.super),
+                         LINK(BilClass, element, links.element), LINK(BilClass, vector, links.vector),
+                         LINK(BilClass, interfaces, links.interfaces), LINK(BilClass, members, links.members),
+                         LINK(BilClass, details, links.details), LINK(BilClass, factory, links.factory));
     return const_struct(unit, VALUES(class, LLVMConstArray2(unit->ptr, table.items, table.count)));
 }
 

@@ -89,9 +89,9 @@ typedef struct {
     const BilClass *definition;       // of a generic type
     const BilClass *const *arguments; // ends with NULL
     const BilClass *enclosing;
-    uint32_t attributes; // System.Reflection.TypeAttributes
-    int32_t position;    // of a type parameter, and otherwise -1
-    int32_t size_in_c;   // of a value that C lays out just as IL does, and otherwise 0
+    uint32_t attributes;  // System.Reflection.TypeAttributes
+    int32_t position;     // of a type parameter, and otherwise -1
+    int32_t size_in_c;    // of a value that C lays out just as IL does, and otherwise 0
     bool has_constructor; // it is a struct, and declares one that takes nothing
     bool is_open, is_by_ref_like;
 } BilDetails;

@@ -68,7 +68,8 @@ int32_t bil_type_size_in_c(const BilClass *class, const BilDetails *details) {
     if (class->kind == KIND_BOOL) return sizeof(int32_t);
     if (class->kind == KIND_CHAR) return sizeof(char);
     if (!details->size_in_c)
-        bil_raise(BIL_NOT_SUPPORTED, "bilcc cannot say how large '%s' is once it is marshalled.", class->name);
+        bil_raise(BIL_NOT_SUPPORTED, "bilcc cannot say how large '%s' is once it is marshalled.",
+                  class->name);
     return details->size_in_c;
 }
 
@@ -109,14 +110,22 @@ BilString *bil_quoted_name(const BilString *message) {
 // The HResult of an exception that the runtime made, and so is of exactly one of these classes.
 uint32_t bil_exception_code(const BilObject *exception) {
     static const uint32_t codes[BIL_CLASS_COUNT] = {
-        [BIL_EXCEPTION] = 0x80131500,         [BIL_ARGUMENT] = 0x80070057,
-        [BIL_ARGUMENT_NULL] = 0x80004003,     [BIL_ARGUMENT_RANGE] = 0x80131502,
-        [BIL_ARRAY_MISMATCH] = 0x80131503,    [BIL_DIVIDE_BY_ZERO] = 0x80020012,
-        [BIL_FORMAT] = 0x80131537,            [BIL_INDEX_RANGE] = 0x80131508,
-        [BIL_INVALID_CAST] = 0x80004002,      [BIL_NOT_SUPPORTED] = 0x80131515,
-        [BIL_INVALID_OPERATION] = 0x80131509, [BIL_IO] = 0x80131620,
-        [BIL_NULL_REFERENCE] = 0x80004003,    [BIL_OUT_OF_MEMORY] = 0x8007000e,
-        [BIL_OVERFLOW] = 0x80131516,          [BIL_RANK] = 0x80131517,
+        [BIL_EXCEPTION] = 0x80131500,
+        [BIL_ARGUMENT] = 0x80070057,
+        [BIL_ARGUMENT_NULL] = 0x80004003,
+        [BIL_ARGUMENT_RANGE] = 0x80131502,
+        [BIL_ARRAY_MISMATCH] = 0x80131503,
+        [BIL_DIVIDE_BY_ZERO] = 0x80020012,
+        [BIL_FORMAT] = 0x80131537,
+        [BIL_INDEX_RANGE] = 0x80131508,
+        [BIL_INVALID_CAST] = 0x80004002,
+        [BIL_NOT_SUPPORTED] = 0x80131515,
+        [BIL_INVALID_OPERATION] = 0x80131509,
+        [BIL_IO] = 0x80131620,
+        [BIL_NULL_REFERENCE] = 0x80004003,
+        [BIL_OUT_OF_MEMORY] = 0x8007000e,
+        [BIL_OVERFLOW] = 0x80131516,
+        [BIL_RANK] = 0x80131517,
         [BIL_TYPE_INITIALIZATION] = 0x80131534,
     };
     for (BilClassName name = 0; name < BIL_CLASS_COUNT; name++)

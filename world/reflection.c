@@ -61,8 +61,12 @@ enum {
 
 static uint32_t visibility_of(const ClassDef *def) {
     static const uint32_t nested[] = {
-        [ACCESS_PUBLIC] = 2,   [ACCESS_PRIVATE] = 3,             [ACCESS_FAMILY] = 4,
-        [ACCESS_ASSEMBLY] = 5, [ACCESS_FAMILY_AND_ASSEMBLY] = 6, [ACCESS_FAMILY_OR_ASSEMBLY] = 7,
+        [ACCESS_PUBLIC] = 2,
+        [ACCESS_PRIVATE] = 3,
+        [ACCESS_FAMILY] = 4,
+        [ACCESS_ASSEMBLY] = 5,
+        [ACCESS_FAMILY_AND_ASSEMBLY] = 6,
+        [ACCESS_FAMILY_OR_ASSEMBLY] = 7,
     };
     if (def->enclosing) return nested[def->access];
     return def->access == ACCESS_PUBLIC ? TYPE_PUBLIC : 0;
@@ -132,6 +136,5 @@ void gather_details(Explorer *explorer) {
     EACH (token, explorer->tokens) PUSH(explorer->arena, work, token);
     EACH (live, world->live_types) PUSH(explorer->arena, work, live->type);
     EACH (type, work)
-        if (!map_get(&world->details, boxed_type(type), NULL))
-            detail_type(explorer, boxed_type(type), &work);
+        if (!map_get(&world->details, boxed_type(type), NULL)) detail_type(explorer, boxed_type(type), &work);
 }

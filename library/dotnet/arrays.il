@@ -37,7 +37,9 @@
     ldarg array ldarg array ldc.i4 0 call instance int32 ARRAY::GetLowerBound(int32) ldarg array LENGTH
     call void ARRAY::Clear(ARRAY, int32, int32)
   }
-  .method private static void CopyElements(ARRAY, int32, ARRAY, int32, int32) { .native boxing bil_array_copy }
+  .method private static void CopyElements(ARRAY, int32, ARRAY, int32, int32) {
+    .native boxing bil_array_copy
+  }
   // The runtime checks these too, but not in .NET's words.
 #define RANGE_ERROR System.ArgumentOutOfRangeException
   .method private static void RequireIndex(ARRAY array, int32 index, string name) {

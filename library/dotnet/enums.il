@@ -14,7 +14,8 @@
   .method int32 CompareTo(object) { .native bil_enum_compare }
   .method bool HasFlag(System.Enum) { .native bil_enum_has_flag }
 
-  .method private static bool FormatInto(object boxed, SPAN(char) destination, int32& written, VIEW(char) format) {
+  .method private static bool FormatInto(object boxed, SPAN(char) destination, int32& written,
+                                         VIEW(char) format) {
     .locals (string text)
     ldarg boxed ldarg format newobj void string::.ctor(VIEW(char)) ENUM_TEXT stloc text
     ldarg written ldc.i4 0 stind.i4

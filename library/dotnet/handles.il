@@ -72,6 +72,8 @@
     ldarg 0 call object DEPENDENT_HANDLE::InternalGetTarget(native int)
     ldarg dependent THE_PAIR ldfld object PAIR::dependent stind.ref
   }
-  .method static void InternalSetDependent(native int, object) { THE_PAIR ldarg 1 stfld object PAIR::dependent }
+  .method static void InternalSetDependent(native int, object) {
+    THE_PAIR ldarg 1 stfld object PAIR::dependent
+  }
   .method static void InternalSetTargetToNull(native int) { WEAK_TARGET ldnull HANDLE_SET }
 }

@@ -1,7 +1,8 @@
 // The shorthand that only the replacements have.
 
 #define TYPE_IS(T, U) TYPE(T) TYPE(U) call bool System.Type::op_Equality(System.Type, System.Type)
-#define IMPLEMENTS(T, Interface) TYPE(Interface) TYPE(T) callvirt bool System.Type::IsAssignableFrom(System.Type)
+#define IMPLEMENTS(T, Interface) \
+  TYPE(Interface) TYPE(T) callvirt bool System.Type::IsAssignableFrom(System.Type)
 #define IS_ENUM(T) TYPE(T) callvirt bool System.Type::get_IsEnum()
 
 #define HELPERS System.Runtime.CompilerServices.RuntimeHelpers

@@ -47,8 +47,12 @@
 }
 
 .class HELPERS {
-  .method static int32 GetHashCode(object) { CHOOSE(ldarg 0, ldarg 0 call int32 bil_identity_hash(object), NO) }
-  .method static bool ObjectHasComponentSize(object) { ldarg 0 isinst ARRAY ldarg 0 isinst string or IS_NULL NOT }
+  .method static int32 GetHashCode(object) {
+    CHOOSE(ldarg 0, ldarg 0 call int32 bil_identity_hash(object), NO)
+  }
+  .method static bool ObjectHasComponentSize(object) {
+    ldarg 0 isinst ARRAY ldarg 0 isinst string or IS_NULL NOT
+  }
   .method static int32 get_OffsetToStringData() { ldc.i4 BIL_STRING_CHARS_OFFSET }
   .method static bool TryEnsureSufficientExecutionStack() { .native bil_has_sufficient_stack }
   .method static int32 TryGetHashCode(object) { ldarg 0 call int32 HELPERS::GetHashCode(object) }

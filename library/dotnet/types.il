@@ -1,4 +1,4 @@
-// System.RuntimeType, whose objects are the class descriptors themselves. reflection.il has what it cannot do.
+// System.RuntimeType, whose objects are the class descriptors themselves. See also reflection.il.
 
 #define ASK(Result, Name) ldarg 0 callvirt Result System.Type::Name()
 // One of the details that world/reflection.c gathers.

@@ -53,6 +53,10 @@ int32_t bil_new_thread_id(void) { return ++scheduler.last_id; }
 
 int32_t bil_worker_count(void) { return scheduler.worker_count; }
 
+char *bil_worker_stack_limit(void) {
+    return scheduler.running == &first ? NULL : scheduler.running->stack_end - STACK_BYTES + GUARD_BYTES;
+}
+
 // The collector scans the running strand by itself.
 static void push_waiting_strands(void) {
     for (Strand *strand = &first; strand; strand = strand->next) {

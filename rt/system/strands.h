@@ -23,3 +23,6 @@ bool bil_wait_until(const void *key, Moment deadline);
 bool bil_wake(const void *key, bool wakes_all);
 // Lets those who are ready go first.
 void bil_yield(void);
+
+// The lowest address that the running strand's stack may use, or NULL if it is the first strand.
+char *bil_worker_stack_limit(void);

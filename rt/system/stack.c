@@ -1,12 +1,12 @@
 // RuntimeHelpers.TryEnsureSufficientExecutionStack, by which deep recursion can stop short of an overflow.
-#include "rt/runtime.h"
+#include "rt/system/strands.h"
 
 #include <pthread.h>
 
 enum { SUFFICIENT_STACK = 128 << 10 }; // as on .NET
 
-// The lowest address of this thread's stack, or zero if the system does not say.
-static uintptr_t find_stack_end(void) {
+// The lowest address of the process's own stack, or zero if the system does not say.
+static uintptr_t find_main_limit(void) {
     pthread_attr_t attributes;
     if (pthread_getattr_np(pthread_self(), &attributes)) return 0;
     void *end = NULL;
@@ -17,7 +17,9 @@ static uintptr_t find_stack_end(void) {
 }
 
 bool bil_has_sufficient_stack(void) {
-    static _Thread_local uintptr_t end;
-    if (!end) end = find_stack_end();
-    return (uintptr_t)__builtin_frame_address(0) - end > SUFFICIENT_STACK;
+    static uintptr_t main_limit;
+    if (!main_limit) main_limit = find_main_limit();
+    uintptr_t worker_limit = (uintptr_t)bil_worker_stack_limit();
+    uintptr_t limit = worker_limit ? worker_limit : main_limit;
+    return (uintptr_t)__builtin_frame_address(0) > limit + SUFFICIENT_STACK;
 }
