@@ -35,7 +35,8 @@ static unsafe void Pointers() {
     int*[] table = [squares + 1, null, squares + 3];
     Unsafe.CopyBlock(table[0], table[2], 8);
     Unsafe.InitBlock(squares, 1, 4);
-    Show("blocks", squares[0], squares[1], squares[2], new Span<int>(squares, 8)[7], Twice(&packet)->Bytes[0]);
+    Show("blocks", squares[0], squares[1], squares[2], new Span<int>(squares, 8)[7],
+        Twice(&packet)->Bytes[0]);
 }
 
 static unsafe T* Twice<T>(T* item) where T : unmanaged => item + 1 - 1;
@@ -177,7 +178,8 @@ static unsafe class Sink {
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static ref int Inside() => ref Unsafe.AsRef<int>(Unsafe.AsPointer(ref new Holder { Number = 11 }.Number));
+    public static ref int Inside() =>
+        ref Unsafe.AsRef<int>(Unsafe.AsPointer(ref new Holder { Number = 11 }.Number));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Holder Laundered() {

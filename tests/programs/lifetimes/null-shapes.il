@@ -1,4 +1,4 @@
-// The two shapes that need nothing of .NET's library: a null pointer field, and a null test of a `byreflike` T.
+// The shapes that the built-in library has too: a null pointer field, and a null test of a `byreflike` T.
 .class value Cell {
   .custom instance void System.Runtime.CompilerServices.IsByRefLikeAttribute::.ctor()
   .field int32& target
