@@ -190,6 +190,19 @@ _Unwind_Reason_Code bil_personality(int version, _Unwind_Action actions, uint64_
     return has_cleanup(site) ? land(flight, 0, site, context) : _URC_CONTINUE_UNWIND;
 }
 
+// Compiled code that raises AppDomain.UnhandledException and then calls `bil_unhandled`. It runs only once.
+typedef void (*LastResort)(void *ignored, BilObject *exception);
+static LastResort last_resort;
+
+void bil_call_if_unhandled(LastResort handler) { last_resort = handler; }
+
+static _Noreturn void give_up(BilObject *exception) {
+    LastResort handler = last_resort;
+    last_resort = NULL;
+    if (handler) handler(NULL, exception);
+    bil_unhandled(exception);
+}
+
 static _Noreturn void launch(BilObject *exception, bool is_rethrown) {
     static Flight spare; // for when memory is exhausted
     Flight *flight = bil_try_allocate(sizeof *flight, true);
@@ -199,7 +212,7 @@ static _Noreturn void launch(BilObject *exception, bool is_rethrown) {
 
     _Unwind_RaiseException(&flight->header); // returns only if there is no handler
     record_trace(flight, UINTPTR_MAX);
-    bil_unhandled(exception);
+    give_up(exception);
 }
 
 void bil_unwind(const BilProgram *program, BilObject *exception) {

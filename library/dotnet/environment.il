@@ -63,4 +63,21 @@
     call void DOMAIN::OnProcessExit()
     call int32 bil_exit_code() call void bil_exit(int32)
   }
+
+  .method void add_UnhandledException(System.UnhandledExceptionEventHandler) {
+    ldarg 1 call void System.AppContext::add_UnhandledException(System.UnhandledExceptionEventHandler)
+    ldftn void DOMAIN::Crash(object) call void bil_call_if_unhandled(native int)
+  }
+  .method private static void Crash(object thrown) {
+    ldarg thrown call void System.AppContext::OnUnhandledException(object)
+    ldarg thrown call void bil_unhandled(object)
+  }
+  .method void add_FirstChanceException(
+      System.EventHandler`1<System.Runtime.ExceptionServices.FirstChanceExceptionEventArgs>) {
+    .unsupported "needs to be told of every throw"
+  }
+}
+
+.class System.Security.Cryptography.RandomNumberGeneratorImplementation {
+  .method static void GetBytes(uint8*, int32) { .native bil_random_bytes }
 }

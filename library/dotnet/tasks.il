@@ -96,6 +96,10 @@
   .method static int32 get_ThreadCount() { .native bil_worker_count }
   .method static bool SetMinThreads(int32, int32) { NO }
   .method static bool SetMaxThreads(int32, int32) { NO }
+  .method static System.Threading.RegisteredWaitHandle RegisterWaitForSingleObject(
+      WAIT_HANDLE, System.Threading.WaitOrTimerCallback, object, uint32, bool, bool) {
+    .unsupported "needs a second thread"
+  }
   REPORTS(GetMinThreads, ldc.i4 1)
   REPORTS(GetMaxThreads, ldc.i4 BIL_MOST_WORKERS)
   REPORTS(GetAvailableThreads, ldc.i4 BIL_MOST_WORKERS call int32 bil_worker_count() sub)

@@ -19,7 +19,14 @@
   }
 
 // .NET's parser of keys knows the usual sequences without a database.
-.class FORMATS { .method assembly void .ctor() { } }
+#define KEYS System.Collections.Generic.Dictionary`2<string, KEY>
+.class FORMATS {
+  .method assembly void .ctor() {
+    ldarg 0 call System.StringComparer System.StringComparer::get_Ordinal()
+    newobj void KEYS::.ctor(System.Collections.Generic.IEqualityComparer`1<!0>)
+    stfld KEYS FORMATS::KeyFormatToConsoleKey
+  }
+}
 
 .class TERMINAL {
   .method static void .cctor() {

@@ -20,3 +20,10 @@ int64_t SystemNative_GetTimestamp(void) { return nanoseconds_of(CLOCK_MONOTONIC)
 int64_t SystemNative_GetLowResolutionTimestamp(void) {
     return nanoseconds_of(CLOCK_MONOTONIC) / NANOSECONDS_PER_MILLISECOND;
 }
+
+// When the machine started, as a DateTime's ticks.
+int64_t SystemNative_GetBootTimeTicks(void) {
+    const int64_t ticks_before_1970 = 621355968000000000;
+    int64_t nanoseconds = nanoseconds_of(CLOCK_REALTIME) - nanoseconds_of(CLOCK_BOOTTIME);
+    return ticks_before_1970 + nanoseconds / NANOSECONDS_PER_TICK;
+}

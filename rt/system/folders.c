@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 
 // The library's numbers for these are Linux's own.
 _Static_assert(S_IFDIR == 0x4000 && S_IFREG == 0x8000 && S_IFLNK == 0xa000, "Interop.Sys.FileTypes");
@@ -139,5 +140,18 @@ int32_t SystemNative_ReadDir(DIR *folder, FolderEntry *entry) {
         return errno ? errno : -1;
     }
     *entry = (FolderEntry){own->d_name, (int32_t)strlen(own->d_name), own->d_type};
+    return 0;
+}
+
+// Interop.Sys.MountPointInformation, in bytes.
+typedef struct {
+    uint64_t available, free, total;
+} Space;
+
+int32_t SystemNative_GetSpaceInfoForMountPoint(const char *path, Space *space) {
+    struct statvfs system;
+    if (UNINTERRUPTED(statvfs(path, &system)) < 0) return -1;
+    uint64_t block = system.f_frsize;
+    *space = (Space){system.f_bavail * block, system.f_bfree * block, system.f_blocks * block};
     return 0;
 }

@@ -37,8 +37,13 @@ int32_t SystemNative_GetCryptographicallySecureRandomBytes(uint8_t *buffer, int3
     return 0;
 }
 
-// This seeds Random and the hashes of strings, and has no way to fail.
-void SystemNative_GetNonCryptographicallySecureRandomBytes(uint8_t *buffer, int32_t length) {
+// For RandomNumberGenerator, which .NET leaves to OpenSSL.
+void bil_random_bytes(uint8_t *buffer, int32_t length) {
     if (SystemNative_GetCryptographicallySecureRandomBytes(buffer, length) < 0)
         bil_crash(BIL_STATUS_CRASHED, "The system gives no random bytes.\n");
+}
+
+// This seeds Random and the hashes of strings.
+void SystemNative_GetNonCryptographicallySecureRandomBytes(uint8_t *buffer, int32_t length) {
+    bil_random_bytes(buffer, length);
 }

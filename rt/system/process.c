@@ -3,6 +3,7 @@
 
 #include <pwd.h>
 #include <sched.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -17,6 +18,9 @@ uint32_t SystemNative_GetEGid(void) { return getegid(); }
 int32_t SystemNative_GetGroups(int32_t capacity, gid_t *groups) { return getgroups(capacity, groups); }
 
 int32_t SystemNative_GetHostName(char *name, int32_t size) { return gethostname(name, (size_t)size); }
+
+// The library sends only signals whose numbers are the same everywhere, or 0 to ask if the process exists.
+int32_t SystemNative_Kill(int32_t process, int32_t number) { return kill(process, number); }
 
 int32_t SystemNative_SchedGetCpu(void) { return sched_getcpu(); }
 

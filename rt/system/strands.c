@@ -36,6 +36,7 @@ static Strand first = {.id = 1};
 
 static struct {
     Strand *running;
+    Strand *idle; // workers that have found nothing to do. The others follow `first`.
     int32_t last_id, worker_count;
     ManagedCode serve; // a worker's loop, if there is work for it
     GC_push_other_roots_proc push_other_roots;
@@ -58,14 +59,19 @@ char *bil_worker_stack_limit(void) {
 }
 
 // The collector scans the running strand by itself.
-static void push_waiting_strands(void) {
-    for (Strand *strand = &first; strand; strand = strand->next) {
+static void push_strands(Strand *list) {
+    for (Strand *strand = list; strand; strand = strand->next) {
         if (strand == scheduler.running) continue;
-        char *stack_pointer = (char *)strand->state.uc_mcontext.gregs[REG_RSP]; // NOLINT: it is an address
+        char *stack_pointer = (char *)strand->state.uc_mcontext.gregs[REG_RSP];
         GC_push_all_eager(stack_pointer, strand->stack_end);
         GC_push_all_eager(strand, strand + 1);
         GC_push_all_eager(strand->statics, strand->statics + statics_size());
     }
+}
+
+static void push_waiting_strands(void) {
+    push_strands(&first);
+    push_strands(scheduler.idle);
     if (scheduler.push_other_roots) scheduler.push_other_roots();
 }
 
@@ -85,7 +91,8 @@ static void prepare_for_workers(void) {
 }
 
 // Without room for another worker, the work waits for one of those that there are.
-static void add_worker(void) {
+static void add_idle_worker(void) {
+    assert(!scheduler.idle);
     if (scheduler.worker_count == BIL_MOST_WORKERS) return;
     int flags = MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK;
     char *stack = mmap(NULL, STACK_BYTES, PROT_READ | PROT_WRITE, flags, -1, 0);
@@ -96,28 +103,26 @@ static void add_worker(void) {
     Strand *worker = allocate_zeroed(sizeof *worker);
     worker->id = bil_new_thread_id();
     worker->is_free = true;
-    worker->ready_at = bil_nanoseconds();
     worker->stack_end = stack + STACK_BYTES;
     worker->statics = allocate_zeroed(statics_size());
     getcontext(&worker->state);
     worker->state.uc_stack = (stack_t){.ss_sp = stack, .ss_size = STACK_BYTES};
     makecontext(&worker->state, (void (*)(void))scheduler.serve, 0);
-    worker->next = first.next;
-    first.next = worker;
+    scheduler.idle = worker;
 }
 
 // Sees that some worker is ready to take the next piece of work.
 static void summon_worker(void) {
-    Strand *idle = NULL;
-    for (Strand *strand = first.next; strand; strand = strand->next) {
-        if (!strand->is_free) continue;
-        if (strand->ready_at != NEVER) return;
-        idle = strand;
-    }
-    if (idle)
-        idle->ready_at = bil_nanoseconds();
-    else
-        add_worker();
+    for (const Strand *strand = first.next; strand; strand = strand->next)
+        if (strand->is_free) return;
+    if (!scheduler.idle) add_idle_worker();
+    Strand *worker = scheduler.idle;
+    if (!worker) return;
+
+    scheduler.idle = worker->next;
+    worker->next = first.next;
+    first.next = worker;
+    worker->ready_at = bil_nanoseconds();
 }
 
 static void sleep_until(Moment moment) {
@@ -194,12 +199,22 @@ bool bil_wake(const void *key, bool wakes_all) {
 // The pool passes its loop when it has work, and NULL when it has run out.
 void bil_offer_work(ManagedCode serve) { scheduler.serve = serve; }
 
+// Keeps a worker out of the scheduler's searches until it is summoned.
+static void retire(Strand *worker) {
+    Strand *before = &first;
+    while (before->next != worker) before = before->next;
+    before->next = worker->next;
+    worker->next = scheduler.idle;
+    scheduler.idle = worker;
+    bil_wait(NULL, FOREVER);
+}
+
 // A worker calls this before each piece of work.
 void bil_await_work(void) {
     Strand *self = scheduler.running;
     self->is_free = true;
     bil_wait(NULL, 0);
-    while (!scheduler.serve) bil_wait(NULL, FOREVER);
+    while (!scheduler.serve) retire(self);
     self->is_free = false;
 }
 
