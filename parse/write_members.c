@@ -116,6 +116,8 @@ static void write_field(Writer *writer, const Field *field) {
     if (is_literal) write_constant(writer, field);
     if (field->data) write_data(writer, field);
     WRITE(writer, "\n");
+    if (field_has(field, FIELD_THREAD_STATIC))
+        WRITE(writer, "  .custom instance void [mscorlib]System.ThreadStaticAttribute::.ctor()\n");
     if (is_read_only_pointer(field)) write_marks(writer, MARK_READ_ONLY);
 }
 

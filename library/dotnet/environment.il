@@ -56,7 +56,8 @@
     ldarg 0 ldfld System.EventHandler DOMAIN::ProcessExit ldarg handler
     call DELEGATE DELEGATE::Combine(DELEGATE, DELEGATE) castclass System.EventHandler
     stfld System.EventHandler DOMAIN::ProcessExit
-    UNLESS(ldarg 0 ldfld bool DOMAIN::awaitsExit, ldftn void DOMAIN::End() call void bil_call_at_exit(native int))
+    UNLESS(ldarg 0 ldfld bool DOMAIN::awaitsExit,
+      ldftn void DOMAIN::End() call void bil_call_at_exit(native int))
     ldarg 0 YES stfld bool DOMAIN::awaitsExit
   }
   .method private static void End() {

@@ -27,7 +27,8 @@
   .method static void .cctor() { }
   .method static bool get_IsSupported() { NO }
   .method bool IsEnabled() { NO }
-  .method bool IsEnabled(System.Diagnostics.Tracing.EventLevel, System.Diagnostics.Tracing.EventKeywords) { NO }
+  .method bool IsEnabled(System.Diagnostics.Tracing.EventLevel,
+                         System.Diagnostics.Tracing.EventKeywords) { NO }
   .method bool IsEnabled(System.Diagnostics.Tracing.EventLevel, System.Diagnostics.Tracing.EventKeywords,
                          System.Diagnostics.Tracing.EventChannel) { NO }
   .method void WriteEventWithRelatedActivityIdCore(int32, System.Guid*, int32,

@@ -44,7 +44,9 @@
   .field bool isBackground
 
   .method private void .ctor(int32 id) { ARGS2 call instance void THREAD::Identify(int32) }
-  .method void Initialize() { ldarg 0 call int32 bil_new_thread_id() call instance void THREAD::Identify(int32) }
+  .method void Initialize() {
+    ldarg 0 call int32 bil_new_thread_id() call instance void THREAD::Identify(int32)
+  }
   .method private void Identify(int32 id) {
     ARGS2 stfld int32 THREAD::_managedThreadId
     ldarg 0 NORMAL_PRIORITY stfld int32 THREAD::_priority

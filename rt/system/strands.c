@@ -62,6 +62,7 @@ char *bil_worker_stack_limit(void) {
 static void push_strands(Strand *list) {
     for (Strand *strand = list; strand; strand = strand->next) {
         if (strand == scheduler.running) continue;
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): the register holds an address
         char *stack_pointer = (char *)strand->state.uc_mcontext.gregs[REG_RSP];
         GC_push_all_eager(stack_pointer, strand->stack_end);
         GC_push_all_eager(strand, strand + 1);

@@ -15,7 +15,8 @@ await foreach (int i in Count(3)) Console.Write(i);
 Console.WriteLine($" {Fibonacci(12)}");
 var slow = Task.Delay(60_000);
 Console.WriteLine(await Task.WhenAny(slow, Task.Delay(5)) != slow);
-using (var soon = new CancellationTokenSource(5)) Try(() => Task.Delay(-1, soon.Token).GetAwaiter().GetResult());
+using (var soon = new CancellationTokenSource(5))
+    Try(() => Task.Delay(-1, soon.Token).GetAwaiter().GetResult());
 
 // Each of the two blocks in turn, with live objects on its stack.
 var narrow = new BlockingCollection<string>(1);
