@@ -6,6 +6,8 @@
 #include "lower/constants.h"
 #include "lower/dispatch.h"
 #include "lower/initializers.h"
+#include "lower/methods.h"
+#include "lower/records.h"
 #include "lower/runtime.h"
 
 // BilProgram's `message_of`, by which the runtime calls the virtual Exception.Message.
@@ -29,6 +31,21 @@ static Value literals_constant(Unit *unit) {
     return add_global(unit, "literals", LLVMConstArray2(unit->ptr, strings.items, strings.count), true);
 }
 
+static Value methods_constant(Unit *unit) {
+    if (!unit->world->names_methods) return LLVMConstNull(unit->ptr);
+    BilMethod blank = {0};
+    Values methods = {0};
+    EACH (held, unit->world->held_methods) {
+        const Method *method = held.method;
+        PUSH(unit->arena, methods,
+             RECORD(unit, blank, LINK(BilMethod, code, delegate_code(unit, method, held.is_bound)),
+                    LINK(BilMethod, name, bytes_constant(unit, method->name, strlen(method->name))),
+                    LINK(BilMethod, owner, descriptor_of(unit, method->owner->boxed))));
+    }
+    PUSH(unit->arena, methods, RECORD(unit, blank, LINK(BilMethod, code, NULL)));
+    return add_global(unit, "methods", const_struct(unit, methods.items, methods.count), true);
+}
+
 // The BilProgram, which is all pointers.
 static Value program_constant(Unit *unit) {
     Value words[sizeof(BilProgram) / sizeof(void *)] = {0};
@@ -37,6 +54,7 @@ static Value program_constant(Unit *unit) {
     words[WORD_OF(throw)] = declare_runtime(unit, RT_UNWIND);
     words[WORD_OF(message_of)] = define_message_getter(unit);
     words[WORD_OF(literals)] = literals_constant(unit);
+    words[WORD_OF(methods)] = methods_constant(unit);
 
     for (size_t i = 0; i < COUNT_OF(words); i++) assert(words[i] && "BilProgram has another member");
     return add_global(unit, "program", LLVMConstArray2(unit->ptr, words, COUNT_OF(words)), true);

@@ -147,6 +147,13 @@ typedef enum {
     BIL_CLASS_COUNT
 } BilClassName;
 
+// A method that the program makes a delegate of, and the code that such a delegate holds.
+typedef struct {
+    const void *code;
+    const char *name;
+    const BilClass *owner;
+} BilMethod;
+
 // What a program, compiled or interpreted, tells the runtime about itself.
 typedef struct BilProgram {
     const BilClass *classes[BIL_CLASS_COUNT];
@@ -154,6 +161,7 @@ typedef struct BilProgram {
     // Calls Exception.Message.
     BilString *(*message_of)(const struct BilProgram *program, BilObject *exception);
     BilString *const *literals; // for String.Intern, if the program uses it; ends with NULL
+    const BilMethod *methods;   // likewise for Delegate.Method; ends with one that has no code
 } BilProgram;
 
 // The frame of a method that has filters starts with this link, so that they can find its variables.

@@ -98,6 +98,17 @@ int32_t bil_array_element_size(const BilArray *array) { return (int32_t)array->c
 // NULL just past the last.
 BilString *bil_literal(int32_t index) { return bil_program->literals[index]; }
 
+const BilMethod *bil_held_method(const BilDelegate *delegate) {
+    for (const BilMethod *method = bil_program->methods; method->code; method++)
+        if (method->code == delegate->code) return method;
+    bil_raise(BIL_NOT_SUPPORTED,
+              "bilcc cannot name a delegate's method if it is virtual, or the library's choice.");
+}
+
+BilString *bil_method_name(const BilMethod *method) { return bil_from_utf8(method->name); }
+
+const BilClass *bil_method_owner(const BilMethod *method) { return method->owner; }
+
 // The name in the message that bil_initializer_failed writes.
 BilString *bil_quoted_name(const BilString *message) {
     int32_t start = 0;

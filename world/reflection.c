@@ -7,6 +7,7 @@
 //     them, so the ordinary analysis finds whatever those need.
 //   - RuntimeType.Details, behind such questions as GetGenericArguments and IsAbstract.
 //   - String.Literal, behind String.Intern.
+//   - Delegate.HeldMethod, behind the name of Delegate.Method.
 #include "world/explorer.h"
 
 static bool is_on_dotnet(const Explorer *explorer) { return explorer->program->framework != NULL; }
@@ -24,11 +25,20 @@ static void note_type(Explorer *explorer, Type *type) {
     if (can_be_stored) PUSH(explorer->arena, explorer->named, type->element ? type : type->class->type);
 }
 
+static void note_delegate(Explorer *explorer, const Instr *instr) {
+    const Instr *load = address_load_before(instr);
+    if (!load || load->op != OP_LDFTN) return;
+    Method *method = load->method;
+    bool takes_target = method->signature->count > instr->method->owner->invoke->signature->count;
+    PUSH(explorer->arena, explorer->world->held_methods, {method, method_has_this(method) || takes_target});
+}
+
 void note_names(Explorer *explorer, const Instr *instr) {
     if (!is_on_dotnet(explorer) || is_in_library(explorer->scanning->owner)) return;
     if (instr->op == OP_LDSTR) PUSH(explorer->arena, explorer->world->literals, instr->string);
     if (instr->op == OP_NEWARR || instr->op == OP_ARRAY_NEW) note_type(explorer, instr->result);
     if (instr->op == OP_NEWOBJ) note_type(explorer, instr->method->owner->type);
+    if (instr->op == OP_NEWOBJ && is_delegate(instr->method->owner)) note_delegate(explorer, instr);
     if (instr->op == OP_BOX) note_type(explorer, instr->type);
     if (instr->op != OP_LDTOKEN || instr->result->class != explorer->program->known.type_handle) return;
 
@@ -130,6 +140,13 @@ void gather_details(Explorer *explorer) {
     if (!is_on_dotnet(explorer)) return;
     World *world = explorer->world;
     world->interns_strings = is_reached(explorer, explorer->program->known.string, "Literal");
+    Class *delegate = library_class(explorer->checker, "System.Delegate");
+    world->names_methods = is_reached(explorer, delegate, "HeldMethod");
+    if (world->names_methods)
+        EACH (held, world->held_methods) {
+            complete_type(explorer->checker, held.method->owner->boxed);
+            PUSH(explorer->arena, explorer->tokens, held.method->owner->boxed);
+        }
     if (!is_reached(explorer, type_class(explorer), "Details")) return;
 
     Types work = {0};

@@ -57,6 +57,12 @@ typedef struct {
     Types arguments;
 } Details;
 
+// A method that a delegate holds. It is bound if it takes the delegate's target.
+typedef struct {
+    Method *method;
+    bool is_bound;
+} HeldMethod;
+
 typedef struct World {
     const Program *program;
     Methods methods; // the reachable ones
@@ -78,11 +84,13 @@ typedef struct World {
     bool shows_traces;
     bool shows_full_names;
     bool interns_strings;
+    bool names_methods;
 
     // From reflection.c. The keys are the types of descriptors.
     Map details;                          // to Details
     Map factories;                        // to the type of a System.Factory<T>
     LIST(const StringLiteral *) literals; // of the program's own code
+    LIST(HeldMethod) held_methods;        // by the delegates that its own code makes
 
     // Use the functions below to ask these.
     Table classes, method_facts;

@@ -39,7 +39,7 @@
 .class System.Reflection.FieldInfo { REFLECTS('GetFieldFromHandle*') }
 .class System.Attribute { REFLECTS('GetCustomAttribute*') REFLECTS('IsDefined*') }
 .class System.AppDomain { REFLECTS('GetAssemblies*') }
-.class DELEGATE { REFLECTS('get_Method*') REFLECTS('DynamicInvoke*') REFLECTS('CreateDelegate*') }
+.class DELEGATE { REFLECTS('DynamicInvoke*') REFLECTS('CreateDelegate*') }
 .class HELPERS {
   REFLECTS('GetUninitializedObject*') REFLECTS('RunModuleConstructor*')
 }
@@ -59,4 +59,43 @@
 .class System.Attribute {
   .method bool Equals(object) NEEDS_REFLECTION
   .method int32 GetHashCode() { ldarg 0 TYPE_OF callvirt int32 object::GetHashCode() }
+}
+
+// A delegate's method can tell its name and its class, and no more.
+#define HELD System.Reflection.HeldMethodInfo
+#define RECORD_OF(method) method ldfld native int HELD::record
+#define REFLECTION(Name) System.Reflection.Name
+.class DELEGATE {
+  .method private native int HeldMethod() { .native bil_held_method }
+  .method REFLECTION(MethodInfo) get_Method() {
+    ldarg 0 call instance native int DELEGATE::HeldMethod() newobj void HELD::.ctor(native int)
+  }
+}
+
+.class private sealed HELD extends REFLECTION(MethodInfo) {
+  .field native int record
+  .method void .ctor(native int) { ARGS2 stfld native int HELD::record }
+  .method virtual string get_Name() { RECORD_OF(ldarg 0) call string bil_method_name(native int) }
+  .method virtual System.Type get_DeclaringType() {
+    RECORD_OF(ldarg 0) call System.Type bil_method_owner(native int)
+  }
+  .method virtual int32 GetHashCode() { RECORD_OF(ldarg 0) conv.i4 }
+  .method virtual bool Equals(object other) {
+    CHOOSE(ldarg other isinst HELD, RECORD_OF(ldarg 0) RECORD_OF(ldarg other castclass HELD) ceq, NO)
+  }
+  // Nearly every program reaches Object.ToString, so a warning would say nothing.
+  .method virtual string ToString() { THROW(NotSupportedException, "A method's signature needs reflection.") }
+
+  .method virtual System.Type get_ReflectedType() NEEDS_REFLECTION
+  .method virtual bool IsDefined(System.Type, bool) NEEDS_REFLECTION
+  .method virtual object[] GetCustomAttributes(bool) NEEDS_REFLECTION
+  .method virtual object[] GetCustomAttributes(System.Type, bool) NEEDS_REFLECTION
+  .method virtual REFLECTION(ParameterInfo)[] GetParameters() NEEDS_REFLECTION
+  .method virtual REFLECTION(MethodAttributes) get_Attributes() NEEDS_REFLECTION
+  .method virtual REFLECTION(MethodImplAttributes) GetMethodImplementationFlags() NEEDS_REFLECTION
+  .method virtual System.RuntimeMethodHandle get_MethodHandle() NEEDS_REFLECTION
+  .method virtual REFLECTION(MethodInfo) GetBaseDefinition() NEEDS_REFLECTION
+  .method virtual REFLECTION(ICustomAttributeProvider) get_ReturnTypeCustomAttributes() NEEDS_REFLECTION
+  .method virtual object Invoke(object, REFLECTION(BindingFlags), REFLECTION(Binder), object[],
+                                System.Globalization.CultureInfo) NEEDS_REFLECTION
 }

@@ -7,6 +7,9 @@ Action a = () => Console.Write("a"), b = () => Console.Write("b");
 var all = (Action)Delegate.Combine(a, b, a)!;
 foreach (Action part in Delegate.EnumerateInvocationList(all)) part();
 Show(all.HasSingleTarget, a.HasSingleTarget, all.GetInvocationList().Length, all - a == a + b, all);
+Func<double, double> root = Math.Sqrt;
+Func<int> count = new[] { 1, 2 }.Count;
+Show(root.Method.Name, root.Method.DeclaringType, count.Method.Name, root.Method == count.Method);
 
 object box = new Pair { Number = 1, Text = "x" };
 object copy = RuntimeHelpers.GetObjectValue(box);
