@@ -18,8 +18,8 @@ Test(reading, an_assembled_program_does_what_its_text_does) {
     enum { FEWEST_ASSEMBLED = 20 };
     need_command("ilasm");
     glob_t found;
-    cr_assert(
-        !glob(SOURCE_ROOT "/tests/programs/{dotnet,language,lifetimes}/*.out", GLOB_BRACE, NULL, &found));
+    cr_assert(!glob(SOURCE_ROOT "/tests/programs/{csharp,dotnet,language,lifetimes}/*.out", GLOB_BRACE, NULL,
+                    &found));
     size_t assembled = 0;
     for (size_t i = 0; i < found.gl_pathc; i++) {
         const char *source = beside(found.gl_pathv[i], "il");
