@@ -1,6 +1,5 @@
 #include "lower/records.h"
 
-
 static void add_bytes(Unit *unit, Values *parts, const char *bytes, size_t start, size_t end) {
     assert(start <= end && "the links are out of order");
     if (start < end)

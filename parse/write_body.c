@@ -311,11 +311,12 @@ static void write_clauses(Writer *writer, const Body *body) {
 static void write_locals(BodyWriter *out) {
     uint32_t own = local_count(out);
     uint32_t count = own + out->temporaries.count;
-    const Variable *locals = out->body->variables.items + out->method->argument_count;
     for (uint32_t i = 0; i < count; i++) {
         WRITE(out->writer, i ? ", " : "    .locals init (");
-        write_type(out->writer, i < own ? locals[i].type : out->temporaries.items[i - own]);
-        if (i < own && locals[i].is_pinned) WRITE(out->writer, " pinned");
+        Variable local = i < own ? out->body->variables.items[out->method->argument_count + i]
+                                 : (Variable){.type = out->temporaries.items[i - own]};
+        write_type(out->writer, local.type);
+        if (local.is_pinned) WRITE(out->writer, " pinned");
     }
     if (count) WRITE(out->writer, ")\n");
 }
