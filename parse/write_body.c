@@ -313,10 +313,9 @@ static void write_locals(BodyWriter *out) {
     uint32_t count = own + out->temporaries.count;
     for (uint32_t i = 0; i < count; i++) {
         WRITE(out->writer, i ? ", " : "    .locals init (");
-        Variable local = i < own ? out->body->variables.items[out->method->argument_count + i]
-                                 : (Variable){.type = out->temporaries.items[i - own]};
-        write_type(out->writer, local.type);
-        if (local.is_pinned) WRITE(out->writer, " pinned");
+        const Variable *local = i < own ? &out->body->variables.items[out->method->argument_count + i] : NULL;
+        write_type(out->writer, local ? local->type : out->temporaries.items[i - own]);
+        if (local && local->is_pinned) WRITE(out->writer, " pinned");
     }
     if (count) WRITE(out->writer, ")\n");
 }
