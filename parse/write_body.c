@@ -308,16 +308,20 @@ static void write_clauses(Writer *writer, const Body *body) {
                 write_clause(writer, clause);
 }
 
+static void write_local(Writer *writer, uint32_t number, const Type *type) {
+    WRITE(writer, number ? ", " : "    .locals init (");
+    write_type(writer, type);
+}
+
 static void write_locals(BodyWriter *out) {
     uint32_t own = local_count(out);
-    uint32_t count = own + out->temporaries.count;
-    for (uint32_t i = 0; i < count; i++) {
-        WRITE(out->writer, i ? ", " : "    .locals init (");
-        const Variable *local = i < own ? &out->body->variables.items[out->method->argument_count + i] : NULL;
-        write_type(out->writer, local ? local->type : out->temporaries.items[i - own]);
-        if (local && local->is_pinned) WRITE(out->writer, " pinned");
+    for (uint32_t i = 0; i < own; i++) {
+        Variable local = out->body->variables.items[out->method->argument_count + i];
+        write_local(out->writer, i, local.type);
+        if (local.is_pinned) WRITE(out->writer, " pinned");
     }
-    if (count) WRITE(out->writer, ")\n");
+    EACH (temporary, out->temporaries) write_local(out->writer, own + temporary_index, temporary);
+    if (own + out->temporaries.count) WRITE(out->writer, ")\n");
 }
 
 // The locals come first in the text, but the code may add some, so it is written aside.

@@ -6,7 +6,8 @@
 
 SUITE(reading);
 
-#define INPUT(name) SOURCE_ROOT "/tests/inputs/assemblies/" name
+#define INPUT(name) FORMAT(SOURCE_ROOT "/tests/inputs/assemblies/%s", name)
+static const char hello_source[] = SOURCE_ROOT "/perf/hello.cs";
 
 static void expect_one_error(Outcome outcome, const char *message) {
     const char *errors = expect_failure(outcome, EXITS_REFUSED, message);
@@ -45,7 +46,7 @@ Test(reading, a_program_for_the_old_framework_runs_on_the_new) {
 
 Test(reading, hello_world_is_small_and_needs_no_dotnet) {
     enum { MOST_BYTES = 600 << 10 };
-    expect_success(BILCC(CSC("hello.dll", SOURCE_ROOT "/perf/hello.cs"), "-o", "hello"));
+    expect_success(BILCC(CSC("hello.dll", hello_source), "-o", "hello"));
     expect_success(RUN("strip", "hello"));
     struct stat status;
     cr_assert(!stat("hello", &status));
@@ -123,7 +124,7 @@ Test(reading, what_cannot_be_done_warns_and_throws) {
 }
 
 Test(reading, the_wrong_file_or_framework_gets_one_error) {
-    CSC("app.dll", SOURCE_ROOT "/perf/hello.cs", "-refout:reference.dll");
+    CSC("app.dll", hello_source, "-refout:reference.dll");
     expect_one_error(BILCC("reference.dll"), "is a reference assembly");
     expect_one_error(BILCC("app.dll", "--framework=."), "'.' has no .NET 10");
     expect_one_error(run_script("PATH= DOTNET_ROOT= \"$0\" app.dll"), "cannot find .NET 10");

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+const char csc_path[] = SOURCE_ROOT "/scripts/csc";
+
 void need_command(const char *name) {
     if (has_command(&arena, name)) return;
     cr_assert(!getenv("BILCC_TESTS_NEED_DOTNET"), "'%s' is missing", name);
