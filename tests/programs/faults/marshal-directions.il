@@ -22,10 +22,16 @@
   int32 compare(bool[], string) preservesig { }
 .method static pinvokeimpl("libc.so.6" as "getsubopt" cdecl)
   int32 option(native int&, string[], native int&) preservesig { }
-.method static pinvokeimpl("libc.so.6" as "strdup" cdecl)
-  native int duplicate(string) preservesig { }
-.method static pinvokeimpl("libc.so.6" as "asprintf" cdecl)
-  void print([out] string&, string) preservesig { }
+.method static pinvokeimpl("libc.so.6" cdecl) void setenv(string, string, int32) preservesig { }
+.method static pinvokeimpl("libc.so.6" cdecl) native int getenv(string) preservesig { }
+.method static pinvokeimpl("libc.so.6" as "memcpy" cdecl)
+  void hand_over([out] string&, native int&, native int) preservesig { }
+// A copy that C owns, and that is no leak.
+.method static native int duplicate(string) {
+  ldstr "COPY" ldarg.0 ldc.i4.1 call void setenv(string, string, int32)
+  ldstr "COPY" call native int getenv(string)
+  ret
+}
 .method static void main() {
   .entrypoint
   .locals init (bool flag, native int rest, native int setting, string text)
@@ -54,7 +60,8 @@
   ldc.i4.3 newarr string dup ldc.i4.0 ldstr "one" stelem.ref dup ldc.i4.1 ldstr "two" stelem.ref
   ldloca setting call int32 option(native int&, string[], native int&)
   call void [mscorlib]System.Console::WriteLine(int32)
-  ldloca text ldstr "made by C" call void print(string&, string)
+  ldstr "made by C" call native int duplicate(string) stloc rest
+  ldloca text ldloca rest ldc.i4.8 call void hand_over(string&, native int&, native int)
   ldloc text call void [mscorlib]System.Console::WriteLine(string)
   ret
 }
