@@ -100,23 +100,28 @@ static void find_line_starts(Arena *arena, Source *source) {
         if (source->text[i] == '\n') PUSH(arena, source->line_starts, i + 1);
 }
 
-// A binary search for the last line that starts at or before the position.
+uint32_t search_positions(const void *items, uint32_t count, size_t item_size, Pos pos) {
+    uint32_t low = 0;
+    uint32_t high = count;
+    while (high - low > 1) {
+        uint32_t middle = (low + high) / 2;
+        const Pos *start = (const void *)((const char *)items + middle * item_size);
+        if (*start <= pos)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 Location source_line(const Sources *sources, Pos pos) {
     Source *source = source_at(sources, pos);
     if (!source->text) return (Location){.path = source->path};
     if (!source->line_starts.count) find_line_starts(sources->arena, source);
     uint32_t offset = pos - source->start;
-    uint32_t low = 0;
-    uint32_t high = source->line_starts.count;
-    while (high - low > 1) {
-        uint32_t middle = (low + high) / 2;
-        if (source->line_starts.items[middle] <= offset)
-            low = middle;
-        else
-            high = middle;
-    }
-    uint32_t start = source->line_starts.items[low];
-    return (Location){source->path, low + 1, 0, source->text + start, offset - start};
+    uint32_t line = LAST_AT_OR_BEFORE(source->line_starts, offset);
+    uint32_t start = source->line_starts.items[line];
+    return (Location){source->path, line + 1, 0, source->text + start, offset - start};
 }
 
 Location source_locate(const Sources *sources, Pos pos) {

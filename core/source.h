@@ -31,6 +31,11 @@ typedef struct {
 Source *source_add(Sources *sources, const char *path, const char *bytes, size_t length);
 // Returns NULL if there are not so many positions left.
 Source *source_reserve(Sources *sources, const char *path, size_t count);
+// Searches a list that is sorted by a position, or an offset, which is each item's first member. Returns the
+// index of the last item at or before `pos`, or else 0.
+uint32_t search_positions(const void *items, uint32_t count, size_t item_size, Pos pos);
+#define LAST_AT_OR_BEFORE(list, pos) search_positions((list).items, (list).count, sizeof *(list).items, pos)
+
 Source *source_at(const Sources *sources, Pos pos);
 // Finds all but the column, which takes time in proportion to the line.
 Location source_line(const Sources *sources, Pos pos);

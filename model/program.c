@@ -67,24 +67,12 @@ const StringLiteral *utf8_literal(Program *program, const char *text) {
     return string_literal(program, units.bytes, units.length);
 }
 
-// The last `.line` at or before the position, or else the first.
-static LineMark mark_for(const MethodDef *method, Pos pos) {
-    uint32_t low = 0;
-    uint32_t high = method->lines.count;
-    while (high - low > 1) {
-        uint32_t middle = (low + high) / 2;
-        if (method->lines.items[middle].pos <= pos)
-            low = middle;
-        else
-            high = middle;
-    }
-    return method->lines.items[low];
-}
+_Static_assert(offsetof(LineMark, pos) == 0, "marks are searched by their first member");
 
 Location definition_location(const Program *program, const MethodDef *method, Pos pos) {
     Location written = source_line(&program->sources, pos);
     if (method->code_start) written.line = pos > method->code_start ? 1 + pos - method->code_start : 1;
     if (!method->lines.count) return written;
-    LineMark mark = mark_for(method, pos);
+    LineMark mark = method->lines.items[LAST_AT_OR_BEFORE(method->lines, pos)];
     return (Location){.path = mark.path ? mark.path : written.path, .line = mark.line, .column = mark.column};
 }

@@ -94,6 +94,8 @@ bool program_trusts(const Program *program, Name name);
 
 // references.c. Types that are spelt alike have one key, whatever their assemblies and modifiers.
 Name type_key(Program *program, const TypeRef *type);
+// Whether two methods have results and parameters with the same keys.
+bool same_member_types(Program *program, const MemberRef *a, const MemberRef *b);
 void fold_modifier(Program *program, Name *modifiers, Name modifier, uint32_t parameter_number);
 typedef struct {
     Name key;      // as it was given to fold_modifier

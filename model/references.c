@@ -13,6 +13,14 @@ Name type_key(Program *program, const TypeRef *type) {
     return intern_pair(program, wrapped, number_key(type->rank));
 }
 
+bool same_member_types(Program *program, const MemberRef *a, const MemberRef *b) {
+    if (a->parameters.count != b->parameters.count) return false;
+    EACH (parameter, a->parameters)
+        if (type_key(program, parameter) != type_key(program, b->parameters.items[parameter_index]))
+            return false;
+    return type_key(program, a->type) == type_key(program, b->type);
+}
+
 // All the modifiers of a signature are folded into one key, each with the number of its parameter.
 void fold_modifier(Program *program, Name *modifiers, Name modifier, uint32_t parameter_number) {
     Name placed = intern_pair(program, modifier, number_key(parameter_number));

@@ -172,13 +172,7 @@ void parse_property(Parser *parser) {
 
 static bool has_signature(Parser *parser, const MethodDef *method, const MemberRef *ref) {
     const MemberRef *declared = &method->signature;
-    if (declared->parameters.count != ref->parameters.count || declared->modifiers != ref->modifiers)
-        return false;
-    EACH (parameter, ref->parameters)
-        if (type_key(parser->program, parameter) !=
-            type_key(parser->program, declared->parameters.items[parameter_index]))
-            return false;
-    return type_key(parser->program, ref->type) == type_key(parser->program, declared->type);
+    return declared->modifiers == ref->modifiers && same_member_types(parser->program, declared, ref);
 }
 
 // Finds a declaration by the way that it is spelt, since no name has been resolved yet.

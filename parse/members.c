@@ -17,7 +17,7 @@ void parse_field(Parser *parser, ClassDef *owner) {
 
     Keywords keywords = no_keywords(field_keywords);
     parse_keywords(parser, &keywords);
-    field->marshal = parse_marshalling(parser, NULL);
+    field->marshal = parse_marshalling(parser);
     parse_keywords(parser, &keywords);
     field->flags |= keyword_flags(keywords);
     field->access = keyword_access(keywords);
@@ -50,7 +50,7 @@ static void parse_signature(Parser *parser, MethodDef *method) {
     parse_parameter_keywords(parser);
     parser->modifiers = &method->signature.modifiers;
     method->signature.type = parse_type(parser);
-    method->result_marshal = parse_marshalling(parser, method);
+    method->result_marshal = parse_marshalling(parser);
 
     method->pos = parser->token.pos;
     method->signature.pos = method->pos;

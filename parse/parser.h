@@ -164,7 +164,7 @@ void parse_parameters(Parser *parser, MemberRef *ref, MethodDef *method);
 
 // pinvoke.c
 void parse_pinvoke(Parser *parser, MethodDef *method);
-Marshal parse_marshalling(Parser *parser, const MethodDef *method);
+Marshal parse_marshalling(Parser *parser);
 
 // metadata.c
 // Reads a directive that describes the assembly, if there is one here.

@@ -66,8 +66,7 @@ static Marshal parse_native_blob(Parser *parser) {
 
 // marshal = "marshal" "(" (native-type | native-blob | ...) ")"
 // A clause matters only to a call into C, so one that bilcc does not know is left for the checker to judge.
-Marshal parse_marshalling(Parser *parser, const MethodDef *method) {
-    (void)method;
+Marshal parse_marshalling(Parser *parser) {
     if (!at_word(parser, "marshal") || peek(parser).kind != '(') return (Marshal){0};
     Pos pos = parser->token.pos;
     advance(parser);

@@ -90,7 +90,7 @@ void parse_parameters(Parser *parser, MemberRef *ref, MethodDef *method) {
         uint32_t directions = parse_parameter_keywords(parser);
         parser->parameter_number = ref->parameters.count + 1;
         TypeRef *type = parse_type(parser);
-        Marshal marshal = parse_marshalling(parser, method);
+        Marshal marshal = parse_marshalling(parser);
         marshal.is_in = directions & PARAMETER_IN;
         marshal.is_out = directions & PARAMETER_OUT;
         Name name = token_is_name(parser->token) ? expect_name(parser, "a name") : NULL;

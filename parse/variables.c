@@ -61,7 +61,7 @@ static void parse_local(BodyReader *body) {
     MethodDef *method = body->method;
     uint32_t slot = parse_slot(body);
     VariableDef local = {.type = parse_type(parser)};
-    parse_marshalling(parser, NULL);
+    parse_marshalling(parser);
     if (token_is_name(parser->token)) {
         local.name = expect_name(parser, "a name");
         Binding *binding = bind_name(body, &body->locals, local.name, slot);

@@ -15,7 +15,7 @@ static const char *folder_of(Arena *arena, const char *path) {
     return slash ? arena_print(arena, "%.*s", (int)(slash - path), path) : ".";
 }
 
-static const char *without_extension(Arena *arena, const char *path) {
+const char *without_extension(Arena *arena, const char *path) {
     const char *dot = strrchr(basename(path), '.');
     return dot ? arena_print(arena, "%.*s", (int)(dot - path), path) : path;
 }

@@ -177,4 +177,5 @@ Assembly *open_assembly(Program *program, const char *path, bool is_library);
 bool map_file(const char *path, Cursor *bytes);
 
 // folders.c
+const char *without_extension(Arena *arena, const char *path);
 void add_search_paths(Program *program, const char *input);

@@ -13,18 +13,7 @@ Pos add_place(Image *image, Place place, uint32_t count) {
     return place.start;
 }
 
-// The last place that starts at or before the position.
-static Place place_at(const Image *image, Pos pos) {
-    uint32_t low = 0;
-    for (uint32_t high = image->places.count; high - low > 1;) {
-        uint32_t middle = (low + high) / 2;
-        if (image->places.items[middle].start <= pos)
-            low = middle;
-        else
-            high = middle;
-    }
-    return image->places.items[low];
-}
+_Static_assert(offsetof(Place, start) == 0, "places are searched by their first member");
 
 static const Image *image_at(const Program *program, Pos pos) {
     const Source *source = source_at(&program->sources, pos);
@@ -35,7 +24,7 @@ static const Image *image_at(const Program *program, Pos pos) {
 
 const char *describe_binary_position(const Program *program, Pos pos, Location *location) {
     const Image *image = image_at(program, pos);
-    Place place = place_at(image, pos);
+    Place place = image->places.items[LAST_AT_OR_BEFORE(image->places, pos)];
     *location = (Location){.path = image->path};
     if (!place.class) return NULL;
     if (!place.member) return place.class->name;

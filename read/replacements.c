@@ -13,20 +13,13 @@
 
 #include <string.h>
 
-static bool same_types(Program *program, const MemberRef *a, const MemberRef *b) {
-    if (a->parameters.count != b->parameters.count) return false;
-    EACH (parameter, a->parameters)
-        if (type_key(program, parameter) != type_key(program, b->parameters.items[parameter_index]))
-            return false;
-    return type_key(program, a->type) == type_key(program, b->type);
-}
-
 static MethodDef *find_replaced(Program *program, const ClassDef *class, const MethodDef *replacement) {
     EACH (method, class->methods) {
         bool is_alike = method->name == replacement->name &&
                         method->argument_count == replacement->argument_count &&
                         method->type_parameters.count == replacement->type_parameters.count;
-        if (is_alike && same_types(program, &method->signature, &replacement->signature)) return method;
+        if (is_alike && same_member_types(program, &method->signature, &replacement->signature))
+            return method;
     }
     return NULL;
 }
@@ -159,6 +152,6 @@ void mark_if_intrinsic(Program *program, MethodDef *method) {
     bool is_own = call->ref->owner && call->ref->owner->name == method->owner->name;
     for (uint32_t i = 0; i < count; i++) is_own &= method->code.items[i].op == OP_LDARG;
     EACH (argument, call->ref->arguments) is_own &= argument->form == NAMED_METHOD_PARAMETER;
-    if (is_own && same_types(program, call->ref, &method->signature))
+    if (is_own && same_member_types(program, call->ref, &method->signature))
         method->unsupported = "is left to .NET's JIT";
 }

@@ -41,12 +41,6 @@ static Cursor inflate_symbols(Image *image, Cursor entry) {
     return (Cursor){image, bytes, bytes + size};
 }
 
-static const char *path_beside(Image *image) {
-    const char *dot = strrchr(basename(image->path), '.');
-    int length = dot ? (int)(dot - image->path) : (int)strlen(image->path);
-    return arena_print(image->arena, "%.*s.pdb", length, image->path);
-}
-
 static void read_root(Image *symbols, void *context) {
     (void)context;
     read_metadata(symbols, symbols->file);
@@ -62,7 +56,7 @@ static Image *open_symbols(Image *image) {
     if (bytes_left(embedded)) {
         symbols->file = inflate_symbols(image, embedded);
     } else {
-        symbols->path = path_beside(image);
+        symbols->path = arena_print(image->arena, "%s.pdb", without_extension(image->arena, image->path));
         if (!map_file(symbols->path, &symbols->file)) return NULL;
     }
     symbols->file.image = symbols;
